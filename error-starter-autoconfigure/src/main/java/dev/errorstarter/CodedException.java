@@ -1,0 +1,309 @@
+package dev.errorstarter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.Access;
+import dev.errorstarter.internal.Chain;
+import dev.errorstarter.internal.Complaint;
+import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.ValueText;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An unchecked exception that carries a code, info and a cause.
+ *
+ * <p>By itself it only adds context to a failure and decides no HTTP status, unless its code is
+ * registered. Each {@code with…} method changes this error and returns it. Like any exception, an
+ * instance is not safe to change from several threads.
+ *
+ * <p>Making an error does not fail on a mistake such as a bad format string: the complaint is
+ * attached as a suppressed {@link IllegalArgumentException}. See {@link #strict()} for the
+ * opposite.
+ */
+public class CodedException extends RuntimeException {
+
+  private static final long serialVersionUID = 1L;
+
+  static {
+    Access.install(new CoreAccess());
+  }
+
+  /** Everything but the cause. */
+  final Facts facts = new Facts();
+
+  /** Kept here, because a throwable's own cause can be set only once. */
+  private @Nullable Throwable cause;
+
+  /** The stack still begins with the frames of the factory method that made this error. */
+  private boolean untrimmed;
+
+  /**
+   * Creates an error.
+   *
+   * @param message plain text, never read as a template
+   */
+  public CodedException(@Nullable String message) {
+    this(message, null);
+  }
+
+  /**
+   * Creates an error that adds context to another.
+   *
+   * @param message plain text, never read as a template
+   * @param cause the failure beneath this one
+   */
+  public CodedException(@Nullable String message, @Nullable Throwable cause) {
+    facts.message = message;
+    this.cause = cause;
+  }
+
+  /** Sets the code. Clients get it in upper snake case, or as its definition spells it. */
+  public CodedException withCode(String code) {
+    facts.code = code;
+    return this;
+  }
+
+  /** Sets the name that stack traces show in place of the class name. */
+  public CodedException withName(String name) {
+    facts.name = name;
+    return this;
+  }
+
+  /** Adds a value that is sent to the client, and that templates can use. */
+  public CodedException withInfo(String key, @Nullable Object value) {
+    facts.putInfo(key, value);
+    return this;
+  }
+
+  /** Adds values that are sent to the client, and that templates can use. */
+  public CodedException withInfo(Map<String, ? extends @Nullable Object> info) {
+    facts.putInfo(info);
+    return this;
+  }
+
+  /** Adds a value for logs only. It is never sent and fills no placeholder. */
+  public CodedException withPrivateInfo(String key, @Nullable Object value) {
+    facts.putPrivateInfo(key, value);
+    return this;
+  }
+
+  /** Adds values for logs only. They are never sent and fill no placeholder. */
+  public CodedException withPrivateInfo(Map<String, ? extends @Nullable Object> info) {
+    info.forEach(facts::putPrivateInfo);
+    return this;
+  }
+
+  /** Reads the message as a {@link String#format printf format}, with these arguments. */
+  public CodedException withArguments(@Nullable Object @Nullable ... arguments) {
+    List<@Nullable Object> values = new ArrayList<>();
+    if (arguments != null) {
+      Collections.addAll(values, arguments);
+    } else {
+      // A lone null argument arrives as a null array.
+      values.add(null);
+    }
+    facts.arguments = values;
+    // Formatting once attaches the complaint, if there is one.
+    getOwnMessage();
+    if (facts.strict) {
+      Completeness.require(this);
+    }
+    return this;
+  }
+
+  /** Sets the cause. An earlier cause is kept as a suppressed exception. */
+  public CodedException withCause(@Nullable Throwable cause) {
+    setCause(cause, false);
+    return this;
+  }
+
+  /**
+   * Sets a cause that is for logs only. It stays in the chain, but out of {@link #getMessage()},
+   * and neither it nor anything beneath it affects the response.
+   */
+  public CodedException withHiddenCause(@Nullable Throwable cause) {
+    setCause(cause, true);
+    return this;
+  }
+
+  /** Says whether this failure is part of normal operation. By default, a 4xx is. */
+  public CodedException withExpected(boolean expected) {
+    facts.expected = expected;
+    return this;
+  }
+
+  /** Says whether a retry may help. By default it may for 429, 503 and 504. */
+  public CodedException withTransient(boolean transientError) {
+    facts.transientError = transientError;
+    return this;
+  }
+
+  /**
+   * Checks this error now, and makes later mistakes in it throw.
+   *
+   * @throws IllegalArgumentException if it has a null argument, an unfilled placeholder or a
+   *     complaint; this error is among the suppressed exceptions
+   */
+  public CodedException strict() {
+    Completeness.require(this);
+    facts.strict = true;
+    return this;
+  }
+
+  /** Returns the code, or null if this error only adds context. */
+  public final @Nullable String getCode() {
+    return facts.effectiveCode();
+  }
+
+  /** Returns the name: by default the simple name of the class. */
+  public final String getName() {
+    return new Link(this).name();
+  }
+
+  /**
+   * Returns an unmodifiable copy of this error's own info, with its definition's defaults and
+   * without private info. For the whole chain, see {@link Errors#getFullInfo}.
+   */
+  public final Map<String, @Nullable Object> getInfo() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(filledChain().links().get(0).info()));
+  }
+
+  /** Returns the message without the cause's; an empty string if there is none. */
+  public final String getOwnMessage() {
+    Chain chain = filledChain();
+    return requireNonNullElse(
+        chain.links().get(0).ownMessage(chain.sendableInfo(0), ValueText.DEFAULT), "");
+  }
+
+  /** Tells whether this failure is part of normal operation. */
+  public final boolean isExpected() {
+    if (facts.expected != null) {
+      return facts.expected;
+    }
+    return facts.definition != null ? facts.definition.isExpected() : facts.status / 100 == 4;
+  }
+
+  /** Tells whether a retry may help. An error that only adds context asks its causes. */
+  public final boolean isTransient() {
+    return Errors.isTransient(this);
+  }
+
+  /** Returns {@code own message: cause's message}, for logs. A hidden cause is left out. */
+  @Override
+  public String getMessage() {
+    Chain chain = new Chain(this);
+    List<String> messages = chain.ownMessages(ValueText.DEFAULT);
+    StringJoiner message = new StringJoiner(": ");
+    for (int i = 0; i < messages.size(); i++) {
+      Link link = chain.links().get(i);
+      boolean foreign = !(link.error instanceof CodedException);
+      if (!messages.get(i).isEmpty()) {
+        message.add(messages.get(i));
+      } else if (foreign) {
+        message.add(link.heading(null));
+      }
+      if (foreign || link.facts.causeHidden) {
+        break;
+      }
+    }
+    return message.toString();
+  }
+
+  @Override
+  public synchronized @Nullable Throwable getCause() {
+    return cause;
+  }
+
+  /** Does the same as {@link #withCause}. */
+  @Override
+  public synchronized Throwable initCause(@Nullable Throwable cause) {
+    return withCause(cause);
+  }
+
+  @Override
+  public StackTraceElement[] getStackTrace() {
+    trim();
+    return super.getStackTrace();
+  }
+
+  @Override
+  public void setStackTrace(StackTraceElement[] stackTrace) {
+    untrimmed = false;
+    super.setStackTrace(stackTrace);
+  }
+
+  @Override
+  @SuppressWarnings("OverrideThrowableToString") // the name is not part of the message
+  public String toString() {
+    // printStackTrace() reads the frames behind getStackTrace()'s back, but calls this first.
+    trim();
+    if (getCause() instanceof CodedException next) {
+      next.trim();
+    }
+    return new Link(this).heading(Safe.message(this));
+  }
+
+  /**
+   * Makes the stack start at the caller of the library. Decoding the frames costs more than the
+   * rest of an error response, so an expected error waits until somebody looks at them.
+   */
+  final void startAtCaller() {
+    untrimmed = true;
+    if (!isExpected()) {
+      trim();
+    }
+  }
+
+  final synchronized void trim() {
+    if (untrimmed) {
+      untrimmed = false;
+      Frames.startAtCaller(this);
+    }
+  }
+
+  private Chain filledChain() {
+    // Only a definition's templates look at the causes.
+    return new Chain(this, facts.definition != null ? Integer.MAX_VALUE : 1)
+        .fill(ValueText.DEFAULT);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // links are told apart by identity
+  private synchronized void setCause(@Nullable Throwable cause, boolean hidden) {
+    if (cause == this) {
+      Complaint.about(this, "An error cannot be its own cause", null);
+      return;
+    }
+    if (this.cause != null && this.cause != cause) {
+      addSuppressed(this.cause);
+    }
+    this.cause = cause;
+    facts.causeHidden = hidden;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    trim();
+    out.defaultWriteObject();
+    // A detail function does not travel, but its text does.
+    boolean computed = facts.definition != null && facts.definition.detailFunction() != null;
+    out.writeObject(computed ? getOwnMessage() : null);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    if (in.readObject() instanceof String computed) {
+      facts.message = computed;
+    }
+  }
+}

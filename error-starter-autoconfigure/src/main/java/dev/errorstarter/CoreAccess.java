@@ -1,0 +1,22 @@
+package dev.errorstarter;
+
+import dev.errorstarter.internal.Access;
+import dev.errorstarter.internal.Facts;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The core's side of {@link Access}. */
+final class CoreAccess extends Access {
+
+  @Override
+  public Facts factsOf(CodedException error) {
+    return error.facts;
+  }
+
+  @Override
+  public @Nullable Function<Map<String, @Nullable Object>, String> detailFunctionOf(
+      ErrorDefinition definition) {
+    return definition.detailFunction();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.errorstarter;
+
+import dev.errorstarter.internal.Codes;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds definitions by code, errno and exception. Reads take no lock; the registry guards writes.
+ */
+@SuppressWarnings("ReferenceEquality") // a definition is compared with the one that is registered
+final class DefinitionIndex {
+
+  /** Holds each definition under its usual spellings, for speed, and under their keys. */
+  private final Map<String, ErrorDefinition> byCode = new ConcurrentHashMap<>();
+
+  private final Map<Integer, ErrorDefinition> byErrno = new ConcurrentHashMap<>();
+  private final Map<Class<?>, ErrorDefinition> byException = new ConcurrentHashMap<>();
+
+  @Nullable ErrorDefinition find(String code) {
+    ErrorDefinition found = byCode.get(code);
+    return found != null ? found : byCode.get(Codes.key(code));
+  }
+
+  @Nullable ErrorDefinition find(int errno) {
+    return byErrno.get(errno);
+  }
+
+  @Nullable ErrorDefinition find(Class<?> exception) {
+    ErrorDefinition found = null;
+    for (Class<?> type = exception; found == null && type != null; type = type.getSuperclass()) {
+      found = byException.get(type);
+    }
+    return found;
+  }
+
+  List<ErrorDefinition> all() {
+    Map<String, ErrorDefinition> sorted = new TreeMap<>();
+    byCode.values().forEach(definition -> sorted.put(definition.getName(), definition));
+    return List.copyOf(sorted.values());
+  }
+
+  /** Puts the definition in place of {@code old}, or throws and changes nothing. */
+  void put(ErrorDefinition definition, @Nullable ErrorDefinition old) {
+    List<String> spellings = spellings(definition);
+    Integer errno = definition.getErrno();
+    for (String spelling : spellings) {
+      refuseTaken(byCode.get(spelling), old, "code " + spelling, definition);
+    }
+    if (errno != null) {
+      refuseTaken(byErrno.get(errno), old, "errno " + errno, definition);
+    }
+    for (Class<?> type : definition.getExceptions()) {
+      refuseTaken(byException.get(type), old, "exception " + type.getName(), definition);
+    }
+    // The new entries go in first, so that a reader never finds the code missing.
+    spellings.forEach(spelling -> byCode.put(spelling, definition));
+    definition.getExceptions().forEach(type -> byException.put(type, definition));
+    if (errno != null) {
+      byErrno.put(errno, definition);
+    }
+    if (old != null && old != definition) {
+      remove(old);
+    }
+  }
+
+  void remove(ErrorDefinition definition) {
+    spellings(definition).forEach(spelling -> byCode.remove(spelling, definition));
+    definition.getExceptions().forEach(type -> byException.remove(type, definition));
+    if (definition.getErrno() != null) {
+      byErrno.remove(definition.getErrno(), definition);
+    }
+  }
+
+  private static List<String> spellings(ErrorDefinition definition) {
+    String name = definition.getName();
+    String code = definition.getCode();
+    return name.equals(code)
+        ? List.of(name, Codes.key(name))
+        : List.of(name, Codes.key(name), code, Codes.key(code));
+  }
+
+  private static void refuseTaken(
+      @Nullable ErrorDefinition holder,
+      @Nullable ErrorDefinition old,
+      String what,
+      ErrorDefinition definition) {
+    if (holder != null && holder != old) {
+      throw new IllegalArgumentException(
+          "Cannot register %s: %s is already used by %s."
+              .formatted(definition.getName(), what, holder.getName()));
+    }
+  }
+}

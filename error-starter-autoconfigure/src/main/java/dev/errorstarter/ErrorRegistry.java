@@ -1,0 +1,341 @@
+package dev.errorstarter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.Complaint;
+import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.Spelling;
+import dev.errorstarter.internal.Statuses;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The error definitions of an application, and the place to get errors by code or number.
+ *
+ * <pre>{@code
+ * throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
+ * }</pre>
+ *
+ * <p>A code may be given in any spelling. The registry is thread-safe, and reads take no lock.
+ */
+@SuppressWarnings("ReferenceEquality") // a definition is compared with the one that is registered
+public final class ErrorRegistry {
+
+  private final DefinitionIndex index = new DefinitionIndex();
+  private final Map<String, Function<ErrorDefinition, ? extends ErrorWithStatusCode>> factories =
+      new ConcurrentHashMap<>();
+  private final List<Consumer<? super ErrorWithStatusCode>> hooks = new CopyOnWriteArrayList<>();
+  private volatile Function<Throwable, @Nullable String> bugsUrl = error -> null;
+  private volatile boolean strict;
+  private int nextErrno;
+
+  private ErrorRegistry(int firstErrno) {
+    nextErrno = firstErrno;
+  }
+
+  /**
+   * Returns a new registry with the built-in codes: each 4xx and 5xx status by its name, {@code
+   * VALIDATION_FAILED}, {@code MALFORMED_BODY}, {@code MULTIPLE_ERRORS}, {@code UPSTREAM_ERROR} and
+   * {@code UNKNOWN_ERROR}. Its {@link #next()} counts from 100.
+   */
+  public static ErrorRegistry standard() {
+    ErrorRegistry registry = new ErrorRegistry(100);
+    BuiltIns.all().forEach(registry::register);
+    return registry;
+  }
+
+  /** Returns a new, empty registry. Its {@link #next()} counts from 0. */
+  public static ErrorRegistry local() {
+    return new ErrorRegistry(0);
+  }
+
+  /**
+   * Adds definitions: all of them or, if one is refused, none. A parent goes before its children.
+   *
+   * @throws IllegalArgumentException if a code, errno or exception class is taken, or a parent is
+   *     unknown
+   */
+  public synchronized ErrorRegistry register(ErrorDefinition... definitions) {
+    List<ErrorDefinition> added = new ArrayList<>();
+    try {
+      for (ErrorDefinition definition : definitions) {
+        ErrorDefinition linked = requireParent(definition);
+        index.put(linked, null);
+        added.add(linked);
+      }
+    } catch (IllegalArgumentException refused) {
+      added.forEach(index::remove);
+      throw refused;
+    }
+    return this;
+  }
+
+  /**
+   * Adds a definition, or lays the keys that it sets over the one registered under its code.
+   * Children inherit the change.
+   *
+   * @throws IllegalArgumentException if an errno or exception class is taken, or the parent is
+   *     unknown or circular
+   */
+  public synchronized ErrorRegistry override(ErrorDefinition definition) {
+    ErrorDefinition old = index.find(definition.getName());
+    if (old == null) {
+      return register(definition);
+    }
+    ErrorDefinition merged = requireParent(new ErrorDefinition(definition.own.over(old.own)));
+    index.put(merged, old);
+    Map<ErrorDefinition, List<ErrorDefinition>> children = new HashMap<>();
+    for (ErrorDefinition other : index.all()) {
+      if (other.own.parent != null) {
+        children.computeIfAbsent(other.own.parent, parent -> new ArrayList<>()).add(other);
+      }
+    }
+    Deque<ErrorDefinition> stale = new ArrayDeque<>(children.getOrDefault(old, List.of()));
+    for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
+      index.put(link(child), child);
+      stale.addAll(children.getOrDefault(child, List.of()));
+    }
+    return this;
+  }
+
+  /** Removes a definition and its factory, and tells whether the code was registered. */
+  public synchronized boolean unregister(String code) {
+    ErrorDefinition definition = index.find(code);
+    factories.remove(Codes.key(code));
+    if (definition != null) {
+      factories.remove(Codes.key(definition.getName()));
+      factories.remove(Codes.key(definition.getCode()));
+      index.remove(definition);
+    }
+    return definition != null;
+  }
+
+  /** Returns an errno that is not taken, and that this method has not returned before. */
+  public synchronized int next() {
+    while (index.find(nextErrno) != null) {
+      nextErrno++;
+    }
+    return nextErrno++;
+  }
+
+  /** Makes {@code get} return the app's own subclass for a code, which may be defined later. */
+  public ErrorRegistry registerFactory(
+      String code, Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory) {
+    factories.put(Codes.key(code), factory);
+    return this;
+  }
+
+  /**
+   * Adds a hook that sees each error from {@code get}, to check it or add info. What the hook
+   * throws is attached to the error as a complaint.
+   */
+  public ErrorRegistry onCreate(Consumer<? super ErrorWithStatusCode> hook) {
+    hooks.add(hook);
+    return this;
+  }
+
+  /** Makes each error from {@code get} {@link CodedException#strict() strict}. Off by default. */
+  public ErrorRegistry strict(boolean strict) {
+    this.strict = strict;
+    return this;
+  }
+
+  /** Sets where unknown errors should be reported. */
+  public ErrorRegistry bugsUrl(String url) {
+    return bugsUrl(error -> url);
+  }
+
+  /** Sets where an unknown error should be reported, as a function of that error. */
+  public ErrorRegistry bugsUrl(Function<Throwable, @Nullable String> url) {
+    bugsUrl = url;
+    return this;
+  }
+
+  /** Returns where this error should be reported; empty if no URL is set or its function fails. */
+  public Optional<String> findBugsUrl(Throwable error) {
+    try {
+      return Optional.ofNullable(bugsUrl.apply(error));
+    } catch (Throwable failure) {
+      Complaint.attach(error, "The bugs URL function failed", failure);
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Creates an error by code.
+   *
+   * @throws IllegalArgumentException if the code is unknown; the message names the nearest one
+   */
+  public ErrorWithStatusCode get(String code) {
+    return get(code, Map.of());
+  }
+
+  /**
+   * Creates an error by code, with info.
+   *
+   * @throws IllegalArgumentException if the code is unknown; the message names the nearest one
+   */
+  public ErrorWithStatusCode get(String code, Map<String, ? extends @Nullable Object> info) {
+    ErrorDefinition definition = lookUp(code);
+    if (definition == null) {
+      List<String> codes = index.all().stream().map(ErrorDefinition::getName).toList();
+      throw unknown("code '" + Safe.clip(code, 200) + "'." + Spelling.suggest(code, codes), info);
+    }
+    return create(definition, info);
+  }
+
+  /**
+   * Creates an error by number.
+   *
+   * @throws IllegalArgumentException if the number is unknown
+   */
+  public ErrorWithStatusCode get(int errno) {
+    return get(errno, Map.of());
+  }
+
+  /**
+   * Creates an error by number, with info.
+   *
+   * @throws IllegalArgumentException if the number is unknown
+   */
+  public ErrorWithStatusCode get(int errno, Map<String, ? extends @Nullable Object> info) {
+    ErrorDefinition definition = index.find(errno);
+    if (definition == null) {
+      throw unknown("errno " + errno + ".", info);
+    }
+    return create(definition, info);
+  }
+
+  /** Creates an error from a definition, as {@link #resolve resolved} here. */
+  public ErrorWithStatusCode get(ErrorDefinition definition) {
+    return get(definition, Map.of());
+  }
+
+  /** Creates an error from a definition, as {@link #resolve resolved} here, with info. */
+  public ErrorWithStatusCode get(
+      ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
+    return create(resolve(definition), info);
+  }
+
+  /** Returns the definition with this code. */
+  public Optional<ErrorDefinition> find(String code) {
+    return Optional.ofNullable(lookUp(code));
+  }
+
+  /** Returns the definition that maps this exception class, or its nearest superclass. */
+  public Optional<ErrorDefinition> find(Class<? extends Throwable> exception) {
+    return Optional.ofNullable(index.find(exception));
+  }
+
+  /** Returns all definitions, sorted by name. */
+  public List<ErrorDefinition> getDefinitions() {
+    return index.all();
+  }
+
+  /**
+   * Returns a definition as this registry sees it: what is registered under its code, or under its
+   * parent's, overrides it key by key. This is how properties reach a constant.
+   */
+  public ErrorDefinition resolve(ErrorDefinition definition) {
+    ErrorDefinition registered = index.find(definition.getName());
+    if (registered == definition) {
+      return definition;
+    } else if (registered == null) {
+      return link(definition);
+    }
+    boolean builtIn = registered == BuiltIns.find(definition.getName());
+    return link(
+        new ErrorDefinition(
+            builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)));
+  }
+
+  private @Nullable ErrorDefinition lookUp(String code) {
+    ErrorDefinition definition = index.find(code);
+    Integer status = definition == null ? Statuses.byName(code) : null;
+    return status != null ? index.find(Statuses.code(status)) : definition;
+  }
+
+  /** Returns the definition with its registered parent in place of the one it was built with. */
+  private ErrorDefinition link(ErrorDefinition definition) {
+    String parentCode = definition.getParent();
+    ErrorDefinition parent = parentCode != null ? lookUp(parentCode) : null;
+    if (parent == null || parent == definition.own.parent) {
+      return definition;
+    }
+    Keys keys = definition.own.copy();
+    keys.parent = parent;
+    return new ErrorDefinition(keys);
+  }
+
+  private ErrorDefinition requireParent(ErrorDefinition definition) {
+    ErrorDefinition linked = link(definition);
+    ErrorDefinition parent = linked.own.parent;
+    String refusal = "Cannot register " + linked.getName() + ": its parent " + linked.getParent();
+    if (parent == null && linked.getParent() != null) {
+      throw new IllegalArgumentException(refusal + " is not registered.");
+    } else if (parent != null
+        && index.find(linked.getName()) != null
+        && parent.isA(linked.getName())) {
+      throw new IllegalArgumentException(refusal + " leads back to it.");
+    }
+    return linked;
+  }
+
+  private ErrorWithStatusCode create(
+      ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
+    ErrorWithStatusCode error =
+        factories.isEmpty() ? definition.create(info) : createWithFactory(definition, info);
+    for (Consumer<? super ErrorWithStatusCode> hook : hooks) {
+      try {
+        hook.accept(error);
+      } catch (Throwable failure) {
+        Complaint.about(error, "An onCreate hook failed: " + Safe.message(failure), failure);
+      }
+    }
+    return strict ? error.strict() : error;
+  }
+
+  private ErrorWithStatusCode createWithFactory(
+      ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
+    Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory =
+        factories.getOrDefault(
+            Codes.key(definition.getName()), factories.get(Codes.key(definition.getCode())));
+    if (factory == null) {
+      return definition.create(info);
+    }
+    try {
+      ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
+      // The subclass may have been built without the definition; it is of this kind all the same.
+      error.facts.definition = definition;
+      Completeness.checkRequiredInfo(error, definition);
+      error.startAtCaller();
+      return error;
+    } catch (Throwable failure) {
+      ErrorWithStatusCode error = definition.create(info);
+      Complaint.about(error, "The factory for " + definition.getName() + " failed", failure);
+      return error;
+    }
+  }
+
+  private static IllegalArgumentException unknown(
+      String what, Map<String, ? extends @Nullable Object> info) {
+    IllegalArgumentException unknown = new IllegalArgumentException("Unknown error " + what);
+    if (!info.isEmpty()) {
+      info.forEach(requireNonNull(Facts.attachTo(unknown))::putPrivateInfo);
+    }
+    return Frames.startAtCaller(unknown);
+  }
+}

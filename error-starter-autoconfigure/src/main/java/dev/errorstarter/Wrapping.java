@@ -1,0 +1,89 @@
+package dev.errorstarter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.Causes;
+import dev.errorstarter.internal.Chain;
+import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.Safe;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Adds to throwables that already exist, or wraps them. */
+final class Wrapping {
+
+  private Wrapping() {}
+
+  /** Changes a throwable's facts, or logs what it could not take. */
+  static void attach(Throwable error, Supplier<String> what, Consumer<Facts> change) {
+    Facts facts = Facts.attachTo(error);
+    if (facts != null) {
+      change.accept(facts);
+    } else {
+      warn(error, what.get());
+    }
+  }
+
+  static void link(Throwable outer, Throwable cause) {
+    try {
+      outer.initCause(cause);
+    } catch (IllegalStateException hasOne) {
+      int before = outer.getSuppressed().length;
+      outer.addSuppressed(cause);
+      if (outer.getSuppressed().length == before) {
+        warn(outer, "the cause " + Safe.text(cause));
+      }
+    }
+  }
+
+  static CodedException addContext(String message, Throwable failure) {
+    return Frames.startAtCaller(new CodedException(message, failure));
+  }
+
+  static CodedException normalize(Throwable error, ErrorRegistry registry) {
+    Throwable failure = Causes.unwrap(error);
+    for (Link link : new Chain(failure).links()) {
+      boolean coded = link.error instanceof CodedException;
+      if (coded && (link.facts.code != null || link.facts.effectiveStatus() != 0)) {
+        return failure instanceof CodedException known ? known : addContext("", failure);
+      }
+      ErrorDefinition kind =
+          coded || link.definition != null
+              ? link.definition
+              : registry.find(link.error.getClass()).orElse(null);
+      if (kind != null) {
+        return failure instanceof CodedException known
+            ? known
+            : wrapAs(registry.resolve(kind), failure);
+      } else if (link.seals()) {
+        break;
+      }
+    }
+    ErrorDefinition unknown = registry.resolve(requireNonNull(BuiltIns.find(Codes.UNKNOWN_ERROR)));
+    ErrorWithStatusCode wrapped = wrapAs(unknown, failure);
+    registry
+        .findBugsUrl(failure)
+        .ifPresent(
+            url -> wrapped.facts.message = wrapped.getOwnMessage() + " Please report it at " + url);
+    return wrapped;
+  }
+
+  /** Unlike create(), this asks for no required info: the cause may carry it. */
+  static ErrorWithStatusCode wrapAs(ErrorDefinition definition, Throwable failure) {
+    ErrorWithStatusCode error = new ErrorWithStatusCode(definition).withCause(failure);
+    error.startAtCaller();
+    return error;
+  }
+
+  private static void warn(Throwable error, String what) {
+    System.getLogger(Errors.class.getName())
+        .log(
+            System.Logger.Level.WARNING,
+            () ->
+                "%s has suppression turned off, so it cannot take %s. Wrap it in a CodedException."
+                    .formatted(error.getClass().getName(), Safe.oneLine(Safe.clip(what, 2000))));
+  }
+}
