@@ -1,0 +1,90 @@
+package dev.errorstarter.input.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.problem.internal.Translations;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
+
+/** Words the violations that are not Bean Validation's. */
+final class Findings {
+
+  static final String REQUIRED = "REQUIRED";
+  static final String TYPE_MISMATCH = "TYPE_MISMATCH";
+  static final String UNKNOWN_PROPERTY = "UNKNOWN_PROPERTY";
+  static final String INVALID = "INVALID";
+
+  private static final String NOT_VALID = "is not valid";
+
+  private final Translations translations;
+
+  Findings(Translations translations) {
+    this.translations = translations;
+  }
+
+  Finding required(Place place) {
+    return of(place, REQUIRED, "is required", Map.of(), null);
+  }
+
+  Finding unknownProperty(Place place) {
+    return of(place, UNKNOWN_PROPERTY, "is not a known property", Map.of(), null);
+  }
+
+  /** For a value that could not be converted; what was expected may be unknown. */
+  Finding mismatch(
+      Place place, @Nullable String expected, @Nullable MessageSourceResolvable codes) {
+    return expected != null
+        ? of(place, TYPE_MISMATCH, "must be " + expected, Map.of("expected", expected), codes)
+        : of(place, INVALID, NOT_VALID, Map.of(), codes);
+  }
+
+  /** For an error from one of Spring's validators. */
+  Finding rejected(Place place, MessageSourceResolvable error) {
+    String[] codes = error.getCodes();
+    String code =
+        codes != null && codes.length > 0 ? Codes.upperSnake(codes[codes.length - 1]) : "";
+    return of(
+        place,
+        code.isEmpty() ? INVALID : code,
+        requireNonNullElse(error.getDefaultMessage(), NOT_VALID),
+        Map.of(),
+        error);
+  }
+
+  /** Returns the text under Spring's message codes, else that of {@code errors.<CODE>.detail}. */
+  Translations.@Nullable Text translate(
+      @Nullable MessageSourceResolvable codes,
+      @Nullable String code,
+      Map<String, Object> values,
+      Locale locale) {
+    Translations.Text text = codes != null ? translations.find(codes, locale) : null;
+    if (text != null || code == null) {
+      return text;
+    }
+    text = translations.find("errors." + code + ".detail", locale);
+    return text != null
+        ? new Translations.Text(
+            ValueText.DEFAULT.fill(text.value(), new HashMap<>(values)), text.language())
+        : null;
+  }
+
+  private Finding of(
+      Place place,
+      String code,
+      String message,
+      Map<String, Object> values,
+      @Nullable MessageSourceResolvable codes) {
+    return new Finding(
+        place,
+        code,
+        message,
+        locale ->
+            requireNonNullElse(
+                translate(codes, code, values, locale), new Translations.Text(message, null)));
+  }
+}

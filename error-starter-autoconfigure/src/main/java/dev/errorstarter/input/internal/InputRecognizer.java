@@ -1,0 +1,199 @@
+package dev.errorstarter.input.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.Codes;
+import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.Recognizer;
+import dev.errorstarter.problem.internal.Translations;
+import dev.errorstarter.problem.internal.Verdict;
+import dev.errorstarter.problem.internal.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindException;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.server.ServerWebInputException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Knows the exceptions that come from reading this request, on both web stacks. */
+public final class InputRecognizer implements Recognizer {
+
+  private static final boolean SERVLET =
+      ClassUtils.isPresent(
+          "jakarta.servlet.ServletException", InputRecognizer.class.getClassLoader());
+
+  private final Findings findings;
+  private final ValidationResults results;
+  private final UnreadableJson json;
+  private final int maxErrors;
+
+  public InputRecognizer(
+      JsonMapper mapper, Translations translations, Constraints constraints, int maxErrors) {
+    this.findings = new Findings(translations);
+    this.results = new ValidationResults(new Places(mapper), findings, constraints);
+    this.json = new UnreadableJson(mapper, findings);
+    this.maxErrors = maxErrors;
+  }
+
+  @Override
+  public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
+    List<Throwable> wrapped = new ArrayList<>();
+    List<Finding> found = invalidValues(link, exchange.handler(), wrapped);
+    if (found.isEmpty()) {
+      return unreadableBody(link, exchange);
+    }
+    Verdict verdict = invalid(found, exchange);
+    verdict.wrapped = wrapped.subList(0, Math.min(wrapped.size(), maxErrors));
+    return verdict;
+  }
+
+  private List<Finding> invalidValues(
+      Throwable link, @Nullable Object routedTo, List<Throwable> wrapped) {
+    HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
+    if (link instanceof MethodArgumentNotValidException invalid) {
+      return results.ofBinding(invalid.getBindingResult(), invalid.getParameter(), wrapped);
+    } else if (link instanceof WebExchangeBindException invalid) {
+      return results.ofBinding(invalid.getBindingResult(), invalid.getMethodParameter(), wrapped);
+    } else if (link instanceof BindException invalid && routedTo != null && handler == null) {
+      // What ServerRequest.bind() throws in a functional route.
+      return results.ofBinding(invalid.getBindingResult(), null, wrapped);
+    } else if (link instanceof MethodValidationResult invalid) {
+      boolean ofHandler = handler != null && isHandler(invalid, handler);
+      return !invalid.isForReturnValue()
+              && (ofHandler || link instanceof HandlerMethodValidationException)
+          ? results.ofMethod(invalid, ofHandler ? handler : null)
+          : List.of();
+    }
+    Finding single = singleValue(link);
+    return single != null
+        ? List.of(single)
+        : handler != null ? results.ofProxy(link, handler) : List.of();
+  }
+
+  private static boolean isHandler(MethodValidationResult invalid, HandlerMethod handler) {
+    return handler.getBeanType().isInstance(invalid.getTarget())
+        && handler.getMethod().getName().equals(invalid.getMethod().getName())
+        && handler.getMethod().getParameterCount() == invalid.getMethod().getParameterCount();
+  }
+
+  private @Nullable Finding singleValue(Throwable link) {
+    if (link instanceof MethodArgumentTypeMismatchException mismatch) {
+      return findings.mismatch(
+          Places.named(mismatch.getParameter(), mismatch.getName()), expected(mismatch), null);
+    } else if (link
+        instanceof org.springframework.web.server.MissingRequestValueException missing) {
+      MethodParameter parameter = missing.getMethodParameter();
+      return parameter != null
+              && Places.of(parameter) == null
+              && missing.getLabel().endsWith("attribute")
+          ? null
+          : findings.required(
+              parameter != null
+                  ? Places.named(parameter, missing.getName())
+                  : Place.of(Place.PARAMETER, missing.getName()));
+    } else if (link instanceof ServerWebInputException bad
+        && bad.getMethodParameter() != null
+        && bad.getCause() instanceof TypeMismatchException mismatch) {
+      Place place =
+          Places.named(
+              bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
+      return findings.mismatch(place, expected(mismatch), null);
+    }
+    Place missing = SERVLET ? MissingValues.placeOf(link) : null;
+    return missing != null ? findings.required(missing) : null;
+  }
+
+  /** For a list or an Optional, it is the conversion of the element that failed. */
+  private static @Nullable String expected(TypeMismatchException mismatch) {
+    Class<?> type = mismatch.getRequiredType();
+    for (Throwable link : Errors.getChain(mismatch)) {
+      if (link instanceof ConversionFailedException failed) {
+        TypeDescriptor element =
+            failed.getTargetType().isCollection()
+                ? failed.getTargetType().getElementTypeDescriptor()
+                : null;
+        type = (element != null ? element : failed.getTargetType()).getType();
+      }
+    }
+    return Expectations.ofText(type);
+  }
+
+  private @Nullable Verdict unreadableBody(Throwable link, Exchange exchange) {
+    int status = BodyFailures.statusOf(link, exchange);
+    if (status != 400) {
+      return status != 0 ? Verdict.of(status, Verdict.Role.WRAPPER) : null;
+    }
+    JacksonException failure = Errors.find(link, JacksonException.class).orElse(null);
+    MethodParameter parameter =
+        link instanceof ServerWebInputException bad ? bad.getMethodParameter() : null;
+    Finding finding = failure != null ? json.finding(failure, parameter) : null;
+    if (finding != null) {
+      return invalid(List.of(finding), exchange);
+    }
+    Verdict verdict = new Verdict(Codes.MALFORMED_BODY, 0);
+    verdict.role = Verdict.Role.WRAPPER;
+    if (failure != null) {
+      UnreadableJson.locate(failure, verdict, exchange.header(HttpHeaders.CONTENT_TYPE));
+    } else if (BodyFailures.isMissing(link)) {
+      verdict.defaultDetail = "The request body is missing.";
+    }
+    return verdict;
+  }
+
+  /** Validators report in any order; the same request must always get the same answer. */
+  private Verdict invalid(List<Finding> found, Exchange exchange) {
+    NavigableMap<String, Finding> sorted = new TreeMap<>();
+    boolean truncated = false;
+    for (Finding finding : found) {
+      sorted.putIfAbsent(
+          finding.place().sortKey() + "\0" + finding.code() + "\0" + finding.message(), finding);
+      if (sorted.size() > maxErrors) {
+        truncated = true;
+        sorted.pollLastEntry();
+      }
+    }
+    Verdict verdict = new Verdict(Codes.VALIDATION_FAILED, 0);
+    verdict.role = Verdict.Role.WRAPPER;
+    verdict.truncated = truncated;
+    List<Violation> violations = new ArrayList<>();
+    for (Finding finding : sorted.values()) {
+      Place place = finding.place();
+      Translations.Text detail = word(finding, exchange, verdict);
+      String inside = place.inside().isEmpty() ? "" : place.inside() + ": ";
+      violations.add(
+          new Violation(
+              place.member(),
+              place.name(),
+              finding.code(),
+              inside + detail.value(),
+              detail.language()));
+    }
+    verdict.violations = violations;
+    return verdict;
+  }
+
+  private static Translations.Text word(Finding finding, Exchange exchange, Verdict verdict) {
+    try {
+      return finding.detail().apply(exchange.locale());
+    } catch (Throwable fault) {
+      verdict.fault = fault;
+      return new Translations.Text(finding.message(), null);
+    }
+  }
+}

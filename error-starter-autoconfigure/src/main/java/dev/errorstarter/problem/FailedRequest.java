@@ -1,0 +1,34 @@
+package dev.errorstarter.problem;
+
+import dev.errorstarter.ErrorWithStatusCode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * A request that failed, on any web stack. It is valid only during the call that receives it, and
+ * only the library implements it: later releases may add methods.
+ */
+public interface FailedRequest {
+
+  /** Returns what was thrown, or an {@link ErrorWithStatusCode} if only a status was set. */
+  Throwable getError();
+
+  /** Tells whether the failure is part of normal operation. By default, a 4xx is. */
+  boolean isExpected();
+
+  /** Returns the HTTP method, or an empty string if the server could not read it. */
+  String getMethod();
+
+  /** Returns the encoded path without the query, or an empty string if it could not be read. */
+  String getPath();
+
+  /** Returns the request's locale, or {@link Locale#ROOT} if it has none. */
+  Locale getLocale();
+
+  /** Returns the value of a request header, or null. */
+  @Nullable String getHeader(String name);
+
+  /** Returns the headers that go out with the problem. A customizer may change them. */
+  HttpHeaders getResponseHeaders();
+}

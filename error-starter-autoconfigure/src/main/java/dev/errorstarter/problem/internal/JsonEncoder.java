@@ -1,0 +1,64 @@
+package dev.errorstarter.problem.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+
+/** Writes plain values as JSON, with none of the app's settings. */
+public final class JsonEncoder {
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8).build();
+
+  private JsonEncoder() {}
+
+  public static byte[] encode(Map<String, @Nullable Object> members) {
+    Sink sink = new Sink();
+    try (JsonGenerator generator = JSON.createGenerator(ObjectWriteContext.empty(), sink)) {
+      write(members, generator);
+    }
+    return sink.bytes();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator generator) {
+    if (value instanceof String text) {
+      generator.writeString(text);
+    } else if (value instanceof Integer number) {
+      generator.writeNumber(number.intValue());
+    } else if (value instanceof Map<?, ?> map) {
+      generator.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        generator.writeName(String.valueOf(entry.getKey()));
+        write(entry.getValue(), generator);
+      }
+      generator.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      generator.writeStartArray();
+      list.forEach(item -> write(item, generator));
+      generator.writeEndArray();
+    } else if (value instanceof Boolean flag) {
+      generator.writeBoolean(flag);
+    } else if (value instanceof Number number) {
+      generator.writeNumber(number.toString());
+    } else {
+      generator.writeNull();
+    }
+  }
+
+  /** The generator hands over a small body in one piece, which then needs no second copy. */
+  private static final class Sink extends ByteArrayOutputStream {
+
+    Sink() {
+      super(0);
+    }
+
+    byte[] bytes() {
+      return count == buf.length ? buf : toByteArray();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.errorstarter.problem.internal;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows Spring Security's refusals and a client that left, by class name: all are optional. */
+public final class NamedRecognizer implements Recognizer {
+
+  private enum Kind {
+    UNAUTHENTICATED,
+    FORBIDDEN,
+    REJECTED,
+    SECURITY_BROKE,
+    CLIENT_LEFT,
+    /** A connection closed. HTTP and database clients throw these too. */
+    CONNECTION_CLOSED,
+    OTHER
+  }
+
+  private static final String SECURITY = "org.springframework.security.";
+  private static final Map<String, Kind> BY_NAME =
+      Map.of(
+          SECURITY + "core.AuthenticationException",
+          Kind.UNAUTHENTICATED,
+          SECURITY + "authentication.AuthenticationServiceException",
+          Kind.SECURITY_BROKE,
+          SECURITY + "access.AccessDeniedException",
+          Kind.FORBIDDEN,
+          SECURITY + "web.firewall.RequestRejectedException",
+          Kind.REJECTED,
+          SECURITY + "web.server.firewall.ServerExchangeRejectedException",
+          Kind.REJECTED,
+          "org.springframework.web.context.request.async.AsyncRequestNotUsableException",
+          Kind.CLIENT_LEFT,
+          "org.apache.catalina.connector.ClientAbortException",
+          Kind.CLIENT_LEFT,
+          "org.apache.coyote.CloseNowException",
+          Kind.CLIENT_LEFT,
+          "org.eclipse.jetty.io.EofException",
+          Kind.CONNECTION_CLOSED,
+          "reactor.netty.channel.AbortedException",
+          Kind.CONNECTION_CLOSED);
+
+  private static final ClassValue<Kind> KINDS =
+      new ClassValue<>() {
+        @Override
+        protected Kind computeValue(Class<?> type) {
+          Class<?> parent = type.getSuperclass();
+          return BY_NAME.getOrDefault(type.getName(), parent != null ? get(parent) : Kind.OTHER);
+        }
+      };
+
+  @Override
+  public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
+    return switch (KINDS.get(link.getClass())) {
+      case UNAUTHENTICATED -> Verdict.of(401, Verdict.Role.SECURITY);
+      case FORBIDDEN -> Verdict.of(403, Verdict.Role.SECURITY);
+      case REJECTED -> Verdict.of(400, Verdict.Role.SECURITY);
+      case SECURITY_BROKE -> Verdict.of(500, Verdict.Role.SECURITY);
+      case CLIENT_LEFT -> Verdict.of(400, Verdict.Role.CLIENT_LEFT);
+      case CONNECTION_CLOSED ->
+          exchange.isCommitted() ? Verdict.of(400, Verdict.Role.CLIENT_LEFT) : null;
+      case OTHER -> null;
+    };
+  }
+}

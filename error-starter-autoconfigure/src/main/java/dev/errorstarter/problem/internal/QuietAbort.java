@@ -1,0 +1,11 @@
+package dev.errorstarter.problem.internal;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Knows how to make one server drop a connection without logging the failure a second time. */
+public interface QuietAbort {
+
+  /** Returns the exception to throw at the server with this description, or null for another. */
+  @Nullable IOException exceptionFor(String serverInfo);
+}

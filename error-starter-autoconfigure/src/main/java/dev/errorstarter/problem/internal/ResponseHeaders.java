@@ -1,0 +1,123 @@
+package dev.errorstarter.problem.internal;
+
+import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.Safe;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** The rules for the headers of an error response. */
+public final class ResponseHeaders {
+
+  /** Servers refuse a response with more than 8 KB of headers, and others add theirs. */
+  private static final int MOST_BYTES = 6 * 1024;
+
+  private static final Pattern NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+  private static final Pattern NOT_IN_VALUE = Pattern.compile("[^\\x20-\\x7E\\xA0-\\xFF]");
+  private static final Set<String> FRAMING =
+      Set.of("content-type", "content-length", "content-encoding", "transfer-encoding");
+  private static final Set<String> OF_THE_BODY =
+      Set.of(
+          "content-type",
+          "content-length",
+          "content-encoding",
+          "content-disposition",
+          "content-language",
+          "content-location",
+          "content-range",
+          "content-digest",
+          "repr-digest",
+          "content-md5",
+          "digest",
+          "etag",
+          "last-modified",
+          "accept-ranges",
+          "age",
+          "surrogate-control",
+          "cdn-cache-control",
+          "location");
+
+  private ResponseHeaders() {}
+
+  /** Tells whether a header that is set already described the body that will not be sent. */
+  public static boolean isStale(String name, @Nullable String value) {
+    String header = name.toLowerCase(Locale.ROOT);
+    return switch (header) {
+      // Spring Security's ways to forbid caching stay.
+      case "cache-control" -> value == null || !value.contains("no-store");
+      case "expires" -> !"0".equals(value);
+      default -> OF_THE_BODY.contains(header);
+    };
+  }
+
+  /** Tells whether a header's values add to those that are set already, or replace them. */
+  public static boolean isAdditive(String name) {
+    return name.equalsIgnoreCase(HttpHeaders.VARY) || name.equalsIgnoreCase(HttpHeaders.SET_COOKIE);
+  }
+
+  /** Adds the headers that the error itself asks for. */
+  static void collect(Failure failure) {
+    Decision decision = failure.decision();
+    Link link = decision.link();
+    if (link != null) {
+      link.facts
+          .headers()
+          .forEach(
+              header ->
+                  failure
+                      .getResponseHeaders()
+                      .add(String.valueOf(header.getKey()), header.getValue()));
+    }
+    if (decision.verdict() != null && !decision.verdict().headers.isEmpty()) {
+      decision
+          .verdict()
+          .headers
+          .forEach(
+              (name, values) ->
+                  values.forEach(value -> failure.getResponseHeaders().add(name, value)));
+    }
+    Duration delay = decision.retryAfter();
+    if (delay != null && !failure.getResponseHeaders().containsHeader(HttpHeaders.RETRY_AFTER)) {
+      long seconds =
+          delay.getSeconds() + (delay.getNano() > 0 && delay.getSeconds() < Long.MAX_VALUE ? 1 : 0);
+      failure
+          .getResponseHeaders()
+          .set(HttpHeaders.RETRY_AFTER, Long.toString(Math.max(0, seconds)));
+    }
+  }
+
+  /**
+   * Returns the headers in a form that can neither split the response nor make a server refuse it.
+   */
+  static HttpHeaders checked(Failure failure) {
+    HttpHeaders wanted = failure.headersIfAny();
+    if (wanted.isEmpty()) {
+      return HttpHeaders.EMPTY;
+    }
+    HttpHeaders headers = new HttpHeaders();
+    int left = MOST_BYTES;
+    for (Map.Entry<String, List<String>> header : wanted.headerSet()) {
+      String name = header.getKey();
+      for (String value :
+          FRAMING.contains(name.toLowerCase(Locale.ROOT)) ? List.<String>of() : header.getValue()) {
+        if (value == null
+            || !NAME.matcher(name).matches()
+            || name.length() + value.length() > left) {
+          failure.addFault(
+              "The header '" + Safe.clip(name, 100) + "' is left out",
+              new IllegalArgumentException(
+                  "It has an invalid name, no value, or too long a value"));
+        } else {
+          left -= name.length() + value.length() + 4;
+          headers.add(name, NOT_IN_VALUE.matcher(value).replaceAll(" "));
+        }
+      }
+    }
+    return headers;
+  }
+}
