@@ -1,0 +1,108 @@
+package dev.errorstarter.reactive.internal;
+
+import dev.errorstarter.problem.internal.Answer;
+import dev.errorstarter.problem.internal.Failure;
+import dev.errorstarter.problem.internal.Preference;
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.problem.internal.ResponseHeaders;
+import dev.errorstarter.problem.internal.Verdict;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import reactor.core.publisher.Mono;
+
+/** Answers every failure that leaves the filters and handlers of a WebFlux app. */
+public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandler, Ordered {
+
+  private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
+  private static final boolean REACTOR_NETTY =
+      ClassUtils.isPresent(
+          "reactor.netty.Connection", ProblemWebExceptionHandler.class.getClassLoader());
+
+  private final ProblemPipeline pipeline;
+  private final ReactivePages pages;
+
+  public ProblemWebExceptionHandler(ProblemPipeline pipeline, ReactivePages pages) {
+    this.pipeline = pipeline;
+    this.pages = pages;
+  }
+
+  /** The place of Boot's handler: after the app's own, and before Spring's that sends no body. */
+  @Override
+  public int getOrder() {
+    return -1;
+  }
+
+  @Override
+  public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
+    // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
+    exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+    Failure failure = pipeline.decide(error, new ReactiveExchange(exchange));
+    Answer answer = pipeline.answer(failure);
+    ServerHttpResponse response = exchange.getResponse();
+    if (response.isCommitted()) {
+      return failure.role() == Verdict.Role.CLIENT_LEFT ? Mono.empty() : abort(response);
+    }
+    start(answer, response);
+    if (answer.preference() != Preference.HTML) {
+      return write(answer, exchange);
+    }
+    return pages
+        .render(answer, exchange)
+        .onErrorResume(
+            fault -> {
+              LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+              return Mono.just(response.isCommitted());
+            })
+        .flatMap(rendered -> rendered ? Mono.empty() : write(answer, exchange));
+  }
+
+  private static void start(Answer answer, ServerHttpResponse response) {
+    HttpHeaders headers = response.getHeaders();
+    for (String name : List.copyOf(headers.headerNames())) {
+      if (ResponseHeaders.isStale(name, headers.getFirst(name))) {
+        headers.remove(name);
+      }
+    }
+    response.setRawStatusCode(answer.status());
+    answer
+        .headers()
+        .forEach(
+            (name, values) -> {
+              if (!ResponseHeaders.isAdditive(name)) {
+                headers.remove(name);
+              }
+              values.forEach(value -> headers.add(name, value));
+            });
+  }
+
+  private static Mono<Void> write(Answer answer, ServerWebExchange exchange) {
+    ServerHttpResponse response = exchange.getResponse();
+    if (answer.contentType() == null) {
+      return response.setComplete();
+    }
+    response.getHeaders().set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    response.getHeaders().setContentLength(answer.body().length);
+    if (HttpMethod.HEAD.equals(exchange.getRequest().getMethod())) {
+      return response.setComplete();
+    }
+    return response.writeWith(Mono.just(response.bufferFactory().wrap(answer.body())));
+  }
+
+  /** Breaks the transfer, so that half a body cannot pass for a whole one. */
+  private static Mono<Void> abort(ServerHttpResponse response) {
+    if (REACTOR_NETTY && NettyConnections.close(response)) {
+      return Mono.empty();
+    }
+    return Mono.error(
+        new IllegalStateException("The response failed after it began; the cause is logged"));
+  }
+}

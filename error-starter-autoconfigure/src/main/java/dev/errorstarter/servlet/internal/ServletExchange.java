@@ -1,0 +1,66 @@
+package dev.errorstarter.servlet.internal;
+
+import dev.errorstarter.problem.internal.Exchange;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.filter.ServerHttpObservationFilter;
+
+/** A servlet request, as it first arrived: forwards and error dispatches change its path. */
+record ServletExchange(HttpServletRequest request, HttpServletResponse response, Site site)
+    implements Exchange {
+
+  /** Spelled out, since Spring MVC is optional. */
+  static final String HANDLER =
+      "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
+
+  @Override
+  public @Nullable String method() {
+    return request.getAttribute(RequestDispatcher.ERROR_METHOD) instanceof String method
+        ? method
+        : request.getMethod();
+  }
+
+  @Override
+  public @Nullable String path() {
+    if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String path) {
+      return path;
+    }
+    return request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) instanceof String path
+        ? path
+        : request.getRequestURI();
+  }
+
+  @Override
+  public @Nullable String header(String name) {
+    Enumeration<String> values = request.getHeaders(name);
+    String first = values != null && values.hasMoreElements() ? values.nextElement() : null;
+    return first != null && values.hasMoreElements()
+        ? first + "," + String.join(",", Collections.list(values))
+        : first;
+  }
+
+  @Override
+  public Locale locale() {
+    return site.localeOf(request, Exchange.super.locale());
+  }
+
+  @Override
+  public @Nullable Object handler() {
+    return request.getAttribute(HANDLER);
+  }
+
+  @Override
+  public @Nullable Object observation() {
+    return request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
+  }
+
+  @Override
+  public boolean isCommitted() {
+    return response.isCommitted();
+  }
+}
