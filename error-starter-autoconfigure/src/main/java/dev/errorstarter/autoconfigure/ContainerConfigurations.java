@@ -1,0 +1,47 @@
+package dev.errorstarter.autoconfigure;
+
+import dev.errorstarter.container.internal.JettyProblems;
+import dev.errorstarter.container.internal.TomcatProblems;
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The beans for each server. The main server and the management server each need their own. */
+final class ContainerConfigurations {
+
+  private ContainerConfigurations() {}
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(
+      name = {
+        "org.apache.catalina.valves.ErrorReportValve",
+        "org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory"
+      })
+  static class Tomcat {
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static TomcatProblems tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new TomcatProblems(pipeline::getObject);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(
+      name = {
+        "org.eclipse.jetty.server.Server",
+        "org.springframework.boot.jetty.ConfigurableJettyWebServerFactory"
+      })
+  static class Jetty {
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static JettyProblems jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new JettyProblems(pipeline::getObject);
+    }
+  }
+}

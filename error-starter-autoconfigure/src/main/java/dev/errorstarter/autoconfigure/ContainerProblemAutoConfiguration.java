@@ -1,0 +1,15 @@
+package dev.errorstarter.autoconfigure;
+
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.context.annotation.Import;
+
+/** Answers the requests that Tomcat or Jetty reject before any filter. */
+@AutoConfiguration(after = ProblemAutoConfiguration.class)
+@ConditionalOnBean(ProblemPipeline.class)
+@Import({ContainerConfigurations.Tomcat.class, ContainerConfigurations.Jetty.class})
+public final class ContainerProblemAutoConfiguration {
+
+  ContainerProblemAutoConfiguration() {}
+}

@@ -1,0 +1,52 @@
+package dev.errorstarter.autoconfigure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorRegistryCustomizer;
+import dev.errorstarter.autoconfigure.internal.DefinitionLoader;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.io.ResourceLoader;
+
+/** Provides the {@link ErrorRegistry}, in any kind of application. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "errors.enabled", matchIfMissing = true)
+@EnableConfigurationProperties(ErrorsProperties.class)
+public final class ErrorRegistryAutoConfiguration {
+
+  ErrorRegistryAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  DefinitionLoader errorDefinitionLoader(
+      ConfigurableEnvironment environment, ResourceLoader resources) {
+    return new DefinitionLoader(environment, requireNonNull(resources.getClassLoader()));
+  }
+
+  /** Never lazy: a fault in the definitions must stop the start, not the first failing request. */
+  @Bean
+  @Lazy(false)
+  @ConditionalOnMissingBean
+  ErrorRegistry errorRegistry(
+      DefinitionLoader loader,
+      ErrorsProperties properties,
+      ObjectProvider<ErrorRegistryCustomizer> customizers,
+      ListableBeanFactory beans) {
+    ErrorRegistry registry = ErrorRegistry.standard();
+    customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
+    loader.load(registry, beans.getBeansOfType(ErrorDefinition.class));
+    if (properties.bugsUrl() != null) {
+      registry.bugsUrl(properties.bugsUrl());
+    }
+    return properties.strict() ? registry.strict(true) : registry;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.errorstarter.autoconfigure;
+
+import dev.errorstarter.internal.Secrets;
+import dev.errorstarter.problem.internal.ProblemSettings;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.util.Assert;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The properties under {@code errors}, apart from the definitions.
+ *
+ * @param enabled Whether the starter is active.
+ * @param typeBase What a problem's type begins with; the code follows in kebab case.
+ * @param bugsUrl Where to report unknown errors. Sent with them as 'bugsUrl'.
+ * @param strict Whether the registry throws on an unfilled placeholder or missing required info.
+ * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
+ */
+@ConfigurationProperties("errors")
+record ErrorsProperties(
+    @DefaultValue("true") boolean enabled,
+    @DefaultValue("/problems/") String typeBase,
+    @Nullable String bugsUrl,
+    @DefaultValue("false") boolean strict,
+    @DefaultValue List<String> maskedKeys,
+    @DefaultValue Response response,
+    @DefaultValue Limits limits,
+    @DefaultValue Logging logging) {
+
+  ErrorsProperties {
+    typeBase = requireUri("type-base", typeBase);
+    bugsUrl = bugsUrl == null || bugsUrl.isBlank() ? null : requireUri("bugs-url", bugsUrl);
+  }
+
+  /**
+   * What a response holds.
+   *
+   * @param flattenInfo Whether info keys that collide with nothing are sent as top-level members.
+   * @param debug Whether clients get stack traces and the messages of causes. Never in production.
+   */
+  record Response(
+      @DefaultValue("false") boolean flattenInfo, @DefaultValue("false") boolean debug) {}
+
+  /**
+   * Where a problem is cut.
+   *
+   * @param chainLinks How many links of a cause chain are looked at.
+   * @param errors How many violations or members are sent in 'errors'.
+   * @param bodySize How large a problem may be; at least 1KB.
+   */
+  record Limits(
+      @DefaultValue("100") int chainLinks,
+      @DefaultValue("100") int errors,
+      @DefaultValue("64KB") DataSize bodySize) {
+
+    Limits {
+      Assert.isTrue(chainLinks > 0, "errors.limits.chain-links must be at least 1");
+      Assert.isTrue(errors > 0, "errors.limits.errors must be at least 1");
+      Assert.isTrue(
+          bodySize.toKilobytes() >= 1 && bodySize.toMegabytes() <= 256,
+          "errors.limits.body-size must be from 1KB to 256MB");
+    }
+  }
+
+  /**
+   * How failed requests are logged.
+   *
+   * @param clientErrorLevel Level for an expected 4xx.
+   * @param serverErrorLevel Level for a 5xx. If not set: ERROR, or WARN for an expected one.
+   * @param stackInterval How often the stack of one same failure is printed; 0 prints it each time.
+   */
+  record Logging(
+      @DefaultValue("debug") LogLevel clientErrorLevel,
+      @Nullable LogLevel serverErrorLevel,
+      @DefaultValue("1m") Duration stackInterval) {}
+
+  ProblemSettings toSettings() {
+    return new ProblemSettings(
+        typeBase,
+        response.flattenInfo,
+        response.debug,
+        limits.chainLinks,
+        limits.errors,
+        (int) limits.bodySize.toBytes(),
+        new Secrets(maskedKeys));
+  }
+
+  private static String requireUri(String key, String text) {
+    try {
+      // A base such as "urn:" is a URI only once a code follows it.
+      String uri = new URI(text.strip() + "x").toASCIIString();
+      return uri.substring(0, uri.length() - 1);
+    } catch (URISyntaxException bad) {
+      throw new IllegalArgumentException(
+          "errors." + key + " must be a URI, but '" + text + "' is not: " + bad.getReason());
+    }
+  }
+}
