@@ -3,6 +3,7 @@ package dev.errorstarter;
 import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Facts;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,5 +19,10 @@ final class CoreAccess extends Access {
   public @Nullable Function<Map<String, @Nullable Object>, String> detailFunctionOf(
       ErrorDefinition definition) {
     return definition.detailFunction();
+  }
+
+  @Override
+  public Set<String> placeholdersOf(ErrorDefinition definition) {
+    return definition.placeholders();
   }
 }

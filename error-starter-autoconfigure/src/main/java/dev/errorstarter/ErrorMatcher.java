@@ -3,10 +3,9 @@ package dev.errorstarter;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.Plain;
 import dev.errorstarter.internal.ValueText;
-import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +77,6 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
 
   private static boolean has(
       Map<String, @Nullable Object> info, String key, @Nullable Object wanted) {
-    Object found = info.get(key);
-    if (found instanceof Number a
-        && wanted instanceof Number b
-        && Double.isFinite(a.doubleValue() - b.doubleValue())) {
-      return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
-    }
-    return info.containsKey(key) && Objects.deepEquals(found, wanted);
+    return info.containsKey(key) && Plain.same(info.get(key), wanted);
   }
 }

@@ -6,6 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.autoconfigure.internal.DefinitionLoader;
+import dev.errorstarter.problem.internal.ProblemSettings;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -15,6 +16,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
 
 /** Provides the {@link ErrorRegistry}, in any kind of application. */
@@ -30,6 +32,12 @@ public final class ErrorRegistryAutoConfiguration {
   DefinitionLoader errorDefinitionLoader(
       ConfigurableEnvironment environment, ResourceLoader resources) {
     return new DefinitionLoader(environment, requireNonNull(resources.getClassLoader()));
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ProblemSettings problemSettings(ErrorsProperties properties, Environment environment) {
+    return properties.toSettings(environment);
   }
 
   /** Never lazy: a fault in the definitions must stop the start, not the first failing request. */

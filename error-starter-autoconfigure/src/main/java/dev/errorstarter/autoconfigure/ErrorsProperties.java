@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.logging.LogLevel;
+import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
@@ -17,7 +18,8 @@ import org.springframework.util.unit.DataSize;
  * The properties under {@code errors}, apart from the definitions.
  *
  * @param enabled Whether the starter is active.
- * @param typeBase What a problem's type begins with; the code follows in kebab case.
+ * @param typeBase What a problem's type begins with; the code follows in kebab case. With the
+ *     catalog on, the default begins with the context path.
  * @param bugsUrl Where to report unknown errors. Sent with them as 'bugsUrl'.
  * @param strict Whether the registry throws on an unfilled placeholder or missing required info.
  * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
@@ -31,7 +33,9 @@ record ErrorsProperties(
     @DefaultValue List<String> maskedKeys,
     @DefaultValue Response response,
     @DefaultValue Limits limits,
-    @DefaultValue Logging logging) {
+    @DefaultValue Logging logging,
+    @DefaultValue Catalog catalog,
+    @DefaultValue Remote remote) {
 
   ErrorsProperties {
     typeBase = requireUri("type-base", typeBase);
@@ -80,9 +84,32 @@ record ErrorsProperties(
       @Nullable LogLevel serverErrorLevel,
       @DefaultValue("1m") Duration stackInterval) {}
 
-  ProblemSettings toSettings() {
+  /**
+   * The codes as a document.
+   *
+   * @param enabled Whether each problem type opens a page, and their base a list of the codes.
+   * @param export Files to write the catalog to at start, each ending in .json or .md.
+   */
+  record Catalog(@DefaultValue("false") boolean enabled, @DefaultValue List<String> export) {
+    Catalog {
+      for (String file : export) {
+        Assert.isTrue(
+            file.matches("(?i).*\\.(json|md)"),
+            "errors.catalog.export: '" + file + "' must end in .json or .md");
+      }
+    }
+  }
+
+  /**
+   * The errors of other services.
+   *
+   * @param passOn Codes that reach this app's clients as the other service sent them, not as a 502.
+   */
+  record Remote(@DefaultValue List<String> passOn) {}
+
+  ProblemSettings toSettings(Environment environment) {
     return new ProblemSettings(
-        typeBase,
+        CatalogLocation.of(this, environment).typeBase(),
         response.flattenInfo,
         response.debug,
         limits.chainLinks,

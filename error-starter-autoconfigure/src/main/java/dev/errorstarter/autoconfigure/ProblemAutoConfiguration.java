@@ -1,7 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.client.internal.UpstreamRecognizer;
 import dev.errorstarter.input.internal.BeanConstraints;
 import dev.errorstarter.input.internal.Constraints;
 import dev.errorstarter.input.internal.InputRecognizer;
@@ -43,12 +42,6 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ProblemSettings problemSettings(ErrorsProperties properties) {
-    return properties.toSettings();
-  }
-
-  @Bean
-  @ConditionalOnMissingBean
   ValueMapper problemValueMapper(ObjectProvider<JsonMapper> mapper, ProblemSettings settings) {
     return new ValueMapper(mapper.getIfUnique(JsonMapper::shared), settings.secrets());
   }
@@ -72,12 +65,6 @@ public final class ProblemAutoConfiguration {
         translations,
         constraints.getIfAvailable(() -> Constraints.NONE),
         settings.maxErrors());
-  }
-
-  @Bean
-  @ConditionalOnMissingBean
-  UpstreamRecognizer problemUpstreamRecognizer() {
-    return new UpstreamRecognizer();
   }
 
   @Bean

@@ -6,6 +6,7 @@ import dev.errorstarter.observe.internal.LogReporter;
 import dev.errorstarter.observe.internal.MeterReporter;
 import dev.errorstarter.observe.internal.ObservationReporter;
 import dev.errorstarter.observe.internal.TraceReporter;
+import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.problem.internal.ProblemSettings;
 import dev.errorstarter.problem.internal.ValueMapper;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -21,7 +22,7 @@ import org.springframework.context.annotation.Configuration;
 
 /** Logs failed requests and, where Micrometer is present, counts and traces them. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
-@ConditionalOnBean(ProblemSettings.class)
+@ConditionalOnBean(ProblemPipeline.class)
 public final class ProblemReportingAutoConfiguration {
 
   ProblemReportingAutoConfiguration() {}

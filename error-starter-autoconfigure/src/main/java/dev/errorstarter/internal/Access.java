@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,4 +29,6 @@ public abstract class Access {
 
   public abstract @Nullable Function<Map<String, @Nullable Object>, String> detailFunctionOf(
       ErrorDefinition definition);
+
+  public abstract Set<String> placeholdersOf(ErrorDefinition definition);
 }

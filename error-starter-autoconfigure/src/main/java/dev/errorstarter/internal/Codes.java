@@ -1,6 +1,7 @@
 package dev.errorstarter.internal;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** The spellings of an error code. */
 public final class Codes {
@@ -12,6 +13,13 @@ public final class Codes {
   public static final String MALFORMED_BODY = "MALFORMED_BODY";
 
   private Codes() {}
+
+  /** Tells whether every standard registry has a code of this name. */
+  public static boolean isBuiltIn(String name) {
+    return Set.of(UNKNOWN_ERROR, UPSTREAM_ERROR, MULTIPLE_ERRORS, VALIDATION_FAILED, MALFORMED_BODY)
+            .contains(name)
+        || Statuses.named().stream().map(Statuses::code).anyMatch(name::equals);
+  }
 
   /** Returns what all spellings of a name share: its letters and digits, in upper case. */
   public static String key(String name) {

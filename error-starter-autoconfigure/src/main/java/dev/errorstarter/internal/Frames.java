@@ -8,7 +8,7 @@ public final class Frames {
 
   private static final Pattern LIBRARY =
       Pattern.compile(
-          "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|Wrapping|client\\.RemoteErrors?|client\\.ProblemReader)");
+          "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|Wrapping|client\\.(RemoteError|RemoteErrors(\\$.*)?|ProblemReader))");
 
   private Frames() {}
 

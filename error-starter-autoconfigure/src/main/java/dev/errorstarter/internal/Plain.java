@@ -4,6 +4,7 @@ import dev.errorstarter.CodedException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +14,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -66,6 +68,16 @@ public final class Plain {
     Plain plain = new Plain(secrets);
     plain.convert(value);
     return plain.withheld > 0;
+  }
+
+  /** Compares two info values; numbers compare across types. */
+  public static boolean same(@Nullable Object one, @Nullable Object other) {
+    if (one instanceof Number a
+        && other instanceof Number b
+        && Double.isFinite(a.doubleValue() - b.doubleValue())) {
+      return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
+    }
+    return Objects.deepEquals(one, other);
   }
 
   public static boolean isScalar(Object value) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.InvalidDefinitionsException;
 import dev.errorstarter.internal.Origins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +32,6 @@ public final class DefinitionLoader implements Origins {
   private final List<String> faults = new ArrayList<>();
   private final ConfigurableEnvironment environment;
   private final ClassLoader classes;
-  private Set<ErrorDefinition> builtIn = Set.of();
 
   public DefinitionLoader(ConfigurableEnvironment environment, ClassLoader classes) {
     this.environment = environment;
@@ -39,15 +40,10 @@ public final class DefinitionLoader implements Origins {
 
   /** Throws an {@link InvalidDefinitionsException} that lists every fault. Call it once. */
   public void load(ErrorRegistry registry, Map<String, ErrorDefinition> beans) {
-    builtIn = Set.copyOf(ErrorRegistry.standard().getDefinitions());
+
     beans.forEach(
         (name, definition) -> draft(definition.getName(), registry).add(name, definition));
-    List<PropertySource<?>> sources =
-        new ArrayList<>(environment.getPropertySources().stream().toList());
-    Collections.reverse(sources);
-    sources.forEach(source -> read(source, registry));
-    Map<Draft, ErrorDefinition> definitions = new LinkedHashMap<>();
-    drafts.values().forEach(draft -> definitions.put(draft, draft.build(environment, classes)));
+    Map<Draft, ErrorDefinition> definitions = readProperties(registry);
     CrossChecks checks = new CrossChecks(definitions, registry, faults);
     checks.findRepeats();
     List<Draft> order = checks.parentsFirst();
@@ -67,13 +63,36 @@ public final class DefinitionLoader implements Origins {
   public List<String> of(ErrorDefinition definition) {
     Draft draft = drafts.get(Codes.key(definition.getName()));
     List<String> origins = new ArrayList<>();
-    if (builtIn.stream().anyMatch(known -> known.getName().equals(definition.getName()))) {
+    if (Codes.isBuiltIn(definition.getName())) {
       origins.add("built-in");
     }
     if (draft != null) {
       origins.addAll(draft.origins());
     }
     return origins.isEmpty() ? List.of("code") : origins;
+  }
+
+  /**
+   * Returns the classes that the properties name. Faults wait for the start, where the beans are
+   * known too.
+   */
+  Set<Class<?>> namedClasses() {
+    Set<Class<?>> named = new LinkedHashSet<>();
+    for (ErrorDefinition definition : readProperties(ErrorRegistry.standard()).values()) {
+      named.addAll(definition.getExceptions());
+      named.addAll(definition.getRequiredInfo().values());
+    }
+    return named;
+  }
+
+  private Map<Draft, ErrorDefinition> readProperties(ErrorRegistry registry) {
+    List<PropertySource<?>> sources =
+        new ArrayList<>(environment.getPropertySources().stream().toList());
+    Collections.reverse(sources);
+    sources.forEach(source -> read(source, registry));
+    Map<Draft, ErrorDefinition> definitions = new LinkedHashMap<>();
+    drafts.values().forEach(draft -> definitions.put(draft, draft.build(environment, classes)));
+    return definitions;
   }
 
   private void read(PropertySource<?> source, ErrorRegistry registry) {

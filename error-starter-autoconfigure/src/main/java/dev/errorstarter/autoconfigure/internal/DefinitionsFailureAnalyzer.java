@@ -1,5 +1,6 @@
 package dev.errorstarter.autoconfigure.internal;
 
+import dev.errorstarter.internal.InvalidDefinitionsException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 

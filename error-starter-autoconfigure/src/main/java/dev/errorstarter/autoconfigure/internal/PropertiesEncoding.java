@@ -3,6 +3,7 @@ package dev.errorstarter.autoconfigure.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errorstarter.internal.InvalidDefinitionsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

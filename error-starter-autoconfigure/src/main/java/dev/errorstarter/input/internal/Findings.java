@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.ValueText;
 import dev.errorstarter.problem.internal.Translations;
+import dev.errorstarter.problem.internal.Violation;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,9 +18,6 @@ final class Findings {
   static final String REQUIRED = "REQUIRED";
   static final String TYPE_MISMATCH = "TYPE_MISMATCH";
   static final String UNKNOWN_PROPERTY = "UNKNOWN_PROPERTY";
-  static final String INVALID = "INVALID";
-
-  private static final String NOT_VALID = "is not valid";
 
   private final Translations translations;
 
@@ -40,7 +38,7 @@ final class Findings {
       Place place, @Nullable String expected, @Nullable MessageSourceResolvable codes) {
     return expected != null
         ? of(place, TYPE_MISMATCH, "must be " + expected, Map.of("expected", expected), codes)
-        : of(place, INVALID, NOT_VALID, Map.of(), codes);
+        : of(place, Violation.INVALID, Violation.NOT_VALID, Map.of(), codes);
   }
 
   /** For an error from one of Spring's validators. */
@@ -50,8 +48,8 @@ final class Findings {
         codes != null && codes.length > 0 ? Codes.upperSnake(codes[codes.length - 1]) : "";
     return of(
         place,
-        code.isEmpty() ? INVALID : code,
-        requireNonNullElse(error.getDefaultMessage(), NOT_VALID),
+        code.isEmpty() ? Violation.INVALID : code,
+        requireNonNullElse(error.getDefaultMessage(), Violation.NOT_VALID),
         Map.of(),
         error);
   }

@@ -106,7 +106,7 @@ public final class InputRecognizer implements Recognizer {
           : findings.required(
               parameter != null
                   ? Places.named(parameter, missing.getName())
-                  : Place.of(Place.PARAMETER, missing.getName()));
+                  : Place.of(Violation.PARAMETER, missing.getName()));
     } else if (link instanceof ServerWebInputException bad
         && bad.getMethodParameter() != null
         && bad.getCause() instanceof TypeMismatchException mismatch) {

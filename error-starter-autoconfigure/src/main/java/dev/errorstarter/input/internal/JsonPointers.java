@@ -1,11 +1,10 @@
 package dev.errorstarter.input.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.errorstarter.internal.Safe;
+import dev.errorstarter.problem.internal.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
-import org.springframework.web.util.UriUtils;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -61,13 +59,6 @@ final class JsonPointers {
     this.mapper = mapper;
   }
 
-  /** Returns one step of a pointer in its URI fragment form (RFC 6901, section 6). */
-  static String segment(String name) {
-    return "/"
-        + UriUtils.encodeFragment(
-            Safe.clip(name, 200).replace("~", "~0").replace("/", "~1"), UTF_8);
-  }
-
   /** Follows the steps as far as JSON has a place for them. */
   String of(@Nullable Object root, List<Step> steps) {
     StringBuilder pointer = new StringBuilder(ROOT);
@@ -79,7 +70,7 @@ final class JsonPointers {
         if (step.key() == null) {
           break;
         }
-        pointer.append(segment(keyName(step.key())));
+        pointer.append(Violation.pointerSegment(keyName(step.key())));
         value = element(value, step.key());
         continue;
       }
@@ -89,9 +80,9 @@ final class JsonPointers {
       if (shape == null || property == null) {
         break;
       }
-      pointer.append(shape.wrapper != null ? segment(shape.wrapper) : "");
+      pointer.append(shape.wrapper != null ? Violation.pointerSegment(shape.wrapper) : "");
       if (property.name != null) {
-        pointer.append(segment(prefix.transform(property.name)));
+        pointer.append(Violation.pointerSegment(prefix.transform(property.name)));
       }
       prefix =
           property.name != null || property.anyKey

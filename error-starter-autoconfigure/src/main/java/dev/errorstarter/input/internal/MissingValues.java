@@ -1,5 +1,6 @@
 package dev.errorstarter.input.internal;
 
+import dev.errorstarter.problem.internal.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.MissingMatrixVariableException;
 import org.springframework.web.bind.MissingPathVariableException;
@@ -15,18 +16,18 @@ final class MissingValues {
 
   static @Nullable Place placeOf(Throwable link) {
     if (link instanceof MissingServletRequestParameterException missing) {
-      return Place.of(Place.PARAMETER, missing.getParameterName());
+      return Place.of(Violation.PARAMETER, missing.getParameterName());
     } else if (link instanceof MissingRequestHeaderException missing) {
-      return Place.of(Place.HEADER, missing.getHeaderName());
+      return Place.of(Violation.HEADER, missing.getHeaderName());
     } else if (link instanceof MissingRequestCookieException missing) {
-      return Place.of(Place.COOKIE, missing.getCookieName());
+      return Place.of(Violation.COOKIE, missing.getCookieName());
     } else if (link instanceof MissingServletRequestPartException missing) {
-      return Place.of(Place.PART, missing.getRequestPartName());
+      return Place.of(Violation.PART, missing.getRequestPartName());
     } else if (link instanceof MissingMatrixVariableException missing) {
-      return Place.of(Place.PARAMETER, missing.getVariableName());
+      return Place.of(Violation.PARAMETER, missing.getVariableName());
     } else if (link instanceof MissingPathVariableException missing
         && missing.isMissingAfterConversion()) {
-      return Place.of(Place.PARAMETER, missing.getVariableName());
+      return Place.of(Violation.PARAMETER, missing.getVariableName());
     }
     return null;
   }

@@ -2,6 +2,7 @@ package dev.errorstarter.input.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.problem.internal.Violation;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Place(String member, @Nullable String name, String inside) {
 
-  static final String POINTER = "pointer";
-  static final String PARAMETER = "parameter";
-  static final String HEADER = "header";
-  static final String COOKIE = "cookie";
-  static final String PART = "part";
-
-  static final Place SEVERAL = new Place(PARAMETER, null, "");
+  static final Place SEVERAL = new Place(Violation.PARAMETER, null, "");
 
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 

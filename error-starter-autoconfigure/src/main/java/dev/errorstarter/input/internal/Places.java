@@ -2,6 +2,7 @@ package dev.errorstarter.input.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.problem.internal.Violation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -43,25 +44,26 @@ final class Places {
       boolean simple =
           BeanUtils.isSimpleProperty(parameter.nestedIfOptional().getNestedParameterType());
       return simple
-          ? Place.of(Place.PARAMETER, name("", parameter))
+          ? Place.of(Violation.PARAMETER, name("", parameter))
           : ofModel(parameter.getParameterType(), steps);
     }
-    boolean json = place.member().equals(Place.POINTER) || place.member().equals(Place.PART);
+    boolean json =
+        place.member().equals(Violation.POINTER) || place.member().equals(Violation.PART);
     return json ? inside(place, pointers.of(argument, steps)) : place;
   }
 
   /** Returns the place of a pointer inside the body, or inside the part that a parameter reads. */
   static Place ofPointer(@Nullable MethodParameter parameter, String pointer) {
     Place place = parameter != null ? of(parameter) : null;
-    return place != null && place.member().equals(Place.PART)
+    return place != null && place.member().equals(Violation.PART)
         ? inside(place, pointer)
-        : Place.of(Place.POINTER, pointer);
+        : Place.of(Violation.POINTER, pointer);
   }
 
   /** Returns the place of a single value whose name Spring has worked out. */
   static Place named(MethodParameter parameter, String name) {
     Place place = of(parameter);
-    return Place.of(place != null ? place.member() : Place.PARAMETER, name);
+    return Place.of(place != null ? place.member() : Violation.PARAMETER, name);
   }
 
   /** Returns the place of a parameter, or null if no annotation or type gives it one. */
@@ -69,26 +71,27 @@ final class Places {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Annotation merged = AnnotationUtils.synthesizeAnnotation(annotation, null);
       if (merged instanceof RequestBody) {
-        return Place.of(Place.POINTER, JsonPointers.ROOT);
+        return Place.of(Violation.POINTER, JsonPointers.ROOT);
       } else if (merged instanceof RequestParam named) {
         return Place.of(
-            isFile(parameter) ? Place.PART : Place.PARAMETER, name(named.name(), parameter));
+            isFile(parameter) ? Violation.PART : Violation.PARAMETER,
+            name(named.name(), parameter));
       } else if (merged instanceof PathVariable named) {
-        return Place.of(Place.PARAMETER, name(named.name(), parameter));
+        return Place.of(Violation.PARAMETER, name(named.name(), parameter));
       } else if (merged instanceof MatrixVariable named) {
-        return Place.of(Place.PARAMETER, name(named.name(), parameter));
+        return Place.of(Violation.PARAMETER, name(named.name(), parameter));
       } else if (merged instanceof RequestHeader named) {
-        return Place.of(Place.HEADER, name(named.name(), parameter));
+        return Place.of(Violation.HEADER, name(named.name(), parameter));
       } else if (merged instanceof CookieValue named) {
-        return Place.of(Place.COOKIE, name(named.name(), parameter));
+        return Place.of(Violation.COOKIE, name(named.name(), parameter));
       } else if (merged instanceof RequestPart named) {
-        return Place.of(Place.PART, name(named.name(), parameter));
+        return Place.of(Violation.PART, name(named.name(), parameter));
       }
     }
     if (HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
-      return Place.of(Place.POINTER, JsonPointers.ROOT);
+      return Place.of(Violation.POINTER, JsonPointers.ROOT);
     }
-    return isFile(parameter) ? Place.of(Place.PART, name("", parameter)) : null;
+    return isFile(parameter) ? Place.of(Violation.PART, name("", parameter)) : null;
   }
 
   /** Spells a path as form fields do: {@code lines[0].sku}, with the names of {@link BindParam}. */
@@ -110,12 +113,12 @@ final class Places {
           .append(bound != null && !bound.value().isEmpty() ? bound.value() : step.property());
       type = field != null ? ResolvableType.forField(field) : ResolvableType.NONE;
     }
-    return name.isEmpty() ? Place.SEVERAL : Place.of(Place.PARAMETER, name.toString());
+    return name.isEmpty() ? Place.SEVERAL : Place.of(Violation.PARAMETER, name.toString());
   }
 
   private static Place inside(Place place, String pointer) {
-    if (place.member().equals(Place.POINTER)) {
-      return Place.of(Place.POINTER, pointer);
+    if (place.member().equals(Violation.POINTER)) {
+      return Place.of(Violation.POINTER, pointer);
     }
     return new Place(
         place.member(), place.name(), pointer.equals(JsonPointers.ROOT) ? "" : pointer);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.errorstarter.Errors;
 import dev.errorstarter.problem.internal.Verdict;
+import dev.errorstarter.problem.internal.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ final class UnreadableJson {
     for (JacksonException.Reference step : failure.getPath()) {
       if (step.getPropertyName() != null || step.getIndex() >= 0) {
         pointer.append(
-            JsonPointers.segment(
+            Violation.pointerSegment(
                 requireNonNullElse(step.getPropertyName(), Integer.toString(step.getIndex()))));
       }
     }
@@ -111,7 +112,7 @@ final class UnreadableJson {
                 : typing.property();
     Place place =
         Places.ofPointer(
-            parameter, pointer + (property != null ? JsonPointers.segment(property) : ""));
+            parameter, pointer + (property != null ? Violation.pointerSegment(property) : ""));
     // Only names that the app chose: a default one is the name of a class.
     List<String> names = new ArrayList<>();
     for (JsonSubTypes.Type subtype :

@@ -46,6 +46,14 @@ record Decision(
     return verdict != null ? verdict.role : Verdict.Role.PLAIN;
   }
 
+  List<Violation> violations() {
+    Link link = link();
+    if (link != null && link.error instanceof Violation.Source source) {
+      return source.violations();
+    }
+    return verdict != null ? verdict.violations : List.of();
+  }
+
   boolean isExpected() {
     Boolean marked = mark(facts -> facts.expected);
     if (marked != null) {
@@ -65,8 +73,7 @@ record Decision(
                     : null);
     if (marked != null) {
       return marked;
-    } else if (verdict != null && verdict.transientError != null) {
-      return verdict.transientError;
+
     } else if (!members.isEmpty()) {
       return members.stream().allMatch(Decision::isTransient);
     }

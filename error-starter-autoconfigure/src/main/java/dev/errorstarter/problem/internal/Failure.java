@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.internal.Link;
 import dev.errorstarter.internal.Safe;
 import dev.errorstarter.problem.FailedRequest;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +29,7 @@ public final class Failure implements FailedRequest {
   private @Nullable HttpHeaders headers;
   private @Nullable String path;
   private @Nullable Locale locale;
+  private @Nullable Object remote;
 
   @Nullable Decision decision;
   @Nullable String errorId;
@@ -116,9 +119,24 @@ public final class Failure implements FailedRequest {
     this.traceId = traceId;
   }
 
+  /** Returns the links that were looked at, outermost first. */
+  public List<Link> links() {
+    return decision().chain().links();
+  }
+
+  /** Notes what another service answered, for the log. */
+  public void setRemote(Object remote) {
+    this.remote = remote;
+  }
+
   /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
   public Map<String, @Nullable Object> fullInfo(int maxMembers) {
-    Map<String, @Nullable Object> info = decision().chain().fullInfo();
+    Map<String, @Nullable Object> info = new LinkedHashMap<>();
+    // First, so that it is not what a limit cuts.
+    if (remote != null) {
+      info.put("remoteError", remote);
+    }
+    info.putAll(decision().chain().fullInfo());
     List<Map<String, @Nullable Object>> members =
         decision().members().stream()
             .limit(maxMembers)

@@ -8,6 +8,10 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Writes plain values as JSON, with none of the app's settings. */
 public final class JsonEncoder {
@@ -23,6 +27,23 @@ public final class JsonEncoder {
       write(members, generator);
     }
     return sink.bytes();
+  }
+
+  /** Returns JSON for people to read, with the same line breaks on every system. */
+  public static String indented(Map<String, @Nullable Object> members) {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
+    return JsonMapper.shared()
+        .writer()
+        .with(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter))
+        .writeValueAsString(members);
   }
 
   private static void write(@Nullable Object value, JsonGenerator generator) {

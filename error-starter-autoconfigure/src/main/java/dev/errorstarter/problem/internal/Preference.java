@@ -40,4 +40,9 @@ public enum Preference {
     }
     return html >= xml ? HTML : XML;
   }
+
+  /** Tells whether a client names JSON, and likes nothing else better. */
+  public static boolean asksForJson(String accept) {
+    return accept.toLowerCase(Locale.ROOT).contains("json") && of(accept) == JSON;
+  }
 }

@@ -151,8 +151,7 @@ final class ProblemFactory {
 
   private List<Object> errors(
       Decision decision, Failure failure, Allowance allowance, int[] entriesLeft) {
-    List<Violation> violations =
-        decision.verdict() != null ? decision.verdict().violations : List.of();
+    List<Violation> violations = decision.violations();
     int count = violations.size() + decision.members().size();
     if (count == 0) {
       return List.of();
@@ -174,16 +173,11 @@ final class ProblemFactory {
   }
 
   private static Object entry(Violation violation, Failure failure, Allowance allowance) {
-    Map<String, @Nullable Object> entry = new Members.Envelope();
-    if (violation.name() != null) {
-      entry.put(violation.place(), allowance.clip(violation.name()));
-    }
-    entry.put(Members.CODE, violation.code());
-    entry.put(Members.DETAIL, allowance.clip(violation.detail()));
+
     if (violation.language() != null) {
       failure.language = violation.language();
     }
-    return entry;
+    return violation.members(allowance::clip);
   }
 
   /** Keeps the extensions of one of Spring's errors. */

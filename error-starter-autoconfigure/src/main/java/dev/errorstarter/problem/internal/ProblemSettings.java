@@ -10,4 +10,8 @@ public record ProblemSettings(
     int maxLinks,
     int maxErrors,
     int maxBodyBytes,
-    Secrets secrets) {}
+    Secrets secrets) {
+  /** What the properties are when none is set. */
+  public static final ProblemSettings DEFAULT =
+      new ProblemSettings("/problems/", false, false, 100, 100, 64 * 1024, Secrets.DEFAULT);
+}

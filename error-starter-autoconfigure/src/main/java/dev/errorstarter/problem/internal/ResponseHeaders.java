@@ -83,12 +83,15 @@ public final class ResponseHeaders {
     }
     Duration delay = decision.retryAfter();
     if (delay != null && !failure.getResponseHeaders().containsHeader(HttpHeaders.RETRY_AFTER)) {
-      long seconds =
-          delay.getSeconds() + (delay.getNano() > 0 && delay.getSeconds() < Long.MAX_VALUE ? 1 : 0);
-      failure
-          .getResponseHeaders()
-          .set(HttpHeaders.RETRY_AFTER, Long.toString(Math.max(0, seconds)));
+      failure.getResponseHeaders().set(HttpHeaders.RETRY_AFTER, Long.toString(seconds(delay)));
     }
+  }
+
+  /** Returns a delay as Retry-After has it: in seconds, rounded up. */
+  public static long seconds(Duration delay) {
+    return Math.max(
+        0,
+        delay.getSeconds() + (delay.getNano() > 0 && delay.getSeconds() < Long.MAX_VALUE ? 1 : 0));
   }
 
   /**

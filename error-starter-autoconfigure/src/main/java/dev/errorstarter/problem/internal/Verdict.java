@@ -41,7 +41,7 @@ public final class Verdict {
   public @Nullable String title;
   public @Nullable URI type;
   public @Nullable URI instance;
-  public @Nullable Boolean transientError;
+
   public HttpHeaders headers = HttpHeaders.EMPTY;
   public Map<String, @Nullable Object> extensions = Collections.emptyMap();
 

@@ -1,6 +1,5 @@
-package dev.errorstarter.autoconfigure.internal;
+package dev.errorstarter.internal;
 
-import dev.errorstarter.internal.Safe;
 import java.util.List;
 import java.util.stream.Collectors;
 

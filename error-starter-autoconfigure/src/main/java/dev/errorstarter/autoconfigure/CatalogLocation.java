@@ -1,0 +1,45 @@
+package dev.errorstarter.autoconfigure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * Where problem types point, and where the app serves their pages.
+ *
+ * @param path the catalog's path within the app
+ */
+record CatalogLocation(String typeBase, String path) {
+  private static final String DEFAULT_PATH = "/problems";
+
+  static CatalogLocation of(ErrorsProperties properties, Environment environment) {
+    String mount =
+        Stream.of(
+                "server.servlet.context-path",
+                "spring.mvc.servlet.path",
+                "spring.webflux.base-path")
+            .map(key -> Binder.get(environment).bind(key, String.class).orElse(""))
+            .flatMap(part -> Arrays.stream(StringUtils.tokenizeToStringArray(part, "/")))
+            .map(segment -> "/" + UriUtils.encodePathSegment(segment, UTF_8))
+            .collect(Collectors.joining());
+    String base = properties.typeBase();
+    // A type has to open its page, so the default moves with the app. One that the app set stays.
+    if (properties.catalog().enabled()
+        && !Binder.get(environment).bind("errors.type-base", String.class).isBound()) {
+      base = mount + base;
+    }
+    String path =
+        base.endsWith("/") ? requireNonNullElse(URI.create(base + "x").getRawPath(), "") : "";
+    path = path.startsWith(mount + "/") ? path.substring(mount.length()) : path;
+    return new CatalogLocation(
+        base, path.matches("/.+/x") ? path.substring(0, path.length() - 2) : DEFAULT_PATH);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.errorstarter.autoconfigure;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.catalog.internal.Catalog;
+import dev.errorstarter.catalog.internal.CatalogExport;
+import dev.errorstarter.catalog.internal.CatalogPages;
+import dev.errorstarter.catalog.internal.ErrorsEndpoint;
+import dev.errorstarter.catalog.internal.FluxCatalog;
+import dev.errorstarter.catalog.internal.MvcCatalog;
+import dev.errorstarter.internal.Origins;
+import dev.errorstarter.problem.internal.ProblemSettings;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.servlet.DispatcherServlet;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Provides the catalog: as a bean, as files, as pages and as an Actuator endpoint. */
+@AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
+@ConditionalOnBean(ErrorsProperties.class)
+public final class ErrorCatalogAutoConfiguration {
+  private static final String ENABLED = "errors.catalog.enabled";
+
+  ErrorCatalogAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  Catalog errorCatalog(
+      ErrorRegistry registry, ProblemSettings settings, ObjectProvider<JsonMapper> mapper) {
+    return new Catalog(registry, settings, () -> mapper.getIfUnique(JsonMapper::shared));
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  CatalogExport errorCatalogExport(Catalog catalog, ErrorsProperties properties) {
+    return new CatalogExport(catalog, properties.catalog().export());
+  }
+
+  private static CatalogPages pages(
+      Catalog catalog, ErrorsProperties properties, Environment environment) {
+    return new CatalogPages(catalog, CatalogLocation.of(properties, environment).path());
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnBooleanProperty(ENABLED)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  @ConditionalOnClass(DispatcherServlet.class)
+  static class Mvc {
+    @Bean
+    @ConditionalOnMissingBean(name = "errorCatalogRoutes")
+    org.springframework.web.servlet.function.RouterFunction<?> errorCatalogRoutes(
+        Catalog catalog, ErrorsProperties properties, Environment environment) {
+      return MvcCatalog.routes(pages(catalog, properties, environment));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnBooleanProperty(ENABLED)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  @ConditionalOnClass(DispatcherHandler.class)
+  static class Flux {
+    @Bean
+    @ConditionalOnMissingBean(name = "errorCatalogRoutes")
+    org.springframework.web.reactive.function.server.RouterFunction<?> errorCatalogRoutes(
+        Catalog catalog, ErrorsProperties properties, Environment environment) {
+      return FluxCatalog.routes(pages(catalog, properties, environment));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass({Endpoint.class, ConditionalOnAvailableEndpoint.class})
+  static class Actuator {
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnAvailableEndpoint
+    ErrorsEndpoint errorsEndpoint(
+        ErrorRegistry registry, Origins origins, ProblemSettings settings) {
+      return new ErrorsEndpoint(registry, origins, settings);
+    }
+  }
+}

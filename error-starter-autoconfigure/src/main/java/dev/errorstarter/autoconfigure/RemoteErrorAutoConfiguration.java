@@ -1,0 +1,35 @@
+package dev.errorstarter.autoconfigure;
+
+import dev.errorstarter.client.internal.PassOnMapper;
+import dev.errorstarter.client.internal.RemoteReporter;
+import dev.errorstarter.client.internal.UpstreamRecognizer;
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+
+/** Knows the failures of calls to other services. It changes no HTTP client. */
+@AutoConfiguration(after = ProblemAutoConfiguration.class)
+@ConditionalOnBean(ProblemPipeline.class)
+public final class RemoteErrorAutoConfiguration {
+  RemoteErrorAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  UpstreamRecognizer problemUpstreamRecognizer() {
+    return new UpstreamRecognizer();
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  PassOnMapper problemPassOnMapper(ErrorsProperties properties) {
+    return new PassOnMapper(properties.remote().passOn());
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  RemoteReporter problemRemoteReporter() {
+    return new RemoteReporter();
+  }
+}

@@ -1,0 +1,29 @@
+package dev.errorstarter.catalog;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.catalog.internal.Catalog;
+import dev.errorstarter.problem.internal.ProblemSettings;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The codes of a registry as a document for API clients, with nothing internal in it. The app has a
+ * bean of this type, also without a web server. It is thread-safe, and follows changes to the
+ * registry.
+ *
+ * <p>Only the library implements it: later releases may add methods.
+ */
+public interface ErrorCatalog {
+  /** Returns the catalog of a registry outside Spring, with the default settings. */
+  static ErrorCatalog of(ErrorRegistry registry) {
+    return new Catalog(registry, ProblemSettings.DEFAULT, JsonMapper::shared);
+  }
+
+  /**
+   * Returns the catalog as indented JSON, sorted by code. It is the same on every run, so it can be
+   * committed.
+   */
+  String toJson();
+
+  /** Returns the catalog as a Markdown page. */
+  String toMarkdown();
+}

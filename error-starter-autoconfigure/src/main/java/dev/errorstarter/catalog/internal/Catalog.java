@@ -1,0 +1,77 @@
+package dev.errorstarter.catalog.internal;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.problem.internal.JsonEncoder;
+import dev.errorstarter.problem.internal.Members;
+import dev.errorstarter.problem.internal.ProblemExamples;
+import dev.errorstarter.problem.internal.ProblemSettings;
+import dev.errorstarter.problem.internal.ProblemTypes;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The entries of a registry, and their JSON form. */
+public final class Catalog implements ErrorCatalog {
+  /** Raise it only with a reader for every earlier version: users commit these files. */
+  public static final int VERSION = 1;
+
+  public static final String FORMAT_VERSION = "formatVersion";
+  public static final String INFO_KEYS = "infoKeys";
+
+  private final ErrorRegistry registry;
+  private final ProblemTypes types;
+  private final ProblemExamples examples;
+
+  public Catalog(ErrorRegistry registry, ProblemSettings settings, Supplier<JsonMapper> mapper) {
+    this.registry = registry;
+    this.types = new ProblemTypes(settings.typeBase());
+    this.examples = new ProblemExamples(registry, settings, mapper);
+  }
+
+  @Override
+  public String toJson() {
+    return toJson(entries());
+  }
+
+  @Override
+  public String toMarkdown() {
+    return MarkdownCatalog.render(entries());
+  }
+
+  static String toJson(List<Entry> entries) {
+    Map<String, @Nullable Object> catalog = new LinkedHashMap<>();
+    catalog.put(FORMAT_VERSION, VERSION);
+    catalog.put(Members.ERRORS, entries.stream().map(Entry::members).toList());
+    return JsonEncoder.indented(catalog) + "\n";
+  }
+
+  List<Entry> entries() {
+    return registry.getDefinitions().stream()
+        .sorted(Comparator.comparing(ErrorDefinition::getCode))
+        .map(this::entry)
+        .toList();
+  }
+
+  /** Finds the entry whose type is this path, else the one with this code. */
+  Optional<Entry> find(String path, String code) {
+    return registry.getDefinitions().stream()
+        .filter(
+            definition ->
+                definition.getType() != null
+                    && String.valueOf(definition.getType().getPath()).endsWith(path))
+        .findFirst()
+        .or(() -> registry.find(code))
+        .map(this::entry);
+  }
+
+  private Entry entry(ErrorDefinition definition) {
+    return new Entry(definition, types.of(definition), () -> examples.of(definition));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.errorstarter.catalog.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.reactive.function.server.RequestPredicates;
+import org.springframework.web.reactive.function.server.RouterFunction;
+import org.springframework.web.reactive.function.server.RouterFunctions;
+import org.springframework.web.reactive.function.server.ServerRequest;
+import org.springframework.web.reactive.function.server.ServerResponse;
+import reactor.core.publisher.Mono;
+
+/** Routes WebFlux's requests to the catalog. */
+public final class FluxCatalog {
+  private FluxCatalog() {}
+
+  public static RouterFunction<ServerResponse> routes(CatalogPages pages) {
+    RouterFunctions.Builder routes = RouterFunctions.route();
+    for (String pattern : pages.patterns()) {
+      routes.route(
+          RequestPredicates.path(pattern)
+              .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
+          request -> answer(pages, request));
+    }
+    return routes.build();
+  }
+
+  private static Mono<ServerResponse> answer(CatalogPages pages, ServerRequest request) {
+    HttpEntity<byte[]> page =
+        pages.answer(
+            request.path(),
+            request.pathVariables().get(CatalogPages.CODE),
+            request.queryParam(CatalogPages.QUERY).orElse(""),
+            request.headers().header(HttpHeaders.ACCEPT));
+    request.exchange().getResponse().getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    return ServerResponse.ok()
+        .headers(headers -> headers.addAll(page.getHeaders()))
+        .bodyValue(requireNonNull(page.getBody()));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.errorstarter.client;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.problem.internal.ProblemTypes;
+import dev.errorstarter.problem.internal.Violation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Another service's problem, as an error of this app. */
+final class PassedOn extends ErrorWithStatusCode implements Violation.Source {
+  private static final long serialVersionUID = 1L;
+
+  private final RemoteProblem problem;
+
+  PassedOn(RemoteProblem problem) {
+    super(definitionOf(problem));
+    this.problem = problem;
+    Facts facts = Facts.of(this);
+    facts.status = statusOf(problem);
+    facts.message = problem.detail;
+    facts.transientError = problem.isTransient();
+    facts.retryAfter = problem.retryAfter;
+  }
+
+  @Override
+  public List<Violation> violations() {
+    return problem.violations.stream().map(PassedOn::inOurForm).toList();
+  }
+
+  private static int statusOf(RemoteProblem problem) {
+    return Statuses.isError(problem.status) ? problem.status : 502;
+  }
+
+  private static ErrorDefinition definitionOf(RemoteProblem problem) {
+    ErrorDefinition.Builder definition =
+        ErrorDefinition.builder(problem.code).code(problem.code).status(statusOf(problem));
+    if (problem.title != null) {
+      definition.title(problem.title.replace("{", "{{").replace("}", "}}"));
+    }
+    if (problem.errno != null) {
+      definition.errno(problem.errno);
+    }
+    // A relative type would point into this app, which derives its own from the code.
+    if (problem.type.isAbsolute() && !problem.type.equals(ProblemTypes.BLANK)) {
+      definition.type(problem.type.toString());
+    }
+    return definition.build();
+  }
+
+  private static Violation inOurForm(RemoteError.Violation violation) {
+    String place = requireNonNullElse(violation.place(), Violation.POINTER);
+    String name = violation.name();
+    if (name != null && place.equals(RemoteViolations.FIELD)) {
+      place = Violation.POINTER;
+      name =
+          Arrays.stream(name.split("[.\\[\\]]+", 0))
+              .filter(step -> !step.isEmpty() && !step.equals("$"))
+              .map(Violation::pointerSegment)
+              .collect(Collectors.joining("", "#", ""));
+    }
+    return new Violation(
+        place,
+        name,
+        requireNonNullElse(violation.code(), Violation.INVALID),
+        requireNonNullElse(violation.detail(), Violation.NOT_VALID),
+        null);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.errorstarter.client;
+
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Frames;
+import java.io.Serializable;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failure that another service reported. {@link #getCode()}, {@link #getInfo()} and {@link
+ * #isTransient()} are that service's, so the chain tools and matchers understand it. Where it sent
+ * no code, the code is the name of its status.
+ *
+ * <p>Nothing of it reaches this app's clients unless it is {@link #passOn() passed on}. Uncaught,
+ * it is a 502 {@code UPSTREAM_ERROR}. Get one from {@link RemoteErrors}.
+ */
+public final class RemoteError extends CodedException {
+  private static final long serialVersionUID = 1L;
+
+  /** The response, as far as it could be read. */
+  private final RemoteProblem problem;
+
+  /**
+   * One bad value of the request that was sent.
+   *
+   * @param place what {@code name} is: {@code pointer}, {@code parameter}, {@code header}, {@code
+   *     cookie} or {@code part}; {@code field} if the service does not say; null if there is no
+   *     name
+   * @param name the pointer, or the name of the value
+   * @param code what is wrong, such as {@code NOT_BLANK}
+   * @param detail what is wrong, in words
+   */
+  public record Violation(
+      @Nullable String place, @Nullable String name, @Nullable String code, @Nullable String detail)
+      implements Serializable {}
+
+  RemoteError(String request, RemoteProblem problem, @Nullable Throwable cause) {
+    super(problem.describe(request), cause);
+    this.problem = problem;
+    Facts facts = Facts.of(this);
+    facts.remote = true;
+    facts.code = problem.code;
+    facts.transientError = problem.isTransient();
+    facts.putInfo(problem.info);
+  }
+
+  /** Returns the HTTP status of the response, whatever its body says. */
+  public int getStatusCode() {
+    return problem.status;
+  }
+
+  /** Returns the problem type as it was sent; {@code about:blank} if there was none. */
+  public URI getType() {
+    return problem.type;
+  }
+
+  /** Returns the title, or null. */
+  public @Nullable String getTitle() {
+    return problem.title;
+  }
+
+  /** Returns the detail, or null. */
+  public @Nullable String getDetail() {
+    return problem.detail;
+  }
+
+  /** Returns the instance, or null. */
+  public @Nullable URI getInstance() {
+    return problem.instance;
+  }
+
+  /** Returns the number that came with the code, or null. */
+  public @Nullable Integer getErrno() {
+    return problem.errno;
+  }
+
+  /** Returns the id under which the other service logged the failure, or null. */
+  public @Nullable String getErrorId() {
+    return problem.errorId;
+  }
+
+  /** Returns how long to wait before a retry, counted from the response, or null. */
+  public @Nullable Duration getRetryAfter() {
+    return problem.retryAfter;
+  }
+
+  /** Returns the violations, unmodifiable. */
+  public List<Violation> getViolations() {
+    return Collections.unmodifiableList(problem.violations);
+  }
+
+  /** Returns the members that no other method returns, such as {@code traceId}, unmodifiable. */
+  public Map<String, @Nullable Object> getExtensions() {
+    return Collections.unmodifiableMap(problem.extensions);
+  }
+
+  /**
+   * Returns an error to throw that gives this app's client the other service's status, code, title,
+   * detail, info, violations and retry advice. Its instance, ids and extensions are not passed on.
+   */
+  public ErrorWithStatusCode passOn() {
+    return Frames.startAtCaller(new PassedOn(problem).withInfo(getInfo()).withHiddenCause(this));
+  }
+}
