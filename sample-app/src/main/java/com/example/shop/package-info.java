@@ -1,0 +1,5 @@
+/** A small shop API. */
+@NullMarked
+package com.example.shop;
+
+import org.jspecify.annotations.NullMarked;

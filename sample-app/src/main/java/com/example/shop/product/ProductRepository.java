@@ -1,0 +1,51 @@
+package com.example.shop.product;
+
+import dev.errorstarter.ErrorRegistry;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Keeps the products and their stock. */
+@Repository
+public class ProductRepository {
+  private final JdbcClient jdbc;
+  private final ErrorRegistry errors;
+
+  ProductRepository(JdbcClient jdbc, ErrorRegistry errors) {
+    this.jdbc = jdbc;
+    this.errors = errors;
+  }
+
+  /** Takes items out of stock, and returns their product. */
+  public Product take(String sku, int quantity) {
+    int updated =
+        jdbc.sql("update product set stock = stock - ? where sku = ? and stock >= ?")
+            .params(quantity, sku, quantity)
+            .update();
+    Product product = get(sku);
+    if (updated == 0) {
+      throw errors.get("OUT_OF_STOCK", Map.of("sku", sku, "left", product.stock()));
+    }
+    return product;
+  }
+
+  Product get(String sku) {
+    return jdbc.sql("select * from product where sku = ?")
+        .param(sku)
+        .query(Product.class)
+        .optional()
+        .orElseThrow(() -> errors.get("PRODUCT_NOT_FOUND", Map.of("sku", sku)));
+  }
+
+  List<Product> all() {
+    return jdbc.sql("select * from product order by sku").query(Product.class).list();
+  }
+
+  /** A repeated SKU throws DuplicateKeyException, which application.yml maps to ALREADY_EXISTS. */
+  void add(Product product) {
+    jdbc.sql("insert into product values (:sku, :name, :price, :stock)")
+        .paramSource(product)
+        .update();
+  }
+}

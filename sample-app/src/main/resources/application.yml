@@ -1,0 +1,57 @@
+errors:
+  catalog:
+    enabled: true
+  definitions:
+    ORDER_NOT_FOUND:
+      status: 404
+      errno: 1001
+      title: Order not found
+      detail: "Order {orderId} doesn't exist"
+      description: No order has this id. Use the id that placing the order returned.
+      required-info: orderId:Long
+    PRODUCT_NOT_FOUND:
+      status: 404
+      title: Product not found
+      detail: "No product has the SKU {sku}"
+      description: The shop does not sell this product. GET /products lists those that it does.
+      required-info: sku
+    OUT_OF_STOCK:
+      status: 409
+      title: Out of stock
+      detail: "Only {left} of {sku} left"
+      description: The order asks for more than the shop has. Nothing was reserved; order less.
+      required-info: sku, left:Integer
+    ALREADY_EXISTS:
+      status: 409
+      title: Already exists
+      detail: An entry with this key exists already
+      description: A product's SKU and an order's reference can each be used once.
+      exceptions: org.springframework.dao.DuplicateKeyException
+    CARD_DECLINED:
+      status: 402
+      title: Card declined
+      description: The bank refused the payment. The order stays open; try another card.
+
+shop:
+  payment-url: http://localhost:${local.server.port}/bank/charges
+
+spring:
+  application:
+    name: shop
+  security:
+    # Spring Boot prints this user's password at each start.
+    user:
+      name: admin
+      roles: ADMIN
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, metrics, errors
+
+springdoc:
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true
