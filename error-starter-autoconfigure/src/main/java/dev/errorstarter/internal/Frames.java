@@ -10,7 +10,23 @@ public final class Frames {
       Pattern.compile(
           "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|Wrapping|client\\.(RemoteError|RemoteErrors(\\$.*)?|ProblemReader))");
 
+  /** Reactor adds one of these to a failure, and moves all its frames but the first there. */
+  public static final String REACTOR_TRACE =
+      "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
+
   private Frames() {}
+
+  /** Returns the frames that an error was created with. */
+  public static StackTraceElement[] original(Throwable error) {
+    StackTraceElement[] own = Safe.stack(error);
+    for (Throwable suppressed : error.getSuppressed()) {
+      if (suppressed.getClass().getName().equals(REACTOR_TRACE)
+          && suppressed.getStackTrace().length > own.length) {
+        return suppressed.getStackTrace();
+      }
+    }
+    return own;
+  }
 
   /** For an error made inside the library, perhaps through a factory that the library called. */
   public static <T extends Throwable> T startAtCaller(T error) {

@@ -1,6 +1,6 @@
 package dev.errorstarter.container.internal;
 
-import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.Frames;
 import dev.errorstarter.internal.Statuses;
 import dev.errorstarter.problem.internal.Answer;
 import dev.errorstarter.problem.internal.Exchange;
@@ -69,7 +69,7 @@ public final class JettyProblems
   }
 
   private static boolean isFromTheServer(Throwable link) {
-    return Arrays.stream(Safe.stack(link))
+    return Arrays.stream(Frames.original(link))
         .noneMatch(frame -> frame.getClassName().startsWith("org.eclipse.jetty.client."));
   }
 

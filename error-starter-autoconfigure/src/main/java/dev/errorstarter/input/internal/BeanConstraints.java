@@ -78,17 +78,19 @@ public final class BeanConstraints implements Constraints {
         Codes.upperSnake(constraint.getAnnotation().annotationType().getSimpleName()),
         constraint.getAttributes(),
         violation.getMessage(),
-        () -> wording(violation),
+        requested -> wording(violation, requested),
         violation
             .getMessageTemplate()
             .equals(AnnotationUtils.getDefaultValue(constraint.getAnnotation(), "message")));
   }
 
   /**
-   * The validator worded the violation in the thread's locale, which may be the server's, and may
-   * have quoted the rejected value. This words it again, where that is known to give the same text.
+   * The validator worded the violation in the request's locale or the thread's, which may be the
+   * server's, and may have quoted the rejected value. This words it again, where that is known to
+   * give the same text.
    */
-  private @Nullable Function<Locale, @Nullable String> wording(ConstraintViolation<?> violation) {
+  private @Nullable Function<Locale, @Nullable String> wording(
+      ConstraintViolation<?> violation, Locale requested) {
     ValidatorFactory factory = validators.get();
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
     String template = constraint.getMessageTemplate();
@@ -97,11 +99,9 @@ public final class BeanConstraints implements Constraints {
       return null;
     }
     MessageInterpolator interpolator = factory.getMessageInterpolator();
-    if (!violation
-        .getMessage()
-        .equals(
-            interpolator.interpolate(
-                template, new Given(constraint, violation.getInvalidValue())))) {
+    Given given = new Given(constraint, violation.getInvalidValue());
+    if (!violation.getMessage().equals(interpolator.interpolate(template, given))
+        && !violation.getMessage().equals(interpolator.interpolate(template, given, requested))) {
       return null;
     }
     return locale ->

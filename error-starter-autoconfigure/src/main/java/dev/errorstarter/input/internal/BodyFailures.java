@@ -3,6 +3,7 @@ package dev.errorstarter.input.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.Frames;
 import dev.errorstarter.internal.Safe;
 import dev.errorstarter.problem.internal.Exchange;
 import java.io.FileNotFoundException;
@@ -76,7 +77,7 @@ final class BodyFailures {
       return false;
     }
     // Only the thrower counts: the app's own code may run further up the same stack.
-    return Arrays.stream(Safe.stack(link))
+    return Arrays.stream(Frames.original(link))
         .map(StackTraceElement::getClassName)
         .filter(name -> !name.startsWith("java.") && !name.startsWith("org.springframework.util."))
         .findFirst()

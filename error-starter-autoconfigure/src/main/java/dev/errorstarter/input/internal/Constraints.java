@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 
@@ -19,7 +18,8 @@ public interface Constraints {
    *
    * @param parameter the index of the method's parameter; -1 in a bean or across parameters
    * @param root the argument or bean that the steps start from
-   * @param message the text in a locale; null if the validator's first text has to do
+   * @param message given the request's locale, the text in any locale; null if the validator's
+   *     first text has to do
    * @param generic whether that text is the constraint's default, not one chosen for this place
    */
   record Broken(
@@ -29,7 +29,7 @@ public interface Constraints {
       String code,
       Map<String, Object> attributes,
       String firstMessage,
-      Supplier<@Nullable Function<Locale, @Nullable String>> message,
+      Function<Locale, @Nullable Function<Locale, @Nullable String>> message,
       boolean generic) {}
 
   /** Returns the constraint behind one of Spring's errors, given the way to unwrap that error. */

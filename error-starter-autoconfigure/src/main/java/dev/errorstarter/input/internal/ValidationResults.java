@@ -123,7 +123,8 @@ final class ValidationResults {
           Translations.Text text =
               findings.translate(
                   codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
-          Function<Locale, @Nullable String> message = text == null ? broken.message().get() : null;
+          Function<Locale, @Nullable String> message =
+              text == null ? broken.message().apply(locale) : null;
           text = message != null ? Translations.find(message, locale) : text;
           return text != null ? text : new Translations.Text(broken.firstMessage(), null);
         });

@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
-import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Complaint;
+import dev.errorstarter.internal.Frames;
 import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.MaskedMessages;
 import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.ValueText;
 import dev.errorstarter.problem.internal.ProblemSettings;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +26,21 @@ final class PrintableError {
   private static final int MESSAGE_LENGTH = 2000;
   private static final int ALL_MESSAGES_LENGTH = 16_000;
   private static final int LATE_MESSAGE_LENGTH = 200;
+  private static final int FRAMES = 300;
+  private static final int ALL_FRAMES = 3000;
+  private static final int LATE_FRAMES = 5;
   private static final int FINGERPRINT_FRAMES = 16;
   private static final int DEEPEST_SUPPRESSED = 4;
-  private static final String REACTOR_TRACE =
-      "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
+
   private static final Pattern QUERY = Pattern.compile("\\?[^\"\\s]*");
 
   private final Throwable error;
-  private final ProblemSettings settings;
+
   private final Chain chain;
   private final List<String> messages;
 
-  /** Messages as other exceptions may have quoted them, and as the app's masking has them. */
-  private final Map<String, String> remasked = new HashMap<>();
+  private final MaskedMessages masking;
+  private int framesLeft = ALL_FRAMES;
 
   private int linksLeft;
   private int charactersLeft = ALL_MESSAGES_LENGTH;
@@ -47,10 +48,10 @@ final class PrintableError {
 
   PrintableError(Throwable error, ProblemSettings settings) {
     this.error = error;
-    this.settings = settings;
+    this.masking = new MaskedMessages(settings.secrets());
     this.linksLeft = settings.maxLinks();
     this.chain = new Chain(error, settings.maxLinks());
-    this.messages = messagesOf(chain);
+    this.messages = masking.of(chain);
   }
 
   /** Returns the messages of all links, hidden ones too, and any complaints. */
@@ -82,7 +83,7 @@ final class PrintableError {
     for (Link link :
         links.size() > 1 ? List.of(links.get(0), links.get(links.size() - 1)) : links) {
       int counted = 0;
-      for (StackTraceElement frame : Safe.stack(link.error)) {
+      for (StackTraceElement frame : Frames.original(link.error)) {
         // Reflection changes its frames once a method is hot.
         if (!frame.getClassName().startsWith("jdk.internal.reflect.")
             && counted++ < FINGERPRINT_FRAMES) {
@@ -96,29 +97,7 @@ final class PrintableError {
   /** Returns the error itself if that is safe, since log tools group by its class; else a copy. */
   Throwable throwable() {
     Throwable copy = requireNonNull(copy(chain, messages, 0));
-    return changed ? copy : error;
-  }
-
-  private List<String> messagesOf(Chain links) {
-    List<String> masked = links.ownMessages(ValueText.masking(settings.secrets()));
-    if (!settings.secrets().isDefault()) {
-      List<String> quoted = links.ownMessages(ValueText.DEFAULT);
-      for (int i = 0; i < masked.size(); i++) {
-        if (!masked.get(i).equals(quoted.get(i))) {
-          remasked.put(quoted.get(i), masked.get(i));
-        }
-      }
-    }
-    for (int i = 0; i < masked.size(); i++) {
-      if (links.links().get(i).error instanceof MultiError several) {
-        // Its own message quotes a member, masked by the default list alone.
-        masked.set(i, several.getErrors().size() + " errors");
-        changed |= !settings.secrets().isDefault();
-      }
-    }
-    remasked.forEach((from, to) -> masked.replaceAll(message -> message.replace(from, to)));
-    changed |= !remasked.isEmpty();
-    return masked;
+    return changed || masking.differs() ? copy : error;
   }
 
   private @Nullable Throwable copy(Chain links, List<String> texts, int depth) {
@@ -139,13 +118,13 @@ final class PrintableError {
       Chain root = new Chain(Errors.getRoot(links.links().get(texts.size() - 1).error), 1);
       last.initCause(
           new Copy("… more causes, down to the root")
-              .initCause(copy(root.links().get(0), messagesOf(root).get(0), DEEPEST_SUPPRESSED)));
+              .initCause(copy(root.links().get(0), masking.of(root).get(0), DEEPEST_SUPPRESSED)));
     }
     return first;
   }
 
   private Copy copy(Link link, String message, int depth) {
-    boolean reactorTrace = link.error.getClass().getName().equals(REACTOR_TRACE);
+    boolean reactorTrace = link.error.getClass().getName().equals(Frames.REACTOR_TRACE);
     String clipped = Safe.clip(message, charactersLeft > 0 ? MESSAGE_LENGTH : LATE_MESSAGE_LENGTH);
     String text = Safe.oneLine(reactorTrace ? QUERY.matcher(clipped).replaceAll("") : clipped);
     // A logger prints a coded error's message with those of all its causes.
@@ -162,7 +141,7 @@ final class PrintableError {
         new Copy(
             Safe.oneLine(Safe.clip(link.heading(null), LATE_MESSAGE_LENGTH))
                 + (text.isEmpty() ? "" : ": " + text));
-    copy.setStackTrace(Safe.stack(link.error));
+    copy.setStackTrace(framesOf(link.error));
     for (Throwable suppressed : link.error.getSuppressed()) {
       if (linksLeft <= 0 || depth >= DEEPEST_SUPPRESSED) {
         changed = true;
@@ -170,9 +149,22 @@ final class PrintableError {
         break;
       }
       Chain others = new Chain(suppressed, linksLeft);
-      copy.addSuppressed(requireNonNull(copy(others, messagesOf(others), depth + 1)));
+      copy.addSuppressed(requireNonNull(copy(others, masking.of(others), depth + 1)));
     }
     return copy;
+  }
+
+  private StackTraceElement[] framesOf(Throwable link) {
+    StackTraceElement[] frames = Safe.stack(link);
+    int count =
+        Math.min(
+            frames.length,
+            framesLeft > 0 || (framesLeft > -ALL_FRAMES && Safe.cause(link) == null)
+                ? FRAMES
+                : LATE_FRAMES);
+    framesLeft -= count;
+    changed |= count < frames.length;
+    return Arrays.copyOf(frames, count);
   }
 
   /** Stands in for one link; its message begins with that link's class. */

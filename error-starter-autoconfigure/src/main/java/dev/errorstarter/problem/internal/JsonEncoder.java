@@ -1,8 +1,10 @@
 package dev.errorstarter.problem.internal;
 
 import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -18,6 +20,8 @@ public final class JsonEncoder {
 
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8).build();
+
+  private static final Pattern HALF_A_PAIR = Pattern.compile("\\p{Cs}");
 
   private JsonEncoder() {}
 
@@ -48,13 +52,13 @@ public final class JsonEncoder {
 
   private static void write(@Nullable Object value, JsonGenerator generator) {
     if (value instanceof String text) {
-      generator.writeString(text);
+      generator.writeString(wellFormed(text));
     } else if (value instanceof Integer number) {
       generator.writeNumber(number.intValue());
     } else if (value instanceof Map<?, ?> map) {
       generator.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        generator.writeName(String.valueOf(entry.getKey()));
+        generator.writeName(wellFormed(String.valueOf(entry.getKey())));
         write(entry.getValue(), generator);
       }
       generator.writeEndObject();
@@ -69,6 +73,21 @@ public final class JsonEncoder {
     } else {
       generator.writeNull();
     }
+  }
+
+  /**
+   * Strict parsers refuse half of a surrogate pair. It is spelled out, so that two names stay two.
+   */
+  private static String wellFormed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return HALF_A_PAIR
+            .matcher(text)
+            .replaceAll(
+                half -> "U+" + HexFormat.of().withUpperCase().toHexDigits(half.group().charAt(0)));
+      }
+    }
+    return text;
   }
 
   /** The generator hands over a small body in one piece, which then needs no second copy. */

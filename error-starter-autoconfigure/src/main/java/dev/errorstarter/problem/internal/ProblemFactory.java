@@ -6,6 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.MaskedMessages;
 import dev.errorstarter.internal.Safe;
 import dev.errorstarter.internal.Statuses;
 import java.net.URI;
@@ -61,7 +62,7 @@ final class ProblemFactory {
           .ifPresent(url -> problem.setProperty(Members.BUGS_URL, url));
     }
     if (settings.debug()) {
-      problem.setProperty(Members.DEBUG, debug(decision.chain(), allowance));
+      problem.setProperty(Members.DEBUG, debug(decision.chain()));
     }
     if (allowance.isTruncated()) {
       problem.setProperty(Members.TRUNCATED, true);
@@ -208,8 +209,8 @@ final class ProblemFactory {
         });
   }
 
-  private List<Object> debug(Chain chain, Allowance allowance) {
-    List<String> messages = chain.ownMessages(allowance);
+  private List<Object> debug(Chain chain) {
+    List<String> messages = new MaskedMessages(settings.secrets()).of(chain);
     List<Object> links = new ArrayList<>();
     for (Link link : chain.links()) {
       Map<String, @Nullable Object> entry = new Members.Envelope();
