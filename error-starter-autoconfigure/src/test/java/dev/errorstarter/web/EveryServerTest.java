@@ -1,0 +1,107 @@
+package dev.errorstarter.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.Json;
+import dev.errorstarter.rig.Logs;
+import dev.errorstarter.rig.Reply;
+import dev.errorstarter.rig.Server;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.boot.web.server.WebServerFactory;
+import tools.jackson.databind.JsonNode;
+
+/** Runs the table in {@code cases.yml} on every server. */
+class EveryServerTest {
+  private static final JsonNode CASES = Json.yaml(Json.resource("cases.yml"));
+
+  @TestFactory
+  Stream<DynamicTest> everyFailureIsOneProblem() {
+    return Arrays.stream(Server.values())
+        .flatMap(
+            server ->
+                casesOf(server)
+                    .map(
+                        row ->
+                            dynamicTest(
+                                server + ": " + row.getKey(),
+                                () -> check(App.shared(server), row))));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "NETTY"})
+  void springsOwnProblemSupportChangesNothing(Server server) {
+    try (App app =
+        new App(
+            server,
+            "spring.mvc.problemdetails.enabled=true",
+            "spring.webflux.problemdetails.enabled=true")) {
+      casesOf(server).forEach(row -> check(app, row));
+    }
+  }
+
+  private static Stream<Map.Entry<String, JsonNode>> casesOf(Server server) {
+    return CASES
+        .propertyStream()
+        .filter(
+            row ->
+                !row.getValue().has("only")
+                    || row.getValue().get("only").toString().contains(server.name()));
+  }
+
+  private static void check(App app, Map.Entry<String, JsonNode> named) {
+    JsonNode row = named.getValue();
+    app.reported.clear();
+    try (Logs logs = new Logs()) {
+      Reply reply =
+          Reply.to(
+              app.port(),
+              expand(row.get("send")),
+              row.has("body") ? expand(row.get("body")) : null,
+              row.path("with").valueStream().map(EveryServerTest::expand).toArray(String[]::new));
+      assertThat(reply.status()).as(reply.body()).isEqualTo(row.get("status").intValue());
+      row.path("headers")
+          .properties()
+          .forEach(
+              header ->
+                  assertThat(String.valueOf(reply.header(header.getKey())))
+                      .as(header.getKey())
+                      .contains(header.getValue().asString("null")));
+      assertThat(reply.headers().toString() + reply.body())
+          .doesNotContain("SECRET", "Exception", "java.", "jackson", "errorstarter");
+      if (row.has("text")) {
+        assertThat(reply.body().replaceAll("<traceId>\\w+</traceId>", ""))
+            .isEqualTo(row.get("text").asString());
+      } else {
+        Json.assertMembers(reply.problem(), row.path("problem"));
+      }
+      int reports = row.path("reports").asInt(1);
+      assertThat(app.reported).hasSize(reports);
+      assertThat(logs.entries)
+          .filteredOn(
+              entry ->
+                  entry.getLoggerName().startsWith("dev.errorstarter")
+                      || entry.getLevel().toString().equals("ERROR"))
+          .hasSize(reports);
+    } catch (AssertionError failure) {
+      throw new AssertionError(
+          named.getKey()
+              + " on "
+              + app.bean(WebServerFactory.class).getClass().getSimpleName()
+              + ": "
+              + failure.getMessage(),
+          failure);
+    }
+  }
+
+  private static String expand(JsonNode text) {
+    return text.asString().replace("<long>", "x".repeat(10_000));
+  }
+}
