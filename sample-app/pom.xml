@@ -14,6 +14,7 @@
   <description>A small shop API that uses error-starter.</description>
 
   <properties>
+    <module.name>com.example.shop</module.name>
     <spring-boot.run.skip>false</spring-boot.run.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>

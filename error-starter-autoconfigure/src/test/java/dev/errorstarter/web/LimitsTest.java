@@ -72,14 +72,19 @@ class LimitsTest {
                 .is(409, "info: {a: 1}"));
   }
 
-  /** WebFlux fails on these two before any handler of ours is asked. */
+  /** WebFlux overflows its stack on a cycle before any handler of ours is asked. */
   @ParameterizedTest
   @EnumSource(names = {"TOMCAT", "JETTY"})
-  void cycleAndBrokenMessageAreAnswered(Server server) {
+  void cycleIsAnswered(Server server) {
     CodedException inner = new ErrorWithStatusCode(409, "inner");
     Throwable cycle = new IllegalStateException("outer", inner);
     inner.withCause(cycle);
     bounded(server, app -> app.failWith(cycle).is(409, "detail: inner"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void messageThatThrowsIsAnswered(Server server) {
     bounded(server, app -> app.failWith(new Hostile()).is(500, "code: UNKNOWN_ERROR"));
   }
 

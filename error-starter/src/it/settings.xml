@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lets the outside app copy what the main build has downloaded already. -->
+<settings>
+  <mirrors>
+    <mirror>
+      <id>already-downloaded</id>
+      <mirrorOf>already-downloaded</mirrorOf>
+      <url>@localRepositoryUrl@</url>
+    </mirror>
+  </mirrors>
+  <profiles>
+    <profile>
+      <id>already-downloaded</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <repositories>
+        <repository>
+          <id>already-downloaded</id>
+          <url>@localRepositoryUrl@</url>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>already-downloaded</id>
+          <url>@localRepositoryUrl@</url>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+</settings>

@@ -1,0 +1,90 @@
+package com.example.shop;
+
+import static dev.errorstarter.test.ErrorAssertions.assertThatProblem;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.test.web.servlet.client.RestTestClient;
+
+/** The packaged shop, started from the code that Spring generated ahead of time. */
+class AheadOfTimeIT {
+  private static final String JAR = System.getProperty("shop.jar");
+
+  @Test
+  void shopAnswersWithProblems(@TempDir Path folder) throws Exception {
+    Path log = folder.resolve("log");
+    Process shop =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dspring.aot.enabled=true",
+                "-jar",
+                JAR,
+                "--server.port=0",
+                "--spring.security.user.password=test")
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(
+              () -> !shop.isAlive() || Files.readString(log).contains("Started ShopApplication"));
+      assertThat(log).content().contains("Starting AOT-processed", "Started ShopApplication");
+      String port =
+          Pattern.compile("started on port (\\d+)")
+              .matcher(Files.readString(log))
+              .results()
+              .findFirst()
+              .orElseThrow()
+              .group(1);
+      RestTestClient client =
+          RestTestClient.bindToServer().baseUrl("http://localhost:" + port).build();
+      assertThatProblem(client.get().uri("/orders/42").header("Accept-Language", "fr").exchange())
+          .hasTitle("Commande introuvable");
+      assertThatProblem(client.get().uri("/orders/x").exchange())
+          .hasViolation("id", "TYPE_MISMATCH");
+      assertThatProblem(client.get().uri("/error").exchange()).hasCode("NOT_FOUND");
+      assertThatProblem(client.get().uri("/actuator/errors").exchange()).hasCode("UNAUTHORIZED");
+      assertThatProblem(
+              client
+                  .post()
+                  .uri("/products")
+                  .headers(headers -> headers.setBasicAuth("admin", "test"))
+                  .body(Map.of("sku", "TEA", "name", "Tea", "price", 1, "stock", 1))
+                  .exchange())
+          .hasCode("ALREADY_EXISTS");
+      client.get().uri("/problems/out-of-stock").exchange().expectStatus().isOk();
+    } finally {
+      shop.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void hintsNameTheMappedExceptionAndTheCatalogsFiles() throws IOException {
+    try (JarFile jar = new JarFile(JAR)) {
+      String hints =
+          new String(
+              jar.getInputStream(
+                      jar.getEntry(
+                          "META-INF/native-image/dev.errorstarter/sample-app/reachability-metadata.json"))
+                  .readAllBytes(),
+              UTF_8);
+      assertThat(hints.replace("\\/", "/"))
+          .contains(
+              "org.springframework.dao.DuplicateKeyException",
+              "catalog/internal/catalog.*",
+              "AbstractResourceBasedMessageSource");
+    }
+  }
+}
