@@ -1,0 +1,41 @@
+package com.example.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What one run of wrk counted.
+ *
+ * @param errors responses with a 4xx or 5xx status
+ * @param unanswered requests that met a socket error or a time-out
+ */
+record Load(long responses, long errors, long unanswered) {
+  static Load run(int seconds, String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of("wrk", "-t1", "-c8", "--timeout", "10s", "-d" + seconds + "s"));
+    command.addAll(List.of(arguments));
+    Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
+    Load load =
+        new Load(
+            sum("(\\d+) requests in", report),
+            sum("3xx responses: (\\d+)", report),
+            sum("(?:connect|read|write|timeout) (\\d+)", report));
+    if (wrk.waitFor() != 0 || load.responses == 0) {
+      throw new IllegalStateException("wrk failed:\n" + report);
+    }
+    return load;
+  }
+
+  private static long sum(String pattern, String report) {
+    return Pattern.compile(pattern)
+        .matcher(report)
+        .results()
+        .mapToLong(match -> Long.parseLong(match.group(1)))
+        .sum();
+  }
+}

@@ -1,0 +1,96 @@
+package com.example.bench;
+
+import com.example.bench.app.Shop;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An app in a JVM of its own, on loopback. */
+final class RunningApp implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  /** From the launch until the port was open. */
+  final Duration startUp;
+
+  private final int port;
+  private final Process process;
+
+  RunningApp(Library library, String heap, String... settings)
+      throws IOException, InterruptedException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms" + heap,
+                "-Xmx" + heap,
+                "-XX:+ExitOnOutOfMemoryError",
+                "-cp",
+                library.classPath(),
+                Shop.class.getName(),
+                library.routes,
+                library.setting,
+                "--server.port=" + port));
+    command.addAll(List.of(settings));
+    long launch = System.nanoTime();
+    process =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    while (!isListening()) {
+      if (!process.isAlive() || System.nanoTime() - launch > PATIENCE.toNanos()) {
+        process.destroyForcibly();
+        throw new IllegalStateException("The app did not start: " + String.join(" ", command));
+      }
+      Thread.sleep(10);
+    }
+    startUp = Duration.ofNanos(System.nanoTime() - launch);
+  }
+
+  String url(String path) {
+    return "http://127.0.0.1:" + port + path;
+  }
+
+  /** Returns the body, which must come with this status. */
+  String get(String path, int status) throws IOException, InterruptedException {
+    HttpResponse<String> response =
+        HttpClient.newHttpClient()
+            .send(
+                HttpRequest.newBuilder(URI.create(url(path))).timeout(PATIENCE).build(),
+                HttpResponse.BodyHandlers.ofString());
+    if (response.statusCode() != status) {
+      throw new IllegalStateException(
+          path + " answered " + response.statusCode() + ": " + response.body());
+    }
+    return response.body();
+  }
+
+  Duration cpuTime() {
+    return process.info().totalCpuDuration().orElseThrow();
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  private boolean isListening() {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException notYet) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package com.example.bench.micro;
+
+import com.example.bench.app.Shop;
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.Errors;
+import dev.errorstarter.problem.internal.Answer;
+import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpHeaders;
+
+/** One error with three info keys, and the pipeline of a real app with default settings. */
+@SuppressWarnings("NullAway.Init") // JMH calls start()
+public class OneError extends Defaults {
+  private final Exchange request = new Request("GET", "/orders/42");
+  private ConfigurableApplicationContext app;
+  private ErrorRegistry errors;
+  private ProblemPipeline pipeline;
+  private Throwable error;
+  private Throwable chain;
+
+  private record Request(String method, String path) implements Exchange {
+    @Override
+    public @Nullable String header(String name) {
+      return name.equals(HttpHeaders.ACCEPT) ? "application/json" : null;
+    }
+  }
+
+  @Setup
+  public void start() {
+    app = SpringApplication.run(Shop.class, "--server.port=0", "--logging.level.root=warn");
+    errors = app.getBean(ErrorRegistry.class);
+    pipeline = app.getBean(ProblemPipeline.class);
+    error = create();
+    chain =
+        new CodedException("outer", new CodedException("middle", error).withInfo("cart", 7))
+            .withInfo("orderId", 43);
+  }
+
+  @TearDown
+  public void stop() {
+    app.close();
+  }
+
+  @Benchmark
+  public Throwable create() {
+    return errors.get("ORDER_NOT_FOUND", Map.of("orderId", 42L, "shop", "berlin", "attempt", 2));
+  }
+
+  @Benchmark
+  public Object merge() {
+    return Errors.getFullInfo(chain);
+  }
+
+  /** From the throwable to the bytes and headers of the response, with every reporter. */
+  @Benchmark
+  public Answer render() {
+    return pipeline.answer(pipeline.decide(error, request));
+  }
+}

@@ -1,0 +1,5 @@
+/** The JMH benchmarks. */
+@NullMarked
+package com.example.bench.micro;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Starts the measurements and prints their figures. */
+@NullMarked
+package com.example.bench;
+
+import org.jspecify.annotations.NullMarked;
