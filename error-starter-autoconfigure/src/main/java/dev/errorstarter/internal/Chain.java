@@ -24,14 +24,24 @@ public final class Chain {
     this(error, Integer.MAX_VALUE);
   }
 
-  public Chain(@Nullable Throwable error, int limit) {
-    Causes causes = new Causes(error);
-    while (links.size() < limit && causes.hasNext()) {
-      links.add(new Link(causes.next()));
-    }
-    cut = causes.hasNext();
-    cyclic = causes.isCyclic();
-  }
+  @SuppressWarnings("ReferenceEquality") // links are told apart by identity
+public Chain(@Nullable Throwable error, int limit) {
+    // Nearly every chain ends by itself, and Brent's method shows that without a set of all links.
+Throwable mark = null;
+Throwable link = error;
+while (link != null && link != mark && links.size() < limit) {
+  links.add(new Link(link));
+  mark = Integer.bitCount(links.size()) == 1 ? link : mark;
+  link = Safe.cause(link);
+}
+Causes causes = new Causes(link != null ? error : null);
+if (link != null) {
+  links.clear();
+  while (links.size() < limit && causes.hasNext()) { links.add(new Link(causes.next())); }
+}
+cut = causes.hasNext();
+cyclic = causes.isCyclic();
+}
 
   public List<Link> links() {
     return links;
@@ -104,8 +114,10 @@ public final class Chain {
 
   /** Merges all info, private and hidden too. The outer link wins. */
   public Map<String, @Nullable Object> fullInfo() {
-    Map<String, @Nullable Object> info = new LinkedHashMap<>();
-    for (Link link : links) {
+    int keys = 0;
+for (Link link : links) { keys += link.info().size() + link.facts.privateInfo().size(); }
+Map<String, @Nullable Object> info = new LinkedHashMap<>(keys / 3 * 4 + 4);
+for (Link link : links) {
       addAbsent(link.info(), info, Set.of());
       addAbsent(link.facts.privateInfo(), info, Set.of());
     }
@@ -115,11 +127,7 @@ public final class Chain {
   /** Unlike putIfAbsent, this lets an outer null win. */
   private static void addAbsent(
       Map<String, @Nullable Object> from, Map<String, @Nullable Object> to, Set<String> except) {
-    from.forEach(
-        (key, value) -> {
-          if (!to.containsKey(key) && !except.contains(key)) {
-            to.put(key, value);
-          }
-        });
-  }
+    for (Map.Entry<String, @Nullable Object> entry : from.entrySet()) {
+  if (!to.containsKey(entry.getKey()) && !except.contains(entry.getKey())) { to.put(entry.getKey(), entry.getValue()); }
+} }
 }
