@@ -25,23 +25,25 @@ public final class Chain {
   }
 
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity
-public Chain(@Nullable Throwable error, int limit) {
+  public Chain(@Nullable Throwable error, int limit) {
     // Nearly every chain ends by itself, and Brent's method shows that without a set of all links.
-Throwable mark = null;
-Throwable link = error;
-while (link != null && link != mark && links.size() < limit) {
-  links.add(new Link(link));
-  mark = Integer.bitCount(links.size()) == 1 ? link : mark;
-  link = Safe.cause(link);
-}
-Causes causes = new Causes(link != null ? error : null);
-if (link != null) {
-  links.clear();
-  while (links.size() < limit && causes.hasNext()) { links.add(new Link(causes.next())); }
-}
-cut = causes.hasNext();
-cyclic = causes.isCyclic();
-}
+    Throwable mark = null;
+    Throwable link = error;
+    while (link != null && link != mark && links.size() < limit) {
+      links.add(new Link(link));
+      mark = Integer.bitCount(links.size()) == 1 ? link : mark;
+      link = Safe.cause(link);
+    }
+    Causes causes = new Causes(link != null ? error : null);
+    if (link != null) {
+      links.clear();
+      while (links.size() < limit && causes.hasNext()) {
+        links.add(new Link(causes.next()));
+      }
+    }
+    cut = causes.hasNext();
+    cyclic = causes.isCyclic();
+  }
 
   public List<Link> links() {
     return links;
@@ -115,9 +117,11 @@ cyclic = causes.isCyclic();
   /** Merges all info, private and hidden too. The outer link wins. */
   public Map<String, @Nullable Object> fullInfo() {
     int keys = 0;
-for (Link link : links) { keys += link.info().size() + link.facts.privateInfo().size(); }
-Map<String, @Nullable Object> info = new LinkedHashMap<>(keys / 3 * 4 + 4);
-for (Link link : links) {
+    for (Link link : links) {
+      keys += link.info().size() + link.facts.privateInfo().size();
+    }
+    Map<String, @Nullable Object> info = new LinkedHashMap<>(keys / 3 * 4 + 4);
+    for (Link link : links) {
       addAbsent(link.info(), info, Set.of());
       addAbsent(link.facts.privateInfo(), info, Set.of());
     }
@@ -128,6 +132,9 @@ for (Link link : links) {
   private static void addAbsent(
       Map<String, @Nullable Object> from, Map<String, @Nullable Object> to, Set<String> except) {
     for (Map.Entry<String, @Nullable Object> entry : from.entrySet()) {
-  if (!to.containsKey(entry.getKey()) && !except.contains(entry.getKey())) { to.put(entry.getKey(), entry.getValue()); }
-} }
+      if (!to.containsKey(entry.getKey()) && !except.contains(entry.getKey())) {
+        to.put(entry.getKey(), entry.getValue());
+      }
+    }
+  }
 }

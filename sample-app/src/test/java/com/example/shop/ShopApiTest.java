@@ -5,6 +5,8 @@ import static dev.errorstarter.test.ErrorAssertions.assertThatProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.catalog.ErrorCatalog;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,12 @@ class ShopApiTest {
         .hasCode("ORDER_NOT_FOUND")
         .hasDetail("Order 42 doesn't exist")
         .hasInfo("orderId", 42);
+  }
+
+  @Test
+  void readmeShowsTheTrueAnswer() throws IOException {
+    assertThat(Files.readAllLines(Path.of("../README.md")))
+        .contains(mvc.get().uri("/orders/42").exchange().getResponse().getContentAsString());
   }
 
   @Test
