@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <skipTests>false</skipTests>
     <!-- Lets spring-boot:run start from the root: only the sample app turns this off. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
@@ -171,7 +172,7 @@
               <include>src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -223,6 +224,16 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
   </profiles>
 </project>
