@@ -111,6 +111,7 @@ class DefinitionFilesTest {
     return Stream.of(
         PROPERTIES.getBytes(UTF_8),
         PROPERTIES.getBytes(ISO_8859_1),
+        PROPERTIES.replace("É", "Ã\u0089").replace("puisé", "puisÃ©").getBytes(ISO_8859_1),
         ("\uFEFF" + PROPERTIES).getBytes(UTF_8),
         ("\uFEFF# errors\n" + PROPERTIES).replace("\n", "\r\n").getBytes(UTF_8),
         PROPERTIES.replace("=", " = ").replace("\n", "  \n").getBytes(UTF_8),
@@ -133,6 +134,16 @@ class DefinitionFilesTest {
     assertThatThrownBy(
             () -> start("application.properties", PROPERTIES.getBytes(Charset.forName("UTF-16"))))
         .hasMessageContaining("Save it as UTF-8");
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void yamlInAnotherEncodingIsExplained(CapturedOutput output) {
+    assertThatThrownBy(
+            () ->
+                start("application.yml", "errors.definitions.A.title: Épuisé".getBytes(ISO_8859_1)))
+        .isInstanceOf(RuntimeException.class);
+    assertThat(output).contains("A YAML file has characters that are not UTF-8");
   }
 
   @Test

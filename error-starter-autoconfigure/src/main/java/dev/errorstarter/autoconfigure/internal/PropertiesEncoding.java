@@ -87,10 +87,7 @@ final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
 
   private static PropertySource<?> reread(OriginTrackedMapPropertySource source, Resource file)
       throws IOException {
-    String text = decode(file, source);
-    if (text == null) {
-      return source;
-    }
+    String text = decode(file);
     // Escapes get every character past Boot's own reader unharmed.
     StringBuilder escaped = new StringBuilder();
     text.chars()
@@ -130,9 +127,7 @@ final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
         source.getName(), Collections.unmodifiableMap(properties), true);
   }
 
-  /** Returns the file's text, or null if Boot has read it rightly. */
-  private static @Nullable String decode(Resource file, OriginTrackedMapPropertySource source)
-      throws IOException {
+  private static String decode(Resource file) throws IOException {
     byte[] bytes = file.getContentAsByteArray();
     if (new String(bytes, ISO_8859_1)
         .replace("\0\0\0", "\0")
@@ -142,16 +137,21 @@ final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
               file.getFilename()
                   + " is saved as UTF-16 or UTF-32, which Spring Boot cannot read. Save it as UTF-8."));
     }
+    // Line by line: a file that two editors have saved may have lines in both encodings.
+    String text =
+        new String(bytes, ISO_8859_1)
+            .lines()
+            .map(line -> decodeLine(line.getBytes(ISO_8859_1)))
+            .collect(Collectors.joining("\n"));
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static String decodeLine(byte[] line) {
     try {
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(line)).toString();
     } catch (CharacterCodingException notUtf8) {
-      // Windows has the euro sign and curly quotes where ISO-8859-1 has control characters.
-      boolean windows =
-          source.getSource().values().stream()
-              .anyMatch(
-                  value -> String.valueOf(value).chars().anyMatch(c -> c >= 0x80 && c < 0xA0));
-      return windows ? new String(bytes, Charset.forName("windows-1252")) : null;
+      // The same as ISO-8859-1, but with the euro sign and curly quotes for its control characters.
+      return new String(line, Charset.forName("windows-1252"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure.internal;
 
 import dev.errorstarter.Errors;
+import java.nio.charset.CharacterCodingException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,8 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 
 /**
- * Explains {@code detail: {sku} is gone}. That is not YAML at all, so Boot fails on it before any
- * definition is read, and the parser knows the line but not the file.
+ * Explains {@code detail: {sku} is gone}, and a file that is not UTF-8. Boot fails on those before
+ * any definition is read, and the parser does not know the file.
  */
 final class YamlFailureAnalyzer implements FailureAnalyzer {
 
@@ -19,11 +20,14 @@ final class YamlFailureAnalyzer implements FailureAnalyzer {
   @Override
   public @Nullable FailureAnalysis analyze(Throwable failure) {
     for (Throwable link : Errors.getChain(failure)) {
-      Matcher line =
-          LINE.matcher(
-              link.getClass().getName().startsWith("org.yaml.snakeyaml.")
-                  ? String.valueOf(link.getMessage())
-                  : "");
+      if (!link.getClass().getName().startsWith("org.yaml.snakeyaml.")) {
+        continue;
+      }
+      if (link.getCause() instanceof CharacterCodingException) {
+        return new FailureAnalysis(
+            "A YAML file has characters that are not UTF-8.", "Save it as UTF-8.", link);
+      }
+      Matcher line = LINE.matcher(String.valueOf(link.getMessage()));
       if (line.find()) {
         return new FailureAnalysis(
             "Line %s of a YAML file has a text that begins with a placeholder:%n%n    %s"
