@@ -32,6 +32,7 @@ an unacceptable type: {send: GET /csv, with: ["Accept: image/png"], status: 406}
 a path that the server refuses: {only: [TOMCAT, JETTY], send: GET /a%zz, status: 400}
 headers that are too large for Tomcat: {only: TOMCAT, send: GET /ok, with: ["X-Big: <long>"], status: 400}
 headers that are too large for Jetty: {only: JETTY, send: GET /ok, with: ["X-Big: <long>"], status: 431}
+a range beyond the end: {only: [TOMCAT, JETTY], send: GET /range, with: ["Range: bytes=100-"], status: 416, headers: {Content-Range: "bytes */6"}}
 the app's own body: {send: GET /own-body, status: 403, text: mine, reports: 0}
 
 # Security
@@ -43,6 +44,7 @@ an unknown user:
 a missing role: {send: GET /admin, with: ["Authorization: Basic YW5uOnB3"], status: 403}
 method security without a user: {send: GET /guarded, status: 401, headers: {WWW-Authenticate: Basic realm}}
 method security without the role: {send: GET /guarded, with: ["Authorization: Basic YW5uOnB3"], status: 403}
+a denial inside another error: {send: GET /wrapped-denial, status: 401, headers: {WWW-Authenticate: Basic realm}}
 a login redirect: {send: GET /form-login/guarded, status: 302, headers: {Location: /login}, text: "", reports: 0}
 no token: {send: GET /bearer, status: 401, headers: {WWW-Authenticate: Bearer}}
 a bad token: {send: GET /bearer, with: ["Authorization: Bearer a.b.c"], status: 401, headers: {WWW-Authenticate: invalid_token}}
@@ -71,6 +73,19 @@ violations in a body, by their JSON names:
       - {pointer: "#/span", code: ASCENDING, detail: must begin before it ends}
       - {pointer: "#/tags/1", code: NOT_BLANK, detail: must not be blank}
       - {pointer: "#/wrapping/box/size", code: MIN, detail: must be greater than or equal to 1}
+fields that are set by a creator, a setter or a builder:
+  send: POST /basket
+  body: '{"login": {"user_name": ""}, "built": {"first_name": ""}}'
+  status: 400
+  problem: {/errors/0/pointer: "#/built/first_name", /errors/1/pointer: "#/login/accepted", /errors/2/pointer: "#/login/user_name"}
+a missing primitive: {send: POST /basket, body: '{"span": {"to": 1}}', status: 400, problem: {errors: [{pointer: "#/span/from", code: REQUIRED, detail: is required}]}}
+a binding result that the handler throws:
+  {only: [TOMCAT, JETTY], send: POST /rethrown, body: '{"unit_count": 0}', status: 400, problem: {/errors/0/pointer: "#/unit_count"}}
+a bad index in a name: {send: GET /ids?ids%5Bx%5D=1, status: 400, problem: {code: VALIDATION_FAILED}}
+an index that is too high: {send: GET /ids?ids%5B999%5D=1, status: 400, problem: {/errors/0/parameter: "ids[999]"}}
+a bad index for a record: {send: GET /ids-record?ids%5Bx%5D=1, status: 400}
+a mistyped element of a list: {send: "GET /ids-list?ids=1,x", status: 400, problem: {/errors/0/detail: must be an integer}}
+a wrong API version: {send: GET /version, status: 400, problem: {detail: Invalid API version.}}
 a list body and a parameter at once:
   send: POST /lines?page=0
   body: '[{"unit_count": 0}]'
@@ -164,8 +179,9 @@ a language without a translation:
   {send: GET /orders/1, with: ["Accept-Language: ja"], status: 404, headers: {Content-Language: null}, problem: {title: Order not found}}
 
 # Output that already began
+a filter's encoding: {only: [TOMCAT, JETTY], send: GET /boom/encoded, status: 500, headers: {Content-Encoding: identity}}
 a download that is not committed:
   send: GET /download
   with: ["Origin: https://app.example"]
   status: 500
-  headers: {Content-Disposition: null, ETag: null, Access-Control-Allow-Origin: app.example, X-Content-Type-Options: nosniff}
+  headers: {Content-Disposition: null, Content-Encoding: null, ETag: null, Access-Control-Allow-Origin: app.example, X-Content-Type-Options: nosniff}

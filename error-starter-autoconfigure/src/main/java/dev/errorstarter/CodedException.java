@@ -101,7 +101,9 @@ public class CodedException extends RuntimeException {
 
   /** Adds values for logs only. They are never sent and fill no placeholder. */
   public CodedException withPrivateInfo(Map<String, ? extends @Nullable Object> info) {
-    info.forEach(facts::putPrivateInfo);
+    if (info != null) {
+      info.forEach(facts::putPrivateInfo);
+    }
     return this;
   }
 
@@ -192,10 +194,15 @@ public class CodedException extends RuntimeException {
     if (facts.expected != null) {
       return facts.expected;
     }
-    return facts.definition != null ? facts.definition.isExpected() : facts.status / 100 == 4;
+    return facts.definition != null
+        ? facts.definition.isExpected()
+        : Math.max(facts.status, facts.membersStatus) / 100 == 4;
   }
 
-  /** Tells whether a retry may help. An error that only adds context asks its causes. */
+  /**
+   * Tells whether a retry may help. An error that only adds context asks its causes. An error that
+   * has only a code cannot know its definition; get it from the registry for that.
+   */
   public final boolean isTransient() {
     return Errors.isTransient(this);
   }

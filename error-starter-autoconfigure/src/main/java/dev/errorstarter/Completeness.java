@@ -26,7 +26,8 @@ final class Completeness {
               String made = definition.getCode() + " was created ";
               if (value == null) {
                 Complaint.about(error, made + "without its required info '" + key + "'", null);
-              } else if (!type.isInstance(value)) {
+              } else if (!type.isInstance(value)
+                  && !(type == Long.class && value instanceof Integer)) {
                 Complaint.about(
                     error,
                     "%swith info '%s' of type %s, not %s"

@@ -3,6 +3,7 @@ package dev.errorstarter;
 import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Facts;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +25,15 @@ final class CoreAccess extends Access {
   @Override
   public Set<String> placeholdersOf(ErrorDefinition definition) {
     return definition.placeholders();
+  }
+
+  @Override
+  public ErrorDefinition resolve(ErrorRegistry registry, ErrorDefinition definition) {
+    return registry.resolve(definition);
+  }
+
+  @Override
+  public Optional<String> bugsUrlOf(ErrorRegistry registry, Throwable error) {
+    return registry.findBugsUrl(error);
   }
 }

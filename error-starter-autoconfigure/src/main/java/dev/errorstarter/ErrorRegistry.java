@@ -147,7 +147,10 @@ public final class ErrorRegistry {
     return this;
   }
 
-  /** Makes each error from {@code get} {@link CodedException#strict() strict}. Off by default. */
+  /**
+   * Makes each error from {@code get} {@link CodedException#strict() strict}. It is checked at
+   * once, so its placeholders need their values in that call. Off by default.
+   */
   public ErrorRegistry strict(boolean strict) {
     this.strict = strict;
     return this;
@@ -165,7 +168,7 @@ public final class ErrorRegistry {
   }
 
   /** Returns where this error should be reported; empty if no URL is set or its function fails. */
-  public Optional<String> findBugsUrl(Throwable error) {
+  Optional<String> findBugsUrl(Throwable error) {
     try {
       return Optional.ofNullable(bugsUrl.apply(error));
     } catch (Throwable failure) {
@@ -219,12 +222,15 @@ public final class ErrorRegistry {
     return create(definition, info);
   }
 
-  /** Creates an error from a definition, as {@link #resolve resolved} here. */
+  /**
+   * Creates an error from a definition. What is registered under its code, or its parent's,
+   * overrides it key by key.
+   */
   public ErrorWithStatusCode get(ErrorDefinition definition) {
     return get(definition, Map.of());
   }
 
-  /** Creates an error from a definition, as {@link #resolve resolved} here, with info. */
+  /** Does the same as {@link #get(ErrorDefinition)}, with info. */
   public ErrorWithStatusCode get(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
     return create(resolve(definition), info);
@@ -249,7 +255,7 @@ public final class ErrorRegistry {
    * Returns a definition as this registry sees it: what is registered under its code, or under its
    * parent's, overrides it key by key. This is how properties reach a constant.
    */
-  public ErrorDefinition resolve(ErrorDefinition definition) {
+  ErrorDefinition resolve(ErrorDefinition definition) {
     ErrorDefinition registered = index.find(definition.getName());
     if (registered == definition) {
       return definition;
@@ -333,7 +339,7 @@ public final class ErrorRegistry {
   private static IllegalArgumentException unknown(
       String what, Map<String, ? extends @Nullable Object> info) {
     IllegalArgumentException unknown = new IllegalArgumentException("Unknown error " + what);
-    if (!info.isEmpty()) {
+    if (info != null && !info.isEmpty()) {
       info.forEach(requireNonNull(Facts.attachTo(unknown))::putPrivateInfo);
     }
     return Frames.startAtCaller(unknown);

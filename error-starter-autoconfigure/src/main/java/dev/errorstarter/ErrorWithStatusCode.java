@@ -73,9 +73,12 @@ public class ErrorWithStatusCode extends CodedException {
     return facts.effectiveStatus();
   }
 
-  /** Returns the number of this error's definition, or null if none was chosen. */
+  /**
+   * Returns the number of this error's definition, or null if it has none or was given another
+   * code.
+   */
   public final @Nullable Integer getErrno() {
-    return facts.definition != null ? facts.definition.getErrno() : null;
+    return facts.definition != null && facts.code == null ? facts.definition.getErrno() : null;
   }
 
   @Override

@@ -190,7 +190,8 @@ public final class Errors {
   /**
    * Returns a known error as it is, and wraps any other as {@code UNKNOWN_ERROR}. An error is known
    * if a link has a code or status; a foreign exception with such a link is wrapped so that it
-   * keeps that code. A {@link CompletionException} is looked through.
+   * keeps that code. A {@link CompletionException} is looked through. Throwing the result gives the
+   * same response as throwing the error, also for one of Spring's own.
    */
   public static CodedException normalize(Throwable error) {
     return normalize(error, ErrorRegistry.local());

@@ -2,8 +2,10 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.Statuses;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +39,10 @@ public class MultiError extends CodedException {
     facts.code = Codes.MULTIPLE_ERRORS;
     for (Throwable error : this.errors) {
       addSuppressed(error);
+      int status = new Chain(error).status();
+      facts.membersStatus = Statuses.shared(facts.membersStatus, status != 0 ? status : 500);
     }
+    facts.membersTransient = errors.stream().allMatch(Errors::isTransient);
   }
 
   /** Returns the members, in order, as an unmodifiable list. */

@@ -46,29 +46,38 @@ final class Wrapping {
   static CodedException normalize(Throwable error, ErrorRegistry registry) {
     Throwable failure = Causes.unwrap(error);
     for (Link link : new Chain(failure).links()) {
-      boolean coded = link.error instanceof CodedException;
-      if (coded && (link.facts.code != null || link.facts.effectiveStatus() != 0)) {
-        return failure instanceof CodedException known ? known : addContext("", failure);
+      if (link.facts.effectiveCode() != null) {
+        return failure instanceof CodedException known ? known : standIn(link, failure);
       }
       ErrorDefinition kind =
-          coded || link.definition != null
-              ? link.definition
+          link.error instanceof CodedException
+              ? null
               : registry.find(link.error.getClass()).orElse(null);
       if (kind != null) {
-        return failure instanceof CodedException known
-            ? known
-            : wrapAs(registry.resolve(kind), failure);
+        return failure instanceof CodedException known ? known : wrapAs(kind, failure);
       } else if (link.seals()) {
         break;
       }
     }
     ErrorDefinition unknown = registry.resolve(requireNonNull(BuiltIns.find(Codes.UNKNOWN_ERROR)));
     ErrorWithStatusCode wrapped = wrapAs(unknown, failure);
+    // Spring's own errors and the app's mappers are known only where the response is made.
+    wrapped.facts.standIn = true;
     registry
         .findBugsUrl(failure)
         .ifPresent(
             url -> wrapped.facts.message = wrapped.getOwnMessage() + " Please report it at " + url);
     return wrapped;
+  }
+
+  private static CodedException standIn(Link known, Throwable failure) {
+    int status = known.facts.effectiveStatus();
+    CodedException error =
+        (status != 0 ? new ErrorWithStatusCode(status, "") : new CodedException(""))
+            .withCause(failure);
+    error.facts.code = known.facts.effectiveCode();
+    error.facts.standIn = true;
+    return Frames.startAtCaller(error);
   }
 
   /** Unlike create(), this asks for no required info: the cause may carry it. */

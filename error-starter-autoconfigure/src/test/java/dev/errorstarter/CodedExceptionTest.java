@@ -178,6 +178,16 @@ class CodedExceptionTest {
   }
 
   @Test
+  void multiErrorIsWhatAllItsMembersAre() {
+    Throwable busy = new ErrorWithStatusCode(429, "x");
+    assertThat(
+            Stream.of(busy, new ErrorWithStatusCode(404, "x"), new IOException())
+                .map(other -> new MultiError(List.of(busy, other))))
+        .extracting("expected", "transient")
+        .containsExactly(tuple(true, true), tuple(true, false), tuple(false, false));
+  }
+
+  @Test
   void survivesSerializationWithAValueThatDoesNot() throws Exception {
     record Cart(int items) {}
     CodedException error =

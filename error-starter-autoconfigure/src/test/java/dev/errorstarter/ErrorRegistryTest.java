@@ -173,6 +173,29 @@ class ErrorRegistryTest {
   }
 
   @Test
+  void normalizedForeignExceptionKeepsItsCodeAndMessage() {
+    assertThat(Errors.normalize(new RuntimeException("w", errors.get("GONE"))))
+        .extracting("code", "statusCode", "message")
+        .containsExactly("GONE", 410, "w");
+    assertThat(Errors.normalize(TEST.create(IllegalStateException::new, Map.of("number", 1))))
+        .extracting("code", "message")
+        .containsExactly("TEST", "test 1");
+  }
+
+  @Test
+  void missingMapOrNarrowerNumberIsNoMistake() {
+    assertThat(errors.get(7, null).withInfo(null).withPrivateInfo(null).getCode())
+        .isEqualTo("TEST");
+    assertThat(
+            ErrorDefinition.builder("X")
+                .requiredInfo("id", long.class)
+                .build()
+                .create(Map.of("id", 1))
+                .getSuppressed())
+        .isEmpty();
+  }
+
+  @Test
   void outerKindOverridesAnInner() {
     assertThat(Errors.normalize(errors.get("CONFLICT").withCause(errors.get(7))).getCode())
         .isEqualTo("CONFLICT");

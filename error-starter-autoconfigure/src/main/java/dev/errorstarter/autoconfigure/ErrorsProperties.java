@@ -38,7 +38,8 @@ record ErrorsProperties(
     @DefaultValue Remote remote) {
 
   ErrorsProperties {
-    typeBase = requireUri("type-base", typeBase);
+    // Without a slash, /errors would run into the code.
+    typeBase = requireUri("type-base", typeBase).replaceFirst("(?<=\\p{Alnum})$", "/");
     bugsUrl = bugsUrl == null || bugsUrl.isBlank() ? null : requireUri("bugs-url", bugsUrl);
   }
 

@@ -56,7 +56,7 @@ public final class ReactiveProblemAutoConfiguration {
   @Bean
   @ConditionalOnClass(name = SECURITY)
   @ConditionalOnMissingBean
-  RefusalFilter.HandlerMarker problemHandlerMarker() {
-    return new RefusalFilter.HandlerMarker();
+  RefusalFilter.HandlerMarker problemHandlerMarker(ProblemPipeline pipeline) {
+    return new RefusalFilter.HandlerMarker(pipeline);
   }
 }

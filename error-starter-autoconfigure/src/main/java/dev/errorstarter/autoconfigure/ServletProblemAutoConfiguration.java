@@ -25,6 +25,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /** Catches the failures of a servlet app. It comes last, so that any other advice comes first. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
@@ -101,8 +102,9 @@ public final class ServletProblemAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnBean(ProblemAdvice.class)
-    AdviceShortcut problemAdviceShortcut(ProblemAdvice advice) {
-      return new AdviceShortcut(advice);
+    AdviceShortcut problemAdviceShortcut(
+        ProblemAdvice advice, ObjectProvider<HandlerExceptionResolver> resolvers) {
+      return new AdviceShortcut(advice, resolvers);
     }
   }
 }

@@ -6,14 +6,16 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.Facts;
 import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.problem.internal.Members;
 import dev.errorstarter.problem.internal.ProblemTypes;
+import dev.errorstarter.problem.internal.Relayed;
 import dev.errorstarter.problem.internal.Violation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Another service's problem, as an error of this app. */
-final class PassedOn extends ErrorWithStatusCode implements Violation.Source {
+final class PassedOn extends ErrorWithStatusCode implements Relayed {
   private static final long serialVersionUID = 1L;
 
   private final RemoteProblem problem;
@@ -26,11 +28,24 @@ final class PassedOn extends ErrorWithStatusCode implements Violation.Source {
     facts.message = problem.detail;
     facts.transientError = problem.isTransient();
     facts.retryAfter = problem.retryAfter;
+    facts.putInfo(problem.info);
   }
 
   @Override
   public List<Violation> violations() {
-    return problem.violations.stream().map(PassedOn::inOurForm).toList();
+    return problem.members.isEmpty()
+        ? problem.violations.stream().map(PassedOn::inOurForm).toList()
+        : List.of();
+  }
+
+  @Override
+  public List<Throwable> members() {
+    return problem.members.stream().<Throwable>map(PassedOn::new).toList();
+  }
+
+  @Override
+  public boolean isTruncated() {
+    return Boolean.TRUE.equals(problem.extensions.get(Members.TRUNCATED));
   }
 
   private static int statusOf(RemoteProblem problem) {

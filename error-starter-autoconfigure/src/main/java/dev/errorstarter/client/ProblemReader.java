@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -41,6 +42,15 @@ final class ProblemReader {
     problem.retryAfter = retryAfter(reply.headers());
     Map<String, @Nullable Object> members = members(reply.text());
     members.forEach((name, value) -> add(name, value, problem));
+    for (Object entry :
+        members.get(Members.ERRORS) instanceof List<?> entries ? entries : List.of()) {
+      if (entry instanceof Map<?, ?> fields
+          && fields.get(Members.STATUS) instanceof Integer status) {
+        RemoteProblem member = new RemoteProblem(status);
+        fields.forEach((name, value) -> add(name.toString(), value, member));
+        problem.members.add(member);
+      }
+    }
     if (members.containsKey("timestamp") && !members.containsKey(Members.TITLE)) {
       // Spring Boot's own error body has other names for these.
       problem.title = text(members.get("error"));

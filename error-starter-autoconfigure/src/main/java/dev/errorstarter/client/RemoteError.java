@@ -105,6 +105,6 @@ public final class RemoteError extends CodedException {
    * detail, info, violations and retry advice. Its instance, ids and extensions are not passed on.
    */
   public ErrorWithStatusCode passOn() {
-    return Frames.startAtCaller(new PassedOn(problem).withInfo(getInfo()).withHiddenCause(this));
+    return Frames.startAtCaller(new PassedOn(problem).withHiddenCause(this));
   }
 }

@@ -6,6 +6,7 @@ import dev.errorstarter.client.internal.WebClientFailures;
 import java.io.IOException;
 import java.net.URI;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatusCode;
@@ -53,9 +54,11 @@ public final class RemoteErrors {
   }
 
   /** Decodes a response that any other HTTP client received. */
-  public static RemoteError decode(int status, HttpHeaders headers, byte[] body) {
+  public static RemoteError decode(int status, HttpHeaders headers, byte @Nullable [] body) {
     return ProblemReader.read(
-        new ErrorReply(ErrorReply.UNKNOWN_REQUEST, status, headers, body), null);
+        new ErrorReply(
+            ErrorReply.UNKNOWN_REQUEST, status, headers, body != null ? body : new byte[0]),
+        null);
   }
 
   /**

@@ -21,6 +21,10 @@ final class RemoteProblem implements Serializable {
   final Map<String, @Nullable Object> info = new LinkedHashMap<>();
   final Map<String, @Nullable Object> extensions = new LinkedHashMap<>();
   final List<RemoteError.Violation> violations = new ArrayList<>();
+
+  /** The entries of "errors" that are problems themselves. */
+  final List<RemoteProblem> members = new ArrayList<>();
+
   String code;
   URI type = ProblemTypes.BLANK;
   @Nullable String title;

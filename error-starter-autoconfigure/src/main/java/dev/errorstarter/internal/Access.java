@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,4 +33,9 @@ public abstract class Access {
       ErrorDefinition definition);
 
   public abstract Set<String> placeholdersOf(ErrorDefinition definition);
+
+  /** Returns a definition with the registry's keys for its code laid over it. */
+  public abstract ErrorDefinition resolve(ErrorRegistry registry, ErrorDefinition definition);
+
+  public abstract Optional<String> bugsUrlOf(ErrorRegistry registry, Throwable error);
 }

@@ -58,6 +58,17 @@ public final class Chain {
     return cyclic;
   }
 
+  /** Returns the outermost status that is not beneath a hidden cause, or 0. */
+  public int status() {
+    for (Link link : links) {
+      int status = Math.max(link.facts.effectiveStatus(), link.facts.membersStatus);
+      if (status != 0 || link.seals()) {
+        return status;
+      }
+    }
+    return 0;
+  }
+
   /** Fills each definition's default info into its link. */
   public Chain fill(ValueText text) {
     for (Link link : links) {

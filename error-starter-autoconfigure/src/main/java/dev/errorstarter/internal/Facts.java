@@ -45,6 +45,16 @@ public final class Facts implements Serializable, Cloneable {
   /** Another service's error: its code and info are not ours to send. */
   public boolean remote;
 
+  /** Made by {@code normalize}: it shows a code, but its causes decide the response. */
+  public boolean standIn;
+
+  /**
+   * What the members of a {@code MultiError} come to, as far as that is known without a registry.
+   */
+  public int membersStatus;
+
+  public @Nullable Boolean membersTransient;
+
   private Map<String, @Nullable Object> info = Collections.emptyMap();
   private Map<String, @Nullable Object> privateInfo = Collections.emptyMap();
   private List<Map.Entry<String, String>> headers = List.of();
@@ -94,7 +104,10 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void putInfo(Map<String, ? extends @Nullable Object> values) {
-    values.forEach(this::putInfo);
+    // Code without null checks may pass none at all.
+    if (values != null) {
+      values.forEach(this::putInfo);
+    }
   }
 
   public void putPrivateInfo(String key, @Nullable Object value) {
@@ -132,10 +145,12 @@ public final class Facts implements Serializable, Cloneable {
       return transientError;
     } else if (retryAfter != null) {
       return true;
+    } else if (standIn) {
+      return null;
     } else if (definition != null) {
       return definition.isTransient();
     }
-    return status != 0 ? Statuses.isTransient(status) : null;
+    return status != 0 ? (Boolean) Statuses.isTransient(status) : membersTransient;
   }
 
   private Object writeReplace() throws ObjectStreamException {

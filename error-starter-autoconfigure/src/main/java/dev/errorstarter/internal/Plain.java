@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class Plain {
   private static final int DEPTH = 32;
   private static final int NODES = 10_000;
   private static final String CUT = "…";
+  private static final Pattern LABEL = Pattern.compile("(?<![\\w-])[\\w-]++\"? ?[=:]");
 
   private final Secrets secrets;
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
@@ -135,9 +137,16 @@ public final class Plain {
     }
     int before = withheld;
     Map<String, @Nullable Object> fields = entries(fields(value).entrySet());
-    return withheld == before && (fields.isEmpty() || hasOwnText(value))
-        ? Safe.text(value)
-        : fields;
+    if (withheld > before || !(fields.isEmpty() || hasOwnText(value))) {
+      return fields;
+    }
+    String text = Safe.text(value);
+    // A secret may come from a getter, or from a field of another name.
+    if (LABEL.matcher(text).results().anyMatch(label -> secrets.hides(label.group()))) {
+      withheld++;
+      return value.getClass().getSimpleName() + "(" + Secrets.MASK + ")";
+    }
+    return text;
   }
 
   private Map<String, @Nullable Object> entries(Collection<? extends Map.Entry<?, ?>> entries) {

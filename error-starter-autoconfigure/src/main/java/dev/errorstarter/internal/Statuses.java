@@ -93,6 +93,11 @@ public final class Statuses {
     return status == 429 || status == 503 || status == 504;
   }
 
+  /** Returns the status of two errors together; 0 stands for no error yet. */
+  public static int shared(int one, int other) {
+    return one == 0 || one == other ? other : Math.max(one, other) < 500 ? 400 : 500;
+  }
+
   public static String code(int status) {
     String code = CODES.get(status);
     return code != null ? code : "HTTP_" + status;

@@ -3,18 +3,18 @@ package dev.errorstarter.test;
 import dev.errorstarter.Errors;
 import dev.errorstarter.StackOption;
 import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Facts;
+import dev.errorstarter.internal.Link;
 import dev.errorstarter.internal.Plain;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assertions on a thrown error. Its code and status are those of the outermost link that has one,
- * and its info is that of the whole chain. A failure shows the chain.
+ * Assertions on a thrown error. Its code and status are those of the outermost link that has one
+ * and is not hidden, and its info is that of the whole chain. A failure shows the chain.
  */
 public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Throwable> {
   @SuppressWarnings("NullAway") // AssertJ takes a null, and then fails with a message
@@ -24,24 +24,16 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
 
   /** The error has this code, in any spelling. */
   public ErrorAssert hasCode(String code) {
-    String found = outermost(Facts::effectiveCode);
+    String found = outermostCode();
     return check(
         found != null && Codes.key(found).equals(Codes.key(code)), "the code " + code, found);
   }
 
   /** The error was made with this HTTP status. */
   public ErrorAssert hasStatus(int status) {
-    Integer found =
-        Errors.stream(actual)
-            .map(
-                link ->
-                    link instanceof RemoteError remote
-                        ? remote.getStatusCode()
-                        : Facts.of(link).effectiveStatus())
-            .filter(chosen -> chosen != 0)
-            .findFirst()
-            .orElse(null);
-    return check(found != null && found == status, "the status " + status, found);
+    int found =
+        actual instanceof RemoteError remote ? remote.getStatusCode() : new Chain(actual).status();
+    return check(found == status, "the status " + status, found != 0 ? found : null);
   }
 
   /** The merged info, private values too, has this value. Numbers compare across types. */
@@ -63,11 +55,10 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
     return check(!Errors.isTransient(actual), "transient=false", true);
   }
 
-  private @Nullable String outermost(Function<Facts, @Nullable String> fact) {
-    for (Throwable link : Errors.getChain(actual)) {
-      String found = fact.apply(Facts.of(link));
-      if (found != null) {
-        return found;
+  private @Nullable String outermostCode() {
+    for (Link link : new Chain(actual).links()) {
+      if (link.facts.effectiveCode() != null || link.seals()) {
+        return link.facts.effectiveCode();
       }
     }
     return null;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Assertions on a problem. The actual value is its body, which every failure shows. */
@@ -61,6 +62,11 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
   /** The problem says that a retry may help. */
   public ProblemAssert isTransient() {
     return hasMember(Members.TRANSIENT, true);
+  }
+
+  /** The problem does not say that a retry may help. */
+  public ProblemAssert isNotTransient() {
+    return doesNotHaveMember(Members.TRANSIENT);
   }
 
   /** The problem has a top-level member whose JSON is that of this value. */
@@ -134,7 +140,10 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
 
   private static JsonNode parse(String json) {
     try {
-      return JsonMapper.shared().readTree(json);
+      return JsonMapper.shared()
+          .reader()
+          .with(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .readTree(json);
     } catch (JacksonException notJson) {
       return JsonMapper.shared().missingNode();
     }

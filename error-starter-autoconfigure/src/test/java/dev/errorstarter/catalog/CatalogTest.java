@@ -49,10 +49,11 @@ class CatalogTest {
   @EnumSource(names = {"TOMCAT", "NETTY"})
   void pagesAreBehindTheAppsSecurity(Server server) {
     try (App app =
-        new App(
-            server, "errors.type-base=/admin/", "errors.definitions.OWN.type=/admin/own-page")) {
+        new App(server, "errors.type-base=/admin", "errors.definitions.OWN.type=/admin/own/page")) {
       app.get("/admin").is(401, "code: UNAUTHORIZED");
-      assertThat(app.get("/admin/own-page").body()).contains("<code>OWN</code>");
+      assertThat(app.get("/admin/own/page").body())
+          .contains("<code>OWN</code>", "href=\"../../admin\"");
+      app.get("/orders/1").is(404, "type: /admin/order-not-found");
     }
   }
 

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
+import dev.errorstarter.MultiError;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Reply;
@@ -30,6 +32,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.core.retry.RetryPolicy;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
+import org.springframework.http.client.ReactorClientHttpRequestFactory;
 import org.springframework.resilience.annotation.EnableResilientMethods;
 import org.springframework.resilience.annotation.Retryable;
 import org.springframework.web.client.HttpClientErrorException;
@@ -41,6 +44,7 @@ import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.WebClientResponseException;
 import org.springframework.web.service.annotation.GetExchange;
 import org.springframework.web.service.invoker.HttpServiceProxyFactory;
+import reactor.netty.http.client.PrematureCloseException;
 
 /** One real app calls another. */
 @SuppressWarnings("removal")
@@ -55,6 +59,7 @@ class TwoServicesTest {
 
   enum Client {
     REST_CLIENT,
+    REST_CLIENT_ON_NETTY,
     REST_TEMPLATE,
     WEB_CLIENT,
     HTTP_INTERFACE;
@@ -62,7 +67,10 @@ class TwoServicesTest {
     Throwable fail(String url, boolean optIn) {
       RestClient rest =
           RestClient.builder()
-              .requestFactory(new JdkClientHttpRequestFactory())
+              .requestFactory(
+                  this == REST_CLIENT_ON_NETTY
+                      ? new ReactorClientHttpRequestFactory()
+                      : new JdkClientHttpRequestFactory())
               .apply(optIn ? RemoteErrors.forRestClient() : builder -> {})
               .build();
       RestTemplate template = new RestTemplate(new JdkClientHttpRequestFactory());
@@ -72,7 +80,8 @@ class TwoServicesTest {
       return catchThrowable(
           () -> {
             switch (this) {
-              case REST_CLIENT -> rest.get().uri(url).retrieve().toBodilessEntity();
+              case REST_CLIENT, REST_CLIENT_ON_NETTY ->
+                  rest.get().uri(url).retrieve().toBodilessEntity();
               case REST_TEMPLATE -> template.getForEntity(url, Void.class);
               case WEB_CLIENT ->
                   WebClient.builder()
@@ -81,7 +90,7 @@ class TwoServicesTest {
                       .get()
                       .uri(url)
                       .retrieve()
-                      .toBodilessEntity()
+                      .bodyToMono(String.class)
                       .block();
               default ->
                   HttpServiceProxyFactory.builderFor(RestClientAdapter.create(rest))
@@ -171,7 +180,7 @@ class TwoServicesTest {
                           socket
                               .getOutputStream()
                               .write(
-                                  "HTTP/1.1 409 Conflict\r\nContent-Length: 500\r\n\r\n{\"title\": \"Ta"
+                                  "HTTP/1.1 409 Conflict\r\nContent-Type: json\r\nContent-Length: 500\r\n\r\n{\"title\": \"Ta"
                                       .getBytes(UTF_8));
                           Thread.sleep(200);
                         }
@@ -241,6 +250,36 @@ class TwoServicesTest {
     local
         .failWith(foreign.passOn())
         .is(402, "{code: pay-9, title: '{a}', detail: '{a}%s', info: {a: 1}}");
+  }
+
+  @Test
+  void passingOnKeepsMembersAndTheMarkOfACutAndUsesOurOwnType() {
+    String several =
+        remote
+            .failWith(
+                new MultiError(
+                    List.of(
+                        new ErrorWithStatusCode(404, "a").withInfo("id", 1),
+                        new ErrorWithStatusCode(409, "b"))))
+            .body();
+    local
+        .failWith(RemoteErrors.decode(400, HttpHeaders.EMPTY, several.getBytes(UTF_8)).passOn())
+        .is(400, "{code: MULTIPLE_ERRORS, /errors/0/info/id: 1, /errors/1/status: 409}");
+    String cut =
+        "{\"code\": \"BAD_STATE\", \"type\": \"https://bank.example/x\", \"truncated\": true}";
+    local
+        .failWith(RemoteErrors.decode(409, HttpHeaders.EMPTY, cut.getBytes(UTF_8)).passOn())
+        .is(409, "{type: /problems/bad-state, truncated: true}");
+  }
+
+  @Test
+  void bodyThatReactorNettyLosesIsABadGateway() {
+    local
+        .failWith(reactor.core.Exceptions.propagate(PrematureCloseException.TEST_EXCEPTION))
+        .is(502, "code: UPSTREAM_ERROR");
+    local
+        .failWith(io.netty.handler.timeout.ReadTimeoutException.INSTANCE)
+        .is(504, "code: UPSTREAM_ERROR");
   }
 
   @Test

@@ -9,12 +9,20 @@ import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -70,5 +78,38 @@ class OpenApiTest {
         .allSatisfy(problem -> assertThat(schema.validate(problem)).isEmpty());
     assertThat(schema.validate(Json.yaml("{type: a, title: b, status: '404', code: C}")))
         .isNotEmpty();
+  }
+
+  interface TagsApi {
+    @PostMapping("/tags")
+    @ErrorCodes("ORDER_NOT_FOUND")
+    @ApiResponse(
+        responseCode = "404",
+        description = "Ours",
+        content =
+            @Content(
+                mediaType = "application/problem+json",
+                examples = @ExampleObject("{\"status\": 404}")))
+    void tag(@RequestBody List<@NotBlank String> tags);
+  }
+
+  @RestController
+  static class Tags implements TagsApi {
+    @Override
+    public void tag(List<String> tags) {}
+  }
+
+  @Test
+  void whatAnInterfaceDeclaresIsKeptAndCompleted() {
+    try (App app = new App(Server.TOMCAT, Tags.class, "springdoc.api-docs.version=openapi_3_0")) {
+      JsonNode responses =
+          Json.read(app.get("/v3/api-docs").body()).at("/paths/~1tags/post/responses");
+      assertThat(responses.at("/404/description").asString()).isEqualTo("Ours");
+      assertThat(responses.at("/404" + CONTENT).propertyNames())
+          .containsExactlyInAnyOrder("schema", "examples");
+      assertThat(responses.at("/404" + CONTENT + "/examples").propertyNames())
+          .containsExactly("example", "ORDER_NOT_FOUND");
+      assertThat(responses.has("400")).isTrue();
+    }
   }
 }

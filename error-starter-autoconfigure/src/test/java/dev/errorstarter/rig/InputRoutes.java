@@ -11,6 +11,7 @@ import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -21,6 +22,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.springframework.context.annotation.Import;
+import org.springframework.validation.BindException;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.CookieValue;
@@ -32,6 +35,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonNaming;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -94,7 +98,59 @@ public class InputRoutes {
   @Ascending
   record Span(int from, int to) {}
 
+  static class Login {
+    @NotBlank private final String userName;
+    @AssertTrue private boolean isAccepted;
+
+    @JsonCreator
+    Login(@JsonProperty("user_name") String name) {
+      userName = name;
+    }
+
+    public boolean isAccepted() {
+      return isAccepted;
+    }
+
+    public void setAccepted(boolean accepted) {
+      isAccepted = accepted;
+    }
+  }
+
+  @JsonDeserialize(builder = Built.Builder.class)
+  record Built(@NotBlank String firstName) {
+    static class Builder {
+      private String name;
+
+      @JsonProperty("first_name")
+      public Builder withFirstName(String firstName) {
+        name = firstName;
+        return this;
+      }
+
+      public Built build() {
+        return new Built(name);
+      }
+    }
+  }
+
+  static class Ids {
+    private List<Integer> ids;
+
+    public List<Integer> getIds() {
+      return ids;
+    }
+
+    public void setIds(List<Integer> ids) {
+      this.ids = ids;
+    }
+  }
+
+  record IdsRecord(List<Integer> ids) {}
+
   static class Basket {
+    @Valid public Login login;
+    @Valid public Built built;
+
     @JsonProperty("e/mail")
     @Email(message = "${validatedValue} is no address")
     public String email;
@@ -150,6 +206,20 @@ public class InputRoutes {
 
   @PostMapping("/parts")
   void parts(@Valid @RequestPart("line") Line line) {}
+
+  @GetMapping("/ids")
+  void ids(Ids ids) {}
+
+  @GetMapping("/ids-record")
+  void idsRecord(IdsRecord ids) {}
+
+  @GetMapping("/ids-list")
+  void idsList(@RequestParam List<Integer> ids) {}
+
+  @PostMapping("/rethrown")
+  void rethrown(@Valid @RequestBody Line line, BindingResult result) throws BindException {
+    throw new BindException(result);
+  }
 
   @GetMapping("/service")
   void service() {

@@ -1,5 +1,6 @@
 package dev.errorstarter.rig;
 
+import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.openapi.ErrorCodes;
@@ -11,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.web.accept.InvalidApiVersionException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -95,6 +98,16 @@ public class Routes {
     return Flux.interval(Duration.ofMillis(10))
         .take(400)
         .map(tick -> ServerSentEvent.builder("tick").build());
+  }
+
+  @GetMapping("/wrapped-denial")
+  String wrappedDenial() {
+    throw new CodedException("context", new AccessDeniedException("SECRET"));
+  }
+
+  @GetMapping("/version")
+  String version() {
+    throw new InvalidApiVersionException("SECRET");
   }
 
   @GetMapping("/annotated")

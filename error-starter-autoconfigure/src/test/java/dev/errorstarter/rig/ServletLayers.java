@@ -107,6 +107,10 @@ class ServletLayers implements WebMvcConfigurer {
             throw new ErrorWithStatusCode(429, "Slow down").withRetryAfter(Duration.ofMillis(1500));
         case "/filter/boom" -> throw new IllegalStateException("SECRET");
         case "/send-error" -> ((HttpServletResponse) response).sendError(423, "SECRET");
+        case "/boom/encoded" -> {
+          ((HttpServletResponse) response).setHeader("Content-Encoding", "identity");
+          chain.doFilter(request, response);
+        }
         default -> chain.doFilter(request, response);
       }
     };
@@ -147,6 +151,12 @@ class ServletLayers implements WebMvcConfigurer {
       return "in";
     }
 
+    @GetMapping("/range")
+    public void range(HttpServletResponse response) throws IOException {
+      response.setHeader("Content-Range", "bytes */6");
+      response.sendError(416);
+    }
+
     @GetMapping("/slow")
     public DeferredResult<String> slow() {
       return new DeferredResult<>(20L);
@@ -157,6 +167,7 @@ class ServletLayers implements WebMvcConfigurer {
       response.setContentType("text/csv");
       response.setHeader("Content-Disposition", "attachment");
       response.setHeader("ETag", "\"1\"");
+      response.setHeader("Content-Encoding", "gzip");
       response.setHeader("Cache-Control", "max-age=600");
       response.getWriter().write("SECRET");
       throw new IllegalStateException("SECRET");

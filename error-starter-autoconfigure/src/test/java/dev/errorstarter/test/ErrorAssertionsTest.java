@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.MultiError;
 import dev.errorstarter.catalog.ErrorCatalog;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Server;
@@ -60,6 +61,8 @@ class ErrorAssertionsTest {
     Stream.<Consumer<ProblemAssert>>of(
             it -> it.hasStatus(404),
             it -> it.hasCode("D"),
+            ProblemAssert::isNotTransient,
+            it -> it.hasInfo("price", new BigDecimal("1.50000000000000000001")),
             it -> it.hasInfo("price", "1.50"),
             it -> it.hasInfo("none", null),
             it -> it.doesNotHaveInfo("tags"),
@@ -109,6 +112,11 @@ class ErrorAssertionsTest {
                 assertThatThrownBy(() -> check.accept(assertThatError(error)))
                     .isInstanceOf(AssertionError.class)
                     .hasMessageContaining("[SOLD_OUT]: 2 left"));
+    assertThatError(new MultiError(List.of(error))).hasStatus(409);
+    assertThatThrownBy(
+            () ->
+                assertThatError(new CodedException("x").withHiddenCause(error)).hasCode("SOLD_OUT"))
+        .hasMessageContaining("found none");
     assertThatThrownBy(() -> assertThatErrorThrownBy(() -> {})).isInstanceOf(AssertionError.class);
   }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponseException;
+import org.springframework.web.server.ResponseStatusException;
 
 /** How a cause chain becomes a problem. The pipeline is shared, so one server shows it. */
 class ChainRulesTest {
@@ -114,6 +115,16 @@ class ChainRulesTest {
                     "{type: 'https://shop.example/credit', balance: 30, code: PAYMENT_REQUIRED}")
                 .header("X-Credit"))
         .isEqualTo("low");
+  }
+
+  @Test
+  void normalizingChangesNoResponse() {
+    app.failWith(Errors.normalize(new ResponseStatusException(HttpStatus.GONE, "Sold"), errors))
+        .is(410, "detail: Sold");
+    app.failWith(Errors.normalize(new RuntimeException(errors.get(1001, Map.of("orderId", 3)))))
+        .is(404, "detail: \"Order 3 doesn't exist\"");
+    app.failWith(Errors.normalize(new IOException("SECRET"), errors))
+        .is(500, "{code: UNKNOWN_ERROR, detail: An unexpected error occurred.}");
   }
 
   @Test

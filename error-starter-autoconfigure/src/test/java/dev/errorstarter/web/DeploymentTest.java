@@ -11,6 +11,8 @@ import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Routes;
 import dev.errorstarter.rig.Server;
 import dev.errorstarter.rig.Tokens;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,8 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Apps that are mounted, secured or dressed in other ways. */
 class DeploymentTest {
@@ -141,6 +145,24 @@ class DeploymentTest {
     try (App app = new App(server, OwnAdvice.class)) {
       assertThat(app.get("/orders/1").body()).isEqualTo("ORDER_NOT_FOUND");
       app.get("/boom").is(500, "code: UNKNOWN_ERROR");
+    }
+  }
+
+  static class OwnResolver implements HandlerExceptionResolver {
+    @Override
+    public ModelAndView resolveException(
+        HttpServletRequest request, HttpServletResponse response, Object handler, Exception error) {
+      response.setStatus(418);
+      return error instanceof CodedException ? null : new ModelAndView();
+    }
+  }
+
+  @Test
+  void appsOwnResolverGetsWhatItWouldWithoutTheStarter() {
+    try (App app = new App(Server.TOMCAT, OwnResolver.class)) {
+      assertThat(app.get("/boom").status()).isEqualTo(418);
+      app.get("/orders/x").is(400, "code: VALIDATION_FAILED");
+      app.get("/orders/1").is(404, "code: ORDER_NOT_FOUND");
     }
   }
 

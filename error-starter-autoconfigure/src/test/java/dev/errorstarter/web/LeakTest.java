@@ -46,6 +46,31 @@ class LeakTest {
     }
   }
 
+  public static class Account {
+    private final String pw = "SECRET";
+
+    public String getPassword() {
+      return pw;
+    }
+
+    @Override
+    public String toString() {
+      return "Account(password=" + pw + ")";
+    }
+  }
+
+  @Test
+  void beansOwnTextIsNotUsedIfItNamesASecret() {
+    try (Logs logs = new Logs()) {
+      app.failWith(
+              app.bean(ErrorRegistry.class)
+                  .get("LOGIN_FAILED", Map.of("user", new Account()))
+                  .withExpected(false))
+          .is(400, "detail: '{password=***} tried {password}'");
+      assertThat(logs.only()).contains("Account(***) tried").doesNotContain("SECRET");
+    }
+  }
+
   @Test
   void privateInfoReachesTheLogOnly() {
     try (Logs logs = new Logs()) {

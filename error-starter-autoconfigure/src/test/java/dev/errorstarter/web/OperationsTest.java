@@ -9,9 +9,11 @@ import brave.handler.SpanHandler;
 import brave.propagation.TraceContext;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Logs;
+import dev.errorstarter.rig.Request;
 import dev.errorstarter.rig.Server;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -25,8 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.slf4j.MDC;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.security.authentication.InternalAuthenticationServiceException;
 import tools.jackson.databind.JsonNode;
 
 /** Logs, metrics and traces. */
@@ -142,6 +146,27 @@ class OperationsTest {
               });
       assertThat(serverSpan(app, problems.get(0)).tag("error.id"))
           .isEqualTo(problems.get(0).get("errorId").asString());
+    }
+  }
+
+  @Test
+  void outageBehindARefusalIsLogged() {
+    App app = App.shared(Server.TOMCAT);
+    try (Logs logs = new Logs()) {
+      app.failWith(
+              new InternalAuthenticationServiceException("db down", new IOException("no route")))
+          .is(401, "detail: null");
+      assertThat(logs.only()).startsWith("ERROR").contains("db down", "no route");
+    }
+  }
+
+  @Test
+  void dottedKeyInTheMdcCostsAFieldButNotTheEntry() {
+    ProblemPipeline pipeline = App.shared(Server.TOMCAT).bean(ProblemPipeline.class);
+    try (Logs logs = new Logs();
+        MDC.MDCCloseable function = MDC.putCloseable("code.function", "f")) {
+      pipeline.answer(pipeline.decide(new ErrorWithStatusCode(409, "x"), new Request("GET", "/")));
+      Json.assertMembers(Json.read(logs.asEcs(0)), Json.yaml("{code: {function: f}, status: 409}"));
     }
   }
 

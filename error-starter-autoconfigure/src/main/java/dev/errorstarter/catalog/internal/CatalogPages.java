@@ -6,10 +6,10 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.problem.internal.JsonEncoder;
 import dev.errorstarter.problem.internal.Preference;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 
 /** Answers the requests for the catalog, on either web stack. */
 public final class CatalogPages {
@@ -25,23 +25,25 @@ public final class CatalogPages {
     this.path = path;
   }
 
-  List<String> patterns() {
-    return List.of(path, path + "/", path + "/{" + CODE + "}");
+  String pattern() {
+    return path + "/{*" + CODE + "}";
   }
 
-  /** Returns the page of a code, or the list if the code is null. */
-  HttpEntity<byte[]> answer(
-      String requestPath, @Nullable String code, String query, List<String> accept) {
+  /** Answers for what follows the catalog's path: nothing or a slash for the list, else a page. */
+  HttpEntity<byte[]> answer(String rest, String query, List<String> accept) {
     boolean json = Preference.asksForJson(String.join(",", accept));
     String folder = path.substring(path.lastIndexOf('/') + 1);
     String body;
-    if (code != null) {
+    if (rest.length() > 1) {
       Entry entry =
           catalog
-              .find(path + "/" + code, code)
+              .find(path + rest, rest)
               .orElseThrow(() -> new ErrorWithStatusCode(404, "No error has this code."));
       body =
-          json ? JsonEncoder.indented(entry.members()) : HtmlCatalog.detail(entry, "../" + folder);
+          json
+              ? JsonEncoder.indented(entry.members())
+              : HtmlCatalog.detail(
+                  entry, "../".repeat(StringUtils.countOccurrencesOf(rest, "/")) + folder);
     } else if (json) {
       body =
           Catalog.toJson(
@@ -51,7 +53,7 @@ public final class CatalogPages {
     } else {
       body =
           HtmlCatalog.index(
-              catalog.entries(), query, requestPath.endsWith("/") ? "./" : "./" + folder + "/");
+              catalog.entries(), query, rest.equals("/") ? "./" : "./" + folder + "/");
     }
     HttpHeaders headers = new HttpHeaders();
     headers.setContentType(

@@ -17,21 +17,16 @@ public final class FluxCatalog {
   private FluxCatalog() {}
 
   public static RouterFunction<ServerResponse> routes(CatalogPages pages) {
-    RouterFunctions.Builder routes = RouterFunctions.route();
-    for (String pattern : pages.patterns()) {
-      routes.route(
-          RequestPredicates.path(pattern)
-              .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
-          request -> answer(pages, request));
-    }
-    return routes.build();
+    return RouterFunctions.route(
+        RequestPredicates.path(pages.pattern())
+            .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
+        request -> answer(pages, request));
   }
 
   private static Mono<ServerResponse> answer(CatalogPages pages, ServerRequest request) {
     HttpEntity<byte[]> page =
         pages.answer(
-            request.path(),
-            request.pathVariables().get(CatalogPages.CODE),
+            request.pathVariable(CatalogPages.CODE),
             request.queryParam(CatalogPages.QUERY).orElse(""),
             request.headers().header(HttpHeaders.ACCEPT));
     request.exchange().getResponse().getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT);

@@ -16,22 +16,17 @@ public final class MvcCatalog {
   private MvcCatalog() {}
 
   public static RouterFunction<ServerResponse> routes(CatalogPages pages) {
-    RouterFunctions.Builder routes = RouterFunctions.route();
-    for (String pattern : pages.patterns()) {
-      routes.route(
-          RequestPredicates.path(pattern)
-              .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
-          request -> answer(pages, request));
-    }
-    return routes.build();
+    return RouterFunctions.route(
+        RequestPredicates.path(pages.pattern())
+            .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
+        request -> answer(pages, request));
   }
 
   /** Writes the bytes itself: the app's converters and the Accept header have no more say. */
   private static ServerResponse answer(CatalogPages pages, ServerRequest request) {
     HttpEntity<byte[]> page =
         pages.answer(
-            request.path(),
-            request.pathVariables().get(CatalogPages.CODE),
+            request.pathVariable(CatalogPages.CODE),
             request.param(CatalogPages.QUERY).orElse(""),
             request.headers().header(HttpHeaders.ACCEPT));
     return ServerResponse.ok()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,12 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
 
   /** Tells whether the link is an exception of one of Spring's HTTP clients. */
   public static boolean isFailedCall(Throwable link) {
-    return link instanceof RestClientException || (WEB_CLIENT && WebClientFailures.isOne(link));
+    // On Reactor Netty, the blocking clients let these out unwrapped once the body has begun.
+    String name = link.getClass().getName();
+    return link instanceof RestClientException
+        || name.startsWith("reactor.netty.http.client.")
+        || name.equals("io.netty.handler.timeout.ReadTimeoutException")
+        || (WEB_CLIENT && WebClientFailures.isOne(link));
   }
 
   /** Returns the error response that one of Spring's exceptions holds, or null. */
@@ -89,9 +95,13 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
   private static byte[] start(ClientHttpResponse response) {
     ByteArrayOutputStream start = new ByteArrayOutputStream();
     try {
-      StreamUtils.copyRange(response.getBody(), start, 0, MOST_BYTES - 1L);
+      InputStream body = response.getBody();
+      if (StreamUtils.copyRange(body, start, 0, MOST_BYTES - 1L) == MOST_BYTES) {
+        // Closing the response would first read the body to its end.
+        body.close();
+      }
       return start.toByteArray();
-    } catch (IOException brokeOff) {
+    } catch (IOException | RuntimeException brokeOff) {
       return start.toByteArray();
     }
   }

@@ -5,8 +5,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.HttpStatusCode;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.web.reactive.function.BodyExtractors;
 import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.reactive.function.client.WebClient;
@@ -20,6 +22,7 @@ public final class WebClientFailures {
 
   /** Makes a client fail with what the function makes of each error response. */
   public static void install(WebClient.Builder client, Function<ErrorReply, Throwable> error) {
+    client.filter((request, next) -> next.exchange(request).map(WebClientFailures::withoutBadType));
     client.defaultStatusHandler(HttpStatusCode::isError, response -> read(response).map(error));
   }
 
@@ -37,6 +40,18 @@ public final class WebClientFailures {
             failure.getHeaders(),
             failure.getResponseBodyAsByteArray())
         : null;
+  }
+
+  /** WebClient would fail on a malformed Content-Type before it looks at the status. */
+  private static ClientResponse withoutBadType(ClientResponse response) {
+    try {
+      if (response.statusCode().isError()) {
+        var unused = response.headers().contentType();
+      }
+      return response;
+    } catch (InvalidMediaTypeException malformed) {
+      return response.mutate().headers(headers -> headers.remove(HttpHeaders.CONTENT_TYPE)).build();
+    }
   }
 
   private static Mono<ErrorReply> read(ClientResponse response) {

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.http.HttpHeaders;
@@ -73,6 +74,11 @@ public final class InputRecognizer implements Recognizer {
     } else if (link instanceof BindException invalid && routedTo != null && handler == null) {
       // What ServerRequest.bind() throws in a functional route.
       return results.ofBinding(invalid.getBindingResult(), null, wrapped);
+    } else if (link instanceof BindException invalid && handler != null) {
+      MethodParameter parameter = validatedInto(invalid, handler);
+      return parameter != null
+          ? results.ofBinding(invalid.getBindingResult(), parameter, wrapped)
+          : List.of();
     } else if (link instanceof MethodValidationResult invalid) {
       boolean ofHandler = handler != null && isHandler(invalid, handler);
       return !invalid.isForReturnValue()
@@ -86,6 +92,19 @@ public final class InputRecognizer implements Recognizer {
         : handler != null ? results.ofProxy(link, handler) : List.of();
   }
 
+  /** Returns the parameter whose result the handler took as an argument, and threw. */
+  private static @Nullable MethodParameter validatedInto(
+      BindException invalid, HandlerMethod handler) {
+    MethodParameter[] parameters = handler.getMethodParameters();
+    for (int i = 1; i < parameters.length; i++) {
+      if (parameters[i].getParameterType().isInstance(invalid.getBindingResult())
+          && parameters[i - 1].getParameterType().isInstance(invalid.getTarget())) {
+        return parameters[i - 1];
+      }
+    }
+    return null;
+  }
+
   private static boolean isHandler(MethodValidationResult invalid, HandlerMethod handler) {
     return handler.getBeanType().isInstance(invalid.getTarget())
         && handler.getMethod().getName().equals(invalid.getMethod().getName())
@@ -95,7 +114,9 @@ public final class InputRecognizer implements Recognizer {
   private @Nullable Finding singleValue(Throwable link) {
     if (link instanceof MethodArgumentTypeMismatchException mismatch) {
       return findings.mismatch(
-          Places.named(mismatch.getParameter(), mismatch.getName()), expected(mismatch), null);
+          Places.named(mismatch.getParameter(), mismatch.getName()),
+          expected(mismatch, mismatch.getParameter()),
+          null);
     } else if (link
         instanceof org.springframework.web.server.MissingRequestValueException missing) {
       MethodParameter parameter = missing.getMethodParameter();
@@ -113,15 +134,22 @@ public final class InputRecognizer implements Recognizer {
       Place place =
           Places.named(
               bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
-      return findings.mismatch(place, expected(mismatch), null);
+      return findings.mismatch(place, expected(mismatch, bad.getMethodParameter()), null);
+    }
+    Place unbound = BindingFailures.placeOf(link);
+    if (unbound != null) {
+      return findings.mismatch(unbound, null, null);
     }
     Place missing = SERVLET ? MissingValues.placeOf(link) : null;
     return missing != null ? findings.required(missing) : null;
   }
 
   /** For a list or an Optional, it is the conversion of the element that failed. */
-  private static @Nullable String expected(TypeMismatchException mismatch) {
-    Class<?> type = mismatch.getRequiredType();
+  private static @Nullable String expected(
+      TypeMismatchException mismatch, MethodParameter parameter) {
+    Class<?> type =
+        ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve();
+    type = type != null ? type : mismatch.getRequiredType();
     for (Throwable link : Errors.getChain(mismatch)) {
       if (link instanceof ConversionFailedException failed) {
         TypeDescriptor element =

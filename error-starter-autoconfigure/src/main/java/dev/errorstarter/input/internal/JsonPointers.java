@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.errorstarter.internal.Codes;
 import dev.errorstarter.problem.internal.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,27 @@ final class JsonPointers {
    *
    * @param wrapper the key or index that polymorphic typing puts around it
    */
-  private record Shape(Map<String, Property> properties, @Nullable String wrapper) {}
+  private record Shape(Map<String, Property> properties, @Nullable String wrapper) {
+    /**
+     * Jackson does not tie the field userName to a parameter user_name, nor isPaid to setPaid().
+     */
+    @Nullable Property find(String field) {
+      Property exact = properties.get(field);
+      List<String> keys =
+          exact != null
+              ? List.of()
+              : List.of(Codes.key(field), Codes.key(field.replaceFirst("^is(?=[A-Z])", "")));
+      for (String key : keys) {
+        for (Map.Entry<String, Property> property : properties.entrySet()) {
+          if (key.equals(Codes.key(property.getKey()))
+              || key.equals(Codes.key(String.valueOf(property.getValue().name)))) {
+            return property.getValue();
+          }
+        }
+      }
+      return exact;
+    }
+  }
 
   private final JsonMapper mapper;
   private final Map<Class<?>, Shape> shapes = new ConcurrentHashMap<>();
@@ -76,7 +97,7 @@ final class JsonPointers {
       }
       Shape shape =
           value != null ? shapes.computeIfAbsent(value.getClass(), this::introspect) : null;
-      Property property = shape != null ? shape.properties.get(step.property()) : null;
+      Property property = shape != null ? shape.find(step.property()) : null;
       if (shape == null || property == null) {
         break;
       }
@@ -133,7 +154,7 @@ final class JsonPointers {
     BeanDescription writing = describe(mapper.serializationConfig(), type);
     Map<String, Property> properties = new HashMap<>();
     Map<String, AnnotatedMember> readers = new HashMap<>();
-    // A class that is read through a builder shows its names only to the writing side.
+    // Later ones win: the names that are read count, and those that are written fill the gaps.
     List<BeanPropertyDefinition> definitions = new ArrayList<>();
     for (BeanPropertyDefinition definition : writing.findProperties()) {
       readers.put(definition.getInternalName(), definition.getAccessor());
@@ -143,7 +164,15 @@ final class JsonPointers {
       }
     }
     if (writing.findJsonValueAccessor() == null) {
-      reading.findProperties().stream()
+      Class<?> builder = annotations.findPOJOBuilder(config, reading.getClassInfo());
+      BeanDescription read =
+          builder == null
+              ? reading
+              : config
+                  .classIntrospectorInstance()
+                  .forOperation(config)
+                  .introspectForDeserializationWithBuilder(config.constructType(builder), reading);
+      read.findProperties().stream()
           .filter(BeanPropertyDefinition::couldDeserialize)
           .forEach(definitions::add);
     }

@@ -66,7 +66,8 @@ final class UnreadableJson {
     } else if (failure instanceof InvalidTypeIdException unknown) {
       return ofTypeId(unknown, pointer.toString(), parameter);
     } else if (failure instanceof InvalidNullException
-        || message.startsWith("Missing required creator property")) {
+        || message.startsWith("Missing required creator property")
+        || message.startsWith("Cannot map `null` into type")) {
       return findings.required(place);
     }
     Class<?> type =

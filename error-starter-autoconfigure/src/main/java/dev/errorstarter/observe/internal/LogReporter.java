@@ -144,10 +144,17 @@ public final class LogReporter implements Reporter, Ordered {
         + (failure.traceId() != null ? " traceId=" + failure.traceId() : "");
   }
 
-  /** Boot's structured formats drop a whole entry whose key is in the MDC too. */
+  /**
+   * Boot's structured formats drop a whole entry whose key is in the MDC too, also as the start of
+   * a dotted one.
+   */
   private static LoggingEventBuilder field(
       LoggingEventBuilder entry, String key, @Nullable Object value) {
-    return value == null || MDC.get(key) != null ? entry : entry.addKeyValue(key, value);
+    Map<String, String> context = MDC.getCopyOfContextMap();
+    boolean taken =
+        context != null
+            && context.keySet().stream().anyMatch(name -> (name + ".").startsWith(key + "."));
+    return value == null || taken ? entry : entry.addKeyValue(key, value);
   }
 
   /** Returns null for no entry at all. */

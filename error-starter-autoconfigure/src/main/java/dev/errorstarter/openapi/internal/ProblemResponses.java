@@ -77,9 +77,16 @@ public final class ProblemResponses implements GlobalOperationCustomizer, Global
     MediaType problem =
         response
             .getContent()
-            .computeIfAbsent(
-                APPLICATION_PROBLEM_JSON_VALUE,
-                absent -> new MediaType().schema(ProblemSchemas.reference(ProblemSchemas.PROBLEM)));
+            .computeIfAbsent(APPLICATION_PROBLEM_JSON_VALUE, absent -> new MediaType());
+    if (problem.getSchema() == null) {
+      problem.setSchema(ProblemSchemas.reference(ProblemSchemas.PROBLEM));
+    }
+    // OpenAPI allows one example or named ones, but not both.
+    if (problem.getExample() != null) {
+      problem.addExamples("example", new Example().value(problem.getExample()));
+      problem.setExample(null);
+      problem.setExampleSetFlag(false);
+    }
     for (ErrorDefinition definition : definitions) {
       if (problem.getExamples() == null
           || !problem.getExamples().containsKey(definition.getCode())) {

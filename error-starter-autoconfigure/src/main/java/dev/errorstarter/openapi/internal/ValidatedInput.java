@@ -1,15 +1,19 @@
 package dev.errorstarter.openapi.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.internal.Codes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpEntity;
+import org.springframework.util.ClassUtils;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.method.HandlerMethod;
@@ -40,8 +44,14 @@ final class ValidatedInput {
   }
 
   private static boolean isValidated(MethodParameter parameter) {
+    // Bean Validation wants constraints on the interface, and Spring merges only those on the
+    // parameter itself.
+    Method declared =
+        ClassUtils.getInterfaceMethodIfPossible(
+            requireNonNull(parameter.getMethod()), parameter.getContainingClass());
     return isMarked(parameter.getParameterAnnotations())
-        || isMarked(parameter.getParameter().getAnnotatedType());
+        || isMarked(parameter.getParameter().getAnnotatedType())
+        || isMarked(declared.getAnnotatedParameterTypes()[parameter.getParameterIndex()]);
   }
 
   private static boolean isMarked(AnnotatedType type) {

@@ -7,6 +7,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.MultiError;
+import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Causes;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Codes;
@@ -66,6 +67,9 @@ final class Decider {
     links.forEach(this::lookUpDefinition);
     Decision wrapper = null;
     for (int i = 0; i < links.size(); i++) {
+      if (links.get(i).facts.standIn && !links.get(i).seals()) {
+        continue;
+      }
       Decision decision = ofCoded(chain, i, failure, depth);
       if (decision == null) {
         decision = ofForeign(chain, i, failure, insideWrapper || wrapper != null);
@@ -93,7 +97,13 @@ final class Decider {
 
   private void lookUpDefinition(Link link) {
     if (link.facts.definition != null) {
-      link.definition = registry.resolve(link.facts.definition);
+      // The app's own definition of a code owes nothing to another service's.
+      String name = link.facts.definition.getName();
+      ErrorDefinition own =
+          link.error instanceof Relayed && !Codes.isBuiltIn(name)
+              ? registry.find(name).orElse(null)
+              : null;
+      link.definition = own != null ? own : Access.core().resolve(registry, link.facts.definition);
     } else if (link.facts.code != null && !link.facts.remote) {
       link.definition = registry.find(link.facts.code).orElse(null);
     }
@@ -118,7 +128,13 @@ final class Decider {
         definition.getName().equals(Codes.UNKNOWN_ERROR)
             ? Decision.Basis.UNKNOWN
             : Decision.Basis.LINK;
-    return new Decision(chain, index, basis, definition, status, null, List.of());
+    List<Decision> members =
+        link.error instanceof Relayed relayed
+            ? relayed.members().stream()
+                .map(member -> decide(member, failure, depth + 1, false))
+                .toList()
+            : List.of();
+    return new Decision(chain, index, basis, definition, status, null, members);
   }
 
   private Decision ofMembers(
@@ -132,10 +148,7 @@ final class Decider {
           tooMany ? unknown(new Chain(error, 0)) : decide(error, failure, depth + 1, false);
       member = Statuses.isError(member.status()) ? member : unknown(member.chain());
       members.add(member);
-      status =
-          status == 0 || status == member.status()
-              ? member.status()
-              : Math.max(status, member.status()) < 500 ? 400 : 500;
+      status = Statuses.shared(status, member.status());
       if (tooMany) {
         break;
       }

@@ -48,10 +48,17 @@ record Decision(
 
   List<Violation> violations() {
     Link link = link();
-    if (link != null && link.error instanceof Violation.Source source) {
-      return source.violations();
+    if (link != null && link.error instanceof Relayed relayed) {
+      return relayed.violations();
     }
     return verdict != null ? verdict.violations : List.of();
+  }
+
+  boolean isTruncated() {
+    Link link = link();
+    return chain.isCut()
+        || (verdict != null && verdict.truncated)
+        || (link != null && link.error instanceof Relayed relayed && relayed.isTruncated());
   }
 
   boolean isExpected() {

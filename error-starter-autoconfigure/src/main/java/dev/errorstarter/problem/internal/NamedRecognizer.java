@@ -50,6 +50,12 @@ public final class NamedRecognizer implements Recognizer {
         }
       };
 
+  /** Tells whether Spring Security would answer this link with a 401, a 403 or a redirect. */
+  public static boolean isRefusal(Throwable link) {
+    Kind kind = KINDS.get(link.getClass());
+    return kind == Kind.UNAUTHENTICATED || kind == Kind.FORBIDDEN;
+  }
+
   @Override
   public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
     return switch (KINDS.get(link.getClass())) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Link;
 import dev.errorstarter.internal.MaskedMessages;
@@ -57,8 +58,8 @@ final class ProblemFactory {
     }
     identify(problem, failure);
     if (decision.basis() == Decision.Basis.UNKNOWN) {
-      registry
-          .findBugsUrl(failure.getError())
+      Access.core()
+          .bugsUrlOf(registry, failure.getError())
           .ifPresent(url -> problem.setProperty(Members.BUGS_URL, url));
     }
     if (settings.debug()) {
@@ -144,7 +145,7 @@ final class ProblemFactory {
     if (verdict != null) {
       extend(problem, verdict, allowance);
     }
-    if (chain.isCut() || (verdict != null && verdict.truncated)) {
+    if (decision.isTruncated()) {
       allowance.markTruncated();
     }
     return problem;

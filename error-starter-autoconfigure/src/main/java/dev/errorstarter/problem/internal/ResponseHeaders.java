@@ -29,7 +29,6 @@ public final class ResponseHeaders {
           "content-disposition",
           "content-language",
           "content-location",
-          "content-range",
           "content-digest",
           "repr-digest",
           "content-md5",
@@ -51,6 +50,8 @@ public final class ResponseHeaders {
       // Spring Security's ways to forbid caching stay.
       case "cache-control" -> value == null || !value.contains("no-store");
       case "expires" -> !"0".equals(value);
+      // This form is how a 416 tells the length.
+      case "content-range" -> value == null || !value.startsWith("bytes */");
       default -> OF_THE_BODY.contains(header);
     };
   }

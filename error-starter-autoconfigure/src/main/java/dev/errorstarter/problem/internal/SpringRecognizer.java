@@ -75,7 +75,10 @@ final class SpringRecognizer implements Recognizer {
       verdict.detail = body.getDetail();
     } else if (status < 500 && status != 404) {
       // Spring's words for the other statuses speak of the app's insides.
-      verdict.defaultDetail = body.getDetail();
+      String detail = body.getDetail();
+      // A 400 may end by quoting the value that it rejects.
+      verdict.defaultDetail =
+          detail != null && status == 400 ? detail.replaceFirst("(?s): '.*'", "") : detail;
     }
     return verdict;
   }

@@ -31,11 +31,6 @@ public record Violation(
 
   public static final String NOT_VALID = "is not valid";
 
-  /** A coded error that has violations of its own. */
-  public interface Source {
-    List<Violation> violations();
-  }
-
   /** Returns one step of a pointer in its URI fragment form (RFC 6901, section 6). */
   public static String pointerSegment(String name) {
     return "/"

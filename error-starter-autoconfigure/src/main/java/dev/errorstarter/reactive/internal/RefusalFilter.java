@@ -2,7 +2,10 @@ package dev.errorstarter.reactive.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errorstarter.Errors;
+import dev.errorstarter.problem.internal.NamedRecognizer;
 import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.problem.internal.Verdict;
 import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -47,6 +50,11 @@ public final class RefusalFilter implements WebFilter, Ordered {
 
   /** The innermost filter: it notes that the response is a handler's, unless the handler fails. */
   public static final class HandlerMarker implements WebFilter, Ordered {
+    private final ProblemPipeline pipeline;
+
+    public HandlerMarker(ProblemPipeline pipeline) {
+      this.pipeline = pipeline;
+    }
 
     @Override
     public int getOrder() {
@@ -56,7 +64,27 @@ public final class RefusalFilter implements WebFilter, Ordered {
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
       exchange.getAttributes().put(IN_HANDLER, true);
-      return chain.filter(exchange).doOnError(error -> exchange.getAttributes().remove(IN_HANDLER));
+      return chain
+          .filter(exchange)
+          .onErrorMap(
+              error -> {
+                exchange.getAttributes().remove(IN_HANDLER);
+                return forSecurity(error, exchange);
+              });
+    }
+
+    /**
+     * On WebFlux, Spring Security does not look at causes, so a refusal that decides is unwrapped.
+     */
+    private Throwable forSecurity(Throwable error, ServerWebExchange exchange) {
+      Throwable refusal =
+          Errors.stream(error).filter(NamedRecognizer::isRefusal).findFirst().orElse(null);
+      return refusal != null
+              && !NamedRecognizer.isRefusal(error)
+              && pipeline.decide(error, new ReactiveExchange(exchange)).role()
+                  == Verdict.Role.SECURITY
+          ? refusal
+          : error;
     }
   }
 

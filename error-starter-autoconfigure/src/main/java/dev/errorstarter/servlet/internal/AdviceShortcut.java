@@ -1,6 +1,7 @@
 package dev.errorstarter.servlet.internal;
 
 import dev.errorstarter.internal.Causes;
+import dev.errorstarter.internal.Chain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -25,10 +27,13 @@ public final class AdviceShortcut implements WebMvcConfigurer {
   private static final int DEEPEST_FOR_SPRING = 1000;
 
   private final ProblemAdvice advice;
+  private final ObjectProvider<HandlerExceptionResolver> resolverBeans;
   private final Map<Class<?>, ExceptionHandlerMethodResolver> controllers =
       new ConcurrentHashMap<>();
 
-  public AdviceShortcut(ProblemAdvice advice) {
+  public AdviceShortcut(
+      ProblemAdvice advice, ObjectProvider<HandlerExceptionResolver> resolverBeans) {
+    this.resolverBeans = resolverBeans;
     this.advice = advice;
   }
 
@@ -46,15 +51,36 @@ public final class AdviceShortcut implements WebMvcConfigurer {
                   }
                 });
         // The second takes over when one of the app's handlers throws the failure on.
-        resolvers.add(i + 1, this::render);
+        Renderer renderer = new Renderer(resolvers);
+        resolvers.add(i + 1, renderer);
         resolvers.add(
             i,
             (request, response, handler, error) ->
                 appHandles(error, handler, advices)
                     ? null
-                    : render(request, response, handler, error));
+                    : renderer.resolveException(request, response, handler, error));
         return;
       }
+    }
+  }
+
+  private final class Renderer implements HandlerExceptionResolver {
+    private final LaterResolvers later;
+
+    Renderer(List<HandlerExceptionResolver> configured) {
+      later =
+          new LaterResolvers(
+              () -> configured.stream().skip(configured.indexOf(this) + 1L), resolverBeans);
+    }
+
+    @Override
+    public @Nullable ModelAndView resolveException(
+        HttpServletRequest request,
+        HttpServletResponse response,
+        @Nullable Object handler,
+        Exception error) {
+      ModelAndView own = later.resolve(request, response, handler, error);
+      return own != null ? own : render(request, response, handler, error);
     }
   }
 
@@ -83,19 +109,23 @@ public final class AdviceShortcut implements WebMvcConfigurer {
         handler instanceof HandlerMethod method
             ? controllers.computeIfAbsent(method.getBeanType(), ExceptionHandlerMethodResolver::new)
             : null;
-    boolean handles = false;
-    Causes causes = new Causes(error);
-    for (int depth = 0; causes.hasNext(); depth++) {
-      if (depth == DEEPEST_FOR_SPRING) {
-        return false;
-      }
+    for (Causes causes = new Causes(error); causes.hasNext(); ) {
       Class<? extends Throwable> type = causes.next().getClass();
-      handles = handles || (controller != null && handles(controller, type));
+      boolean handles = controller != null && handles(controller, type);
       for (ExceptionHandlerMethodResolver methods : advices) {
         handles = handles || handles(methods, type);
       }
+      if (handles) {
+        return isWalkable(error);
+      }
     }
-    return handles && !causes.isCyclic();
+    return false;
+  }
+
+  /** Tells whether other people's code can follow the causes without a guard. */
+  static boolean isWalkable(Throwable error) {
+    Chain chain = new Chain(error, DEEPEST_FOR_SPRING);
+    return !chain.isCut() && !chain.isCyclic();
   }
 
   private static boolean handles(

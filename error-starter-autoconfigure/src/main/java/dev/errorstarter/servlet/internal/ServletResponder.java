@@ -1,5 +1,6 @@
 package dev.errorstarter.servlet.internal;
 
+import dev.errorstarter.CodedException;
 import dev.errorstarter.internal.Statuses;
 import dev.errorstarter.problem.internal.Answer;
 import dev.errorstarter.problem.internal.Failure;
@@ -12,8 +13,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Hands a failure to the pipeline and sends its answer, whichever layer caught it. */
@@ -56,6 +59,19 @@ public final class ServletResponder {
     return request.getAttribute(REFUSED) != null;
   }
 
+  /**
+   * Returns the error for sendError. If that is Security's answer to a handler's failure, the log
+   * gets that too.
+   */
+  static Throwable errorFor(int status, @Nullable String message, ServletRequest request) {
+    Failure refused = (Failure) request.getAttribute(REFUSED);
+    Throwable error =
+        ProblemPipeline.errorFor(status, message, refused != null ? refused.getError() : null);
+    return refused != null && !refused.isExpected() && error instanceof CodedException coded
+        ? coded.withExpected(false)
+        : error;
+  }
+
   Site site() {
     return site.get();
   }
@@ -67,7 +83,7 @@ public final class ServletResponder {
     if (failure.role() == Verdict.Role.SECURITY
         && layer == Layer.HANDLER
         && !response.isCommitted()) {
-      request.setAttribute(REFUSED, true);
+      request.setAttribute(REFUSED, failure);
       return false;
     }
     boolean answeredBefore = isAnswered(request);
@@ -80,7 +96,12 @@ public final class ServletResponder {
       return true;
     }
     try {
+      // A filter's compression still applies to what is written from inside that filter.
+      String encoding = layer != Layer.FILTER ? WatchedResponse.filtersEncoding(request) : null;
       ServletResponses.start(answer, response);
+      if (encoding != null) {
+        response.setHeader(HttpHeaders.CONTENT_ENCODING, encoding);
+      }
       if (answer.contentType() != null && isForTheContainer(answer, layer)) {
         response.sendError(answer.status());
       } else {

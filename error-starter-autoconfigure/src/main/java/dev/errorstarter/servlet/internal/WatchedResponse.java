@@ -1,9 +1,9 @@
 package dev.errorstarter.servlet.internal;
 
 import dev.errorstarter.internal.Statuses;
-import dev.errorstarter.problem.internal.ProblemPipeline;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,9 +12,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** Turns {@code sendError} into a problem, and notes whether anyone began a body. */
 final class WatchedResponse extends HttpServletResponseWrapper {
+
+  private static final String ENCODING = WatchedResponse.class.getName() + ".encoding";
 
   private final HttpServletRequest request;
   private final ServletResponder responder;
@@ -26,6 +29,11 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     super(response);
     this.request = request;
     this.responder = responder;
+  }
+
+  /** Returns the Content-Encoding that was set before any handler was chosen, or null. */
+  static @Nullable String filtersEncoding(ServletRequest request) {
+    return (String) request.getAttribute(ENCODING);
   }
 
   boolean isUntouched() {
@@ -49,7 +57,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       return;
     }
     responder.respond(
-        ProblemPipeline.errorFor(status, message, null),
+        ServletResponder.errorFor(status, message, request),
         request,
         response,
         ServletResponder.Layer.FILTER);
@@ -69,6 +77,25 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   public PrintWriter getWriter() throws IOException {
     bodyTaken = true;
     return closed ? new PrintWriter(Writer.nullWriter()) : super.getWriter();
+  }
+
+  @Override
+  public void setHeader(String name, @Nullable String value) {
+    noteEncoding(name, value);
+    super.setHeader(name, value);
+  }
+
+  @Override
+  public void addHeader(String name, @Nullable String value) {
+    noteEncoding(name, value);
+    super.addHeader(name, value);
+  }
+
+  private void noteEncoding(String name, @Nullable String value) {
+    if (HttpHeaders.CONTENT_ENCODING.equalsIgnoreCase(name)
+        && request.getAttribute(ServletExchange.HANDLER) == null) {
+      request.setAttribute(ENCODING, value);
+    }
   }
 
   /** A container, too, ignores what is written after sendError. */

@@ -11,6 +11,7 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.Secrets;
 import dev.errorstarter.rig.Json;
+import dev.errorstarter.rig.Request;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,13 +35,6 @@ class AnyProblemTest {
           .title("{a}")
           .detail("{password} {a} {b} {private}")
           .build();
-
-  private record Request(String method, String path) implements Exchange {
-    @Override
-    public String header(String name) {
-      return null;
-    }
-  }
 
   record Bean(Object value, String clientSecret) {}
 

@@ -1,0 +1,17 @@
+package dev.errorstarter.problem.internal;
+
+import java.util.List;
+
+/**
+ * A coded error that stands for another service's problem, and so has more than a chain can hold.
+ */
+public interface Relayed {
+  /** Returns the violations; none if it has members. */
+  List<Violation> violations();
+
+  /** Returns the errors that it is made of. */
+  List<Throwable> members();
+
+  /** Tells whether the other service had cut it. */
+  boolean isTruncated();
+}
