@@ -27,7 +27,7 @@ public interface Exchange {
                 : header;
         for (Locale.LanguageRange range : Locale.LanguageRange.parse(start)) {
           if (range.getWeight() > 0) {
-            return Locale.forLanguageTag(range.getRange());
+            return KnownLocales.nearest(range.getRange());
           }
         }
       }

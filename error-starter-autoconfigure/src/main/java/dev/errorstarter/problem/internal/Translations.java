@@ -3,12 +3,8 @@ package dev.errorstarter.problem.internal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
@@ -80,7 +76,7 @@ public final class Translations {
 
   /** Asks any store of texts, and works out from its answers which language it answered in. */
   public static @Nullable Text find(Function<Locale, @Nullable String> texts, Locale requested) {
-    Locale locale = wellKnown(requested);
+    Locale locale = KnownLocales.nearest(requested);
     String text = texts.apply(locale);
     if (text == null || locale.equals(Locale.ROOT)) {
       return text != null ? new Text(text, null) : null;
@@ -101,29 +97,11 @@ public final class Translations {
       return response.getBody();
     }
     try {
-      return response.updateAndGetBody(source, wellKnown(exchange.locale()));
+      return response.updateAndGetBody(source, KnownLocales.nearest(exchange.locale()));
     } catch (RuntimeException brokenSource) {
       // The look-up of the title meets the same source, and reports it.
       return response.getBody();
     }
-  }
-
-  /** Sources cache by locale, so a client must not be able to invent locales without end. */
-  private static Locale wellKnown(Locale locale) {
-    Locale plain = locale.stripExtensions();
-    Locale language = Locale.forLanguageTag(locale.getLanguage());
-    return Known.LOCALES.contains(plain)
-        ? plain
-        : Known.LOCALES.contains(language) ? language : Locale.ROOT;
-  }
-
-  /** Loaded on first use: listing the locales is slow. */
-  private static final class Known {
-    static final Set<Locale> LOCALES =
-        Stream.concat(
-                Arrays.stream(Locale.getAvailableLocales()),
-                Arrays.stream(Locale.getISOLanguages()).map(Locale::forLanguageTag))
-            .collect(Collectors.toSet());
   }
 
   /** Spring's two bundle sources are read through a twin, since their settings are the app's. */
