@@ -13,7 +13,10 @@ final class Soak {
   private Soak() {}
 
   static void run() throws IOException, InterruptedException {
-    try (RunningApp app = new RunningApp(Library.STARTER, "128m")) {
+    // Spring looks for a static file behind each unknown path, and the JDK remembers every such
+    // miss.
+    try (RunningApp app =
+        new RunningApp(Library.STARTER, "128m", "--spring.web.resources.add-mappings=false")) {
       Load total = new Load(0, 0, 0);
       for (int slice = 0; slice < MOST_SLICES && total.responses() < REQUESTS; slice++) {
         Load load =

@@ -3,15 +3,23 @@ package com.example.bench.micro;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.autoconfigure.internal.DefinitionLoader;
+import dev.errorstarter.internal.Secrets;
+import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.problem.internal.ProblemSettings;
+import dev.errorstarter.problem.internal.Translations;
+import dev.errorstarter.problem.internal.ValueMapper;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * How the time grows with the depth of a chain, the number of info keys and the number of
@@ -26,21 +34,35 @@ public class Growth extends Defaults {
   private Throwable deep;
   private Throwable wide;
   private ErrorRegistry errors;
+  private ProblemPipeline pipeline;
 
   @Setup
   public void build() {
     Map<String, Object> info = new LinkedHashMap<>();
     Map<String, Object> properties = new LinkedHashMap<>();
-    deep = new IllegalStateException("root");
+    deep = new ErrorWithStatusCode(409, "root");
     for (int i = 0; i < size; i++) {
       deep = new CodedException("link", deep).withInfo("key" + i, i);
       info.put("key" + i, i);
       properties.put("errors.definitions.CODE_" + i + ".status", "404");
       properties.put("errors.definitions.CODE_" + i + ".detail", "No {id}");
     }
-    wide = new CodedException("outer", new CodedException("inner").withInfo(info)).withInfo(info);
+    wide =
+        new ErrorWithStatusCode(409, "outer")
+            .withCause(new CodedException("inner").withInfo(info))
+            .withInfo(info);
     environment.getPropertySources().addFirst(new MapPropertySource("definitions", properties));
     errors = loadDefinitions();
+    // The default limits would cut the larger sizes short, and hide how the time grows.
+    ProblemSettings unlimited =
+        new ProblemSettings("/problems/", false, false, size + 1, size, 1 << 20, Secrets.DEFAULT);
+    pipeline =
+        new ProblemPipeline(
+            errors,
+            unlimited,
+            new ValueMapper(JsonMapper.shared(), Secrets.DEFAULT),
+            new Translations(null),
+            new ProblemPipeline.Parts(List.of(), List.of(), List.of(), List.of()));
   }
 
   @Benchmark
@@ -54,6 +76,16 @@ public class Growth extends Defaults {
   }
 
   @Benchmark
+  public Object renderDeepChain() {
+    return render(deep);
+  }
+
+  @Benchmark
+  public Object renderManyKeys() {
+    return render(wide);
+  }
+
+  @Benchmark
   public ErrorRegistry loadDefinitions() {
     ErrorRegistry registry = ErrorRegistry.standard();
     new DefinitionLoader(environment, Growth.class.getClassLoader()).load(registry, Map.of());
@@ -63,5 +95,9 @@ public class Growth extends Defaults {
   @Benchmark
   public ErrorDefinition lookUp() {
     return errors.find("CODE_42").orElseThrow();
+  }
+
+  private Object render(Throwable error) {
+    return pipeline.answer(pipeline.decide(error, new Request("GET", "/")));
   }
 }

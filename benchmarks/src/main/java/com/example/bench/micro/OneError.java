@@ -8,13 +8,11 @@ import dev.errorstarter.problem.internal.Answer;
 import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.http.HttpHeaders;
 
 /** One error with three info keys, and the pipeline of a real app with default settings. */
 @SuppressWarnings("NullAway.Init") // JMH calls start()
@@ -25,13 +23,6 @@ public class OneError extends Defaults {
   private ProblemPipeline pipeline;
   private Throwable error;
   private Throwable chain;
-
-  private record Request(String method, String path) implements Exchange {
-    @Override
-    public @Nullable String header(String name) {
-      return name.equals(HttpHeaders.ACCEPT) ? "application/json" : null;
-    }
-  }
 
   @Setup
   public void start() {

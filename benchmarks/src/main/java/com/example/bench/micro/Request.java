@@ -1,0 +1,13 @@
+package com.example.bench.micro;
+
+import dev.errorstarter.problem.internal.Exchange;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** A request that accepts JSON. */
+record Request(String method, String path) implements Exchange {
+  @Override
+  public @Nullable String header(String name) {
+    return name.equals(HttpHeaders.ACCEPT) ? "application/json" : null;
+  }
+}
