@@ -32,7 +32,11 @@ final class BindingFailures {
   private static boolean isFromTheBinder(Throwable root) {
     return Arrays.stream(Frames.original(root))
         .map(StackTraceElement::getClassName)
-        .takeWhile(name -> name.startsWith("java.") || name.startsWith("org.springframework."))
+        .takeWhile(
+            name ->
+                name.startsWith("java.")
+                    || name.startsWith("jdk.")
+                    || name.startsWith("org.springframework."))
         .anyMatch(
             name -> name.startsWith("org.springframework.web.") && name.endsWith("DataBinder"));
   }
