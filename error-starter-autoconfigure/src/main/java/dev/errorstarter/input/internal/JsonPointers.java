@@ -57,11 +57,11 @@ final class JsonPointers {
      */
     @Nullable Property find(String field) {
       Property exact = properties.get(field);
-      List<String> keys =
-          exact != null
-              ? List.of()
-              : List.of(Codes.key(field), Codes.key(field.replaceFirst("^is(?=[A-Z])", "")));
-      for (String key : keys) {
+      if (exact != null) {
+        return exact;
+      }
+      for (String key :
+          List.of(Codes.key(field), Codes.key(field.replaceFirst("^is(?=[A-Z])", "")))) {
         for (Map.Entry<String, Property> property : properties.entrySet()) {
           if (key.equals(Codes.key(property.getKey()))
               || key.equals(Codes.key(String.valueOf(property.getValue().name)))) {
@@ -69,7 +69,7 @@ final class JsonPointers {
           }
         }
       }
-      return exact;
+      return null;
     }
   }
 

@@ -13,6 +13,7 @@ import dev.errorstarter.problem.internal.Verdict;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -90,13 +91,14 @@ public final class LogReporter implements Reporter, Ordered {
     if (allowance.isTruncated()) {
       info.put("…", "truncated");
     }
-    LoggingEventBuilder entry = LOG.atLevel(level);
-    entry = field(entry, Members.CODE, code);
-    entry = field(entry, Members.STATUS, problem.getStatus());
-    entry = field(entry, Members.ERROR_ID, failure.errorId());
-    entry = field(entry, "method", Safe.oneLine(failure.getMethod()));
-    entry = field(entry, "path", failure.getPath());
-    entry = field(entry, Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(Members.CODE, code);
+    fields.put(Members.STATUS, problem.getStatus());
+    fields.put(Members.ERROR_ID, failure.errorId());
+    fields.put("method", Safe.oneLine(failure.getMethod()));
+    fields.put("path", failure.getPath());
+    fields.put(Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
+    LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     PrintableError error = new PrintableError(failure.getError(), settings);
     // Spring's message for bad input quotes the rejected values, passwords among them.
     boolean badInput = failure.role() == Verdict.Role.WRAPPER;
@@ -148,13 +150,18 @@ public final class LogReporter implements Reporter, Ordered {
    * Boot's structured formats drop a whole entry whose key is in the MDC too, also as the start of
    * a dotted one.
    */
-  private static LoggingEventBuilder field(
-      LoggingEventBuilder entry, String key, @Nullable Object value) {
+  private static LoggingEventBuilder withFields(
+      LoggingEventBuilder entry, Map<String, @Nullable Object> fields) {
     Map<String, String> context = MDC.getCopyOfContextMap();
-    boolean taken =
-        context != null
-            && context.keySet().stream().anyMatch(name -> (name + ".").startsWith(key + "."));
-    return value == null || taken ? entry : entry.addKeyValue(key, value);
+    Set<String> taken = context != null ? context.keySet() : Set.of();
+    for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
+      String key = field.getKey();
+      if (field.getValue() != null
+          && taken.stream().noneMatch(name -> (name + ".").startsWith(key + "."))) {
+        entry = entry.addKeyValue(key, field.getValue());
+      }
+    }
+    return entry;
   }
 
   /** Returns null for no entry at all. */

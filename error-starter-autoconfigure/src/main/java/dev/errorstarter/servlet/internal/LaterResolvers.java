@@ -40,25 +40,24 @@ final class LaterResolvers {
         SingletonSupplier.of(
                 () ->
                     Stream.concat(
-                            configured
-                                .get()
-                                .filter(
-                                    resolver ->
-                                        !(resolver instanceof ExceptionHandlerExceptionResolver
-                                            || resolver instanceof ResponseStatusExceptionResolver
-                                            || resolver instanceof DefaultHandlerExceptionResolver
-                                            || resolver
-                                                .getClass()
-                                                .getName()
-                                                .startsWith("org.springframework.security."))),
-                            beans
-                                .orderedStream()
-                                .dropWhile(
-                                    resolver ->
-                                        !(resolver instanceof HandlerExceptionResolverComposite))
-                                .skip(1))
+                            configured.get().filter(LaterResolvers::isTheApps), afterSprings(beans))
                         .toList())
             ::obtain;
+  }
+
+  private static boolean isTheApps(HandlerExceptionResolver resolver) {
+    return !(resolver instanceof ExceptionHandlerExceptionResolver
+        || resolver instanceof ResponseStatusExceptionResolver
+        || resolver instanceof DefaultHandlerExceptionResolver
+        || resolver.getClass().getName().startsWith("org.springframework.security."));
+  }
+
+  private static Stream<HandlerExceptionResolver> afterSprings(
+      ObjectProvider<HandlerExceptionResolver> beans) {
+    return beans
+        .orderedStream()
+        .dropWhile(resolver -> !(resolver instanceof HandlerExceptionResolverComposite))
+        .skip(1);
   }
 
   /** Asks them about a failure that would have reached them without this library. */
