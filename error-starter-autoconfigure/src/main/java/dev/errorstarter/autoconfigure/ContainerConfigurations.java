@@ -1,6 +1,8 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.container.internal.JettyExceptions;
 import dev.errorstarter.container.internal.JettyProblems;
+import dev.errorstarter.container.internal.TomcatExceptions;
 import dev.errorstarter.container.internal.TomcatProblems;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import org.springframework.beans.factory.ObjectProvider;
@@ -14,6 +16,27 @@ import org.springframework.context.annotation.Configuration;
 final class ContainerConfigurations {
 
   private ContainerConfigurations() {}
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "org.apache.tomcat.util.http.InvalidParameterException")
+  static class TomcatClasses {
+    @Bean
+    @ConditionalOnMissingBean
+    TomcatExceptions problemTomcatExceptions() {
+      return new TomcatExceptions();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(
+      name = {"org.eclipse.jetty.http.HttpException", "org.eclipse.jetty.io.EofException"})
+  static class JettyClasses {
+    @Bean
+    @ConditionalOnMissingBean
+    JettyExceptions problemJettyExceptions() {
+      return new JettyExceptions();
+    }
+  }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(

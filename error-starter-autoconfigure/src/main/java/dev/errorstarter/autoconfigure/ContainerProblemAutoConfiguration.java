@@ -8,7 +8,12 @@ import org.springframework.context.annotation.Import;
 /** Answers the requests that Tomcat or Jetty reject before any filter. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnBean(ProblemPipeline.class)
-@Import({ContainerConfigurations.Tomcat.class, ContainerConfigurations.Jetty.class})
+@Import({
+  ContainerConfigurations.TomcatClasses.class,
+  ContainerConfigurations.JettyClasses.class,
+  ContainerConfigurations.Tomcat.class,
+  ContainerConfigurations.Jetty.class
+})
 public final class ContainerProblemAutoConfiguration {
 
   ContainerProblemAutoConfiguration() {}

@@ -8,8 +8,8 @@ import dev.errorstarter.catalog.internal.ErrorsEndpoint;
 import dev.errorstarter.catalog.internal.FluxCatalog;
 import dev.errorstarter.catalog.internal.MvcCatalog;
 import dev.errorstarter.internal.Origins;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.ProblemSettings;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -23,7 +23,6 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.servlet.DispatcherServlet;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Provides the catalog: as a bean, as files, as pages and as an Actuator endpoint. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
@@ -35,9 +34,8 @@ public final class ErrorCatalogAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Catalog errorCatalog(
-      ErrorRegistry registry, ProblemSettings settings, ObjectProvider<JsonMapper> mapper) {
-    return new Catalog(registry, settings, () -> mapper.getIfUnique(JsonMapper::shared));
+  Catalog errorCatalog(ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
+    return new Catalog(registry, settings, json::primary);
   }
 
   @Bean

@@ -6,6 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.autoconfigure.internal.DefinitionLoader;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.ProblemSettings;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -38,6 +39,19 @@ public final class ErrorRegistryAutoConfiguration {
   @ConditionalOnMissingBean
   ProblemSettings problemSettings(ErrorsProperties properties, Environment environment) {
     return properties.toSettings(environment);
+  }
+
+  @Bean
+  @Lazy(false)
+  @ConditionalOnMissingBean
+  JsonLibraries problemJsonLibraries(ListableBeanFactory beans, Environment environment) {
+    StartWarnings.checkClassPath();
+    String stack =
+        environment.containsProperty("spring.http.converters.preferred-json-mapper")
+            ? "converters"
+            : "codecs";
+    return new JsonLibraries(
+        beans, environment.getProperty("spring.http." + stack + ".preferred-json-mapper", ""));
   }
 
   /** Never lazy: a fault in the definitions must stop the start, not the first failing request. */

@@ -1,8 +1,8 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.autoconfigure.internal.BeanRemover;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.problem.internal.QuietAbort;
+import dev.errorstarter.servlet.internal.AbortFilter;
 import dev.errorstarter.servlet.internal.ProblemFilter;
 import dev.errorstarter.servlet.internal.ServletResponder;
 import dev.errorstarter.servlet.internal.Site;
@@ -15,7 +15,6 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import org.springframework.core.env.Environment;
 
 /** Gives Actuator's separate management port the same answers as the main port. */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
@@ -28,18 +27,15 @@ final class ManagementProblemConfiguration {
   static class Servlet {
 
     @Bean
-    static BeanRemover managementErrorEndpointRemover() {
-      return new BeanRemover("errorEndpoint");
+    FilterRegistrationBean<ProblemFilter> managementProblemFilter(
+        ObjectProvider<ProblemPipeline> pipeline) {
+      return ServletProblemAutoConfiguration.catching(
+          new ServletResponder(pipeline::getObject, () -> Site.BARE));
     }
 
     @Bean
-    FilterRegistrationBean<ProblemFilter> managementProblemFilter(
-        ObjectProvider<ProblemPipeline> pipeline,
-        ObjectProvider<QuietAbort> aborts,
-        Environment environment) {
-      Site site = Site.bare(ServletProblemAutoConfiguration.errorPath(environment));
-      return ServletProblemAutoConfiguration.registration(
-          new ServletResponder(pipeline::getObject, () -> site), aborts);
+    FilterRegistrationBean<AbortFilter> managementAbortFilter(ObjectProvider<QuietAbort> aborts) {
+      return ServletProblemAutoConfiguration.aborting(aborts);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.openapi.ErrorCodes;
 import dev.errorstarter.openapi.internal.DeclaredCodes;
 import dev.errorstarter.openapi.internal.ProblemResponses;
@@ -9,13 +10,11 @@ import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.problem.internal.ProblemSettings;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Puts the codes of {@link ErrorCodes} into springdoc's document. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
@@ -33,9 +32,7 @@ public final class OpenApiProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   ProblemResponses problemOpenApiResponses(
-      ErrorRegistry registry, ProblemSettings settings, ObjectProvider<JsonMapper> mapper) {
-    return new ProblemResponses(
-        registry,
-        new ProblemExamples(registry, settings, () -> mapper.getIfUnique(JsonMapper::shared)));
+      ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
+    return new ProblemResponses(registry, new ProblemExamples(registry, settings, json::primary));
   }
 }

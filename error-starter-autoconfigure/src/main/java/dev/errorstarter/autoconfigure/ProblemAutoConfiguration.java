@@ -4,6 +4,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.input.internal.BeanConstraints;
 import dev.errorstarter.input.internal.Constraints;
 import dev.errorstarter.input.internal.InputRecognizer;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.observe.internal.ListenerReporter;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
@@ -30,11 +31,11 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Provides the pipeline that both web stacks share. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
 @ConditionalOnWebApplication
+@ConditionalOnClass(name = StartWarnings.BOOT_4)
 @ConditionalOnBean(ErrorsProperties.class)
 public final class ProblemAutoConfiguration {
 
@@ -42,8 +43,8 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ValueMapper problemValueMapper(ObjectProvider<JsonMapper> mapper, ProblemSettings settings) {
-    return new ValueMapper(mapper.getIfUnique(JsonMapper::shared), settings.secrets());
+  ValueMapper problemValueMapper(JsonLibraries json, ProblemSettings settings) {
+    return new ValueMapper(json::primary, settings.secrets());
   }
 
   @Bean
@@ -56,12 +57,12 @@ public final class ProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   InputRecognizer problemInputRecognizer(
-      ObjectProvider<JsonMapper> mapper,
+      JsonLibraries json,
       Translations translations,
       ObjectProvider<Constraints> constraints,
       ProblemSettings settings) {
     return new InputRecognizer(
-        mapper.getIfUnique(JsonMapper::shared),
+        json,
         translations,
         constraints.getIfAvailable(() -> Constraints.NONE),
         settings.maxErrors());
@@ -81,6 +82,7 @@ public final class ProblemAutoConfiguration {
           .warn(
               "errors.response.debug is on: every client sees stack traces and the messages of causes. Never use it in production.");
     }
+    StartWarnings.checkCatchAllHandlers(context);
     List<Reporter> reporters = new ArrayList<>();
     all(ErrorListener.class, context)
         .forEach(listener -> reporters.add(new ListenerReporter(listener)));
@@ -108,7 +110,7 @@ public final class ProblemAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     Constraints problemConstraints(ObjectProvider<ValidatorFactory> validators) {
-      return new BeanConstraints(validators::getIfUnique);
+      return new BeanConstraints(validators);
     }
   }
 }

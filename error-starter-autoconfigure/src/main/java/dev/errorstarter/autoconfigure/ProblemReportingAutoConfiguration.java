@@ -5,9 +5,11 @@ import dev.errorstarter.autoconfigure.internal.DefinitionKey;
 import dev.errorstarter.observe.internal.LogReporter;
 import dev.errorstarter.observe.internal.MeterReporter;
 import dev.errorstarter.observe.internal.ObservationReporter;
+import dev.errorstarter.observe.internal.SentryReporter;
 import dev.errorstarter.observe.internal.TraceReporter;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.problem.internal.ProblemSettings;
+import dev.errorstarter.problem.internal.RequestSource;
 import dev.errorstarter.problem.internal.ValueMapper;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.tracing.Span;
@@ -56,6 +58,20 @@ public final class ProblemReportingAutoConfiguration {
     @ConditionalOnMissingBean
     MeterReporter problemMeterReporter(ObjectProvider<MeterRegistry> meters, ErrorRegistry errors) {
       return new MeterReporter(meters.getIfUnique(), errors);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "io.sentry.spring7.SentryExceptionResolver")
+  static class ErrorTracking {
+    /** Sentry's starter takes each bean that is an event processor. */
+    @Bean
+    @ConditionalOnMissingBean
+    SentryReporter problemSentryReporter(
+        ObjectProvider<ProblemPipeline> pipeline,
+        ObjectProvider<RequestSource> requests,
+        ProblemSettings settings) {
+      return new SentryReporter(pipeline::getObject, requests, settings);
     }
   }
 

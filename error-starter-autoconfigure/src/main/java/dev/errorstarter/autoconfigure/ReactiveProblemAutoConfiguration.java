@@ -1,28 +1,38 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.autoconfigure.internal.BeanRemover;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.reactive.internal.ProblemWebExceptionHandler;
 import dev.errorstarter.reactive.internal.ReactivePages;
 import dev.errorstarter.reactive.internal.RefusalFilter;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.autoconfigure.web.WebProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.webflux.error.DefaultErrorAttributes;
+import org.springframework.boot.webflux.error.ErrorAttributes;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+import org.springframework.web.server.i18n.LocaleContextResolver;
 
 /** Catches the failures of a WebFlux app, in the place of Boot's error handler. */
 @AutoConfiguration(
     after = ProblemAutoConfiguration.class,
-    beforeName =
-        "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration")
+    beforeName = {
+      "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration",
+      "org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration"
+    })
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass({DispatcherHandler.class, ErrorWebExceptionHandler.class})
 @ConditionalOnBean(ProblemPipeline.class)
@@ -35,15 +45,33 @@ public final class ReactiveProblemAutoConfiguration {
 
   ReactiveProblemAutoConfiguration() {}
 
+  /** It is no advice, so it handles nothing; but Boot's own advice backs off for it. */
   @Bean
-  static BeanRemover problemDetailsAdviceRemover() {
-    return new BeanRemover("problemDetailsExceptionHandler");
+  @ConditionalOnMissingBean
+  @ConditionalOnBooleanProperty("spring.webflux.problemdetails.enabled")
+  ResponseEntityExceptionHandler problemDetailsPlaceholder() {
+    return new ResponseEntityExceptionHandler() {};
   }
 
   @Bean
   ProblemWebExceptionHandler problemWebExceptionHandler(
       ProblemPipeline pipeline, WebProperties web, ApplicationContext context) {
-    return new ProblemWebExceptionHandler(pipeline, new ReactivePages(context, web.getResources()));
+    StartWarnings.checkErrorAttributes(
+        context, ErrorAttributes.class, DefaultErrorAttributes.class);
+    ErrorAttributes attributes =
+        context.getBeanProvider(ErrorAttributes.class).getIfUnique(DefaultErrorAttributes::new);
+    String locales = WebHttpHandlerBuilder.LOCALE_CONTEXT_RESOLVER_BEAN_NAME;
+    return new ProblemWebExceptionHandler(
+        pipeline,
+        new ReactivePages(context, attributes, web),
+        context.containsBean(locales)
+            ? context.getBean(locales, LocaleContextResolver.class)
+            : null);
+  }
+
+  @Bean
+  JsonLibraries.BodyReaders problemCodecReaders(ObjectProvider<ServerCodecConfigurer> codecs) {
+    return () -> codecs.getIfUnique(ServerCodecConfigurer::create).getReaders();
   }
 
   @Bean
@@ -56,7 +84,7 @@ public final class ReactiveProblemAutoConfiguration {
   @Bean
   @ConditionalOnClass(name = SECURITY)
   @ConditionalOnMissingBean
-  RefusalFilter.HandlerMarker problemHandlerMarker(ProblemPipeline pipeline) {
-    return new RefusalFilter.HandlerMarker(pipeline);
+  RefusalFilter.Inner problemInnerRefusalFilter(ProblemWebExceptionHandler handler) {
+    return new RefusalFilter.Inner(handler);
   }
 }

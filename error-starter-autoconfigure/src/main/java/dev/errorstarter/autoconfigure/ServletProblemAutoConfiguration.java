@@ -1,110 +1,167 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.autoconfigure.internal.BeanRemover;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.problem.internal.QuietAbort;
-import dev.errorstarter.servlet.internal.AdviceShortcut;
+import dev.errorstarter.servlet.internal.AbortFilter;
 import dev.errorstarter.servlet.internal.MvcSite;
-import dev.errorstarter.servlet.internal.ProblemAdvice;
 import dev.errorstarter.servlet.internal.ProblemFilter;
+import dev.errorstarter.servlet.internal.ProblemInterceptor;
+import dev.errorstarter.servlet.internal.ResolverInstaller;
 import dev.errorstarter.servlet.internal.ServletResponder;
 import dev.errorstarter.servlet.internal.Site;
+import dev.errorstarter.servlet.internal.TimeoutWatch;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.util.EnumSet;
+import java.util.List;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.error.ErrorPage;
+import org.springframework.boot.web.error.ErrorPageRegistrar;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.webmvc.error.DefaultErrorAttributes;
+import org.springframework.boot.webmvc.error.ErrorAttributes;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
-/** Catches the failures of a servlet app. It comes last, so that any other advice comes first. */
-@AutoConfiguration(after = ProblemAutoConfiguration.class)
-@AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
+/** Catches the failures of a servlet app. */
+@AutoConfiguration(
+    after = ProblemAutoConfiguration.class,
+    beforeName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnBean(ProblemPipeline.class)
 public final class ServletProblemAutoConfiguration {
-
   ServletProblemAutoConfiguration() {}
 
   @Bean
   @ConditionalOnMissingBean
   ServletResponder problemResponder(
-      ObjectProvider<ProblemPipeline> pipeline,
-      ObjectProvider<Site> site,
-      Environment environment) {
-    return new ServletResponder(
-        pipeline::getObject, () -> site.getIfAvailable(() -> Site.bare(errorPath(environment))));
+      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<Site> site) {
+    return new ServletResponder(pipeline::getObject, () -> site.getIfAvailable(() -> Site.BARE));
   }
 
   @Bean
   @ConditionalOnMissingBean(name = "problemFilter")
-  FilterRegistrationBean<ProblemFilter> problemFilter(
-      ServletResponder responder, ObjectProvider<QuietAbort> aborts) {
-    return registration(responder, aborts);
+  FilterRegistrationBean<ProblemFilter> problemFilter(ServletResponder responder) {
+    return catching(responder);
   }
 
-  static FilterRegistrationBean<ProblemFilter> registration(
-      ServletResponder responder, Iterable<QuietAbort> aborts) {
-    FilterRegistrationBean<ProblemFilter> registration =
-        new FilterRegistrationBean<>(new ProblemFilter(responder, aborts));
-    registration.setDispatcherTypes(
-        DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR, DispatcherType.INCLUDE);
-    // Just inside Boot's observation filter, so that it sees the real status and the log has its
-    // trace.
-    registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+  @Bean
+  @ConditionalOnMissingBean(name = "problemAbortFilter")
+  FilterRegistrationBean<AbortFilter> problemAbortFilter(ObjectProvider<QuietAbort> aborts) {
+    return aborting(aborts);
+  }
+
+  /** Without any error page, a container would not dispatch what sendError ends. */
+  @Bean
+  ErrorPageRegistrar problemErrorPage(ListableBeanFactory beans, Environment environment) {
+    return registry -> {
+      if (!beans.containsBean("errorPageCustomizer")) {
+        registry.addErrorPages(new ErrorPage(errorPath(environment)));
+      }
+    };
+  }
+
+  /**
+   * Just inside Boot's observation filter, so that it sees the real status and the log has its
+   * trace.
+   */
+  static FilterRegistrationBean<ProblemFilter> catching(ServletResponder responder) {
+    return register(
+        new ProblemFilter(responder),
+        Ordered.HIGHEST_PRECEDENCE + 2,
+        EnumSet.allOf(DispatcherType.class));
+  }
+
+  static FilterRegistrationBean<AbortFilter> aborting(Iterable<QuietAbort> aborts) {
+    return register(
+        new AbortFilter(aborts),
+        Ordered.HIGHEST_PRECEDENCE,
+        EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.INCLUDE));
+  }
+
+  private static <F extends Filter> FilterRegistrationBean<F> register(
+      F filter, int order, EnumSet<DispatcherType> types) {
+    FilterRegistrationBean<F> registration = new FilterRegistrationBean<>(filter);
+    registration.setDispatcherTypes(types);
+    registration.setOrder(order);
     return registration;
   }
 
-  static String errorPath(Environment environment) {
+  private static String errorPath(Environment environment) {
     return environment.resolvePlaceholders("${spring.web.error.path:${error.path:/error}}");
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({DispatcherServlet.class, ErrorController.class})
   static class Mvc {
-
-    @Bean
-    static BeanRemover problemDetailsAdviceRemover() {
-      return new BeanRemover("problemDetailsExceptionHandler");
-    }
-
-    /**
-     * The filter answers the error dispatch, so the error path needs no route, and a direct request
-     * gets 404.
-     */
-    @Bean
-    static BeanRemover basicErrorControllerRemover() {
-      return new BeanRemover("basicErrorController");
-    }
-
+    /** It is no advice, so it handles nothing; but Boot's own advice backs off for it. */
     @Bean
     @ConditionalOnMissingBean
-    Site problemSite(ApplicationContext context) {
+    @ConditionalOnBooleanProperty("spring.mvc.problemdetails.enabled")
+    ResponseEntityExceptionHandler problemDetailsPlaceholder() {
+      return new ResponseEntityExceptionHandler() {};
+    }
+
+    @Bean
+    @Lazy(false)
+    @ConditionalOnMissingBean
+    Site problemSite(WebApplicationContext context) {
+      StartWarnings.checkErrorAttributes(
+          context, ErrorAttributes.class, DefaultErrorAttributes.class);
       return new MvcSite(context, errorPath(context.getEnvironment()));
     }
 
     @Bean
-    @ConditionalOnMissingBean
-    ProblemAdvice problemAdvice(ServletResponder responder) {
-      return new ProblemAdvice(responder);
+    static ResolverInstaller problemResolverInstaller(
+        ObjectProvider<ServletResponder> responder,
+        ObjectProvider<HandlerExceptionResolver> beans) {
+      return new ResolverInstaller(responder, beans);
     }
 
     @Bean
-    @ConditionalOnMissingBean
-    @ConditionalOnBean(ProblemAdvice.class)
-    AdviceShortcut problemAdviceShortcut(
-        ProblemAdvice advice, ObjectProvider<HandlerExceptionResolver> resolvers) {
-      return new AdviceShortcut(advice, resolvers);
+    MappedInterceptor problemInterceptor(ApplicationContext context) {
+      return new MappedInterceptor(null, new ProblemInterceptor(context));
+    }
+
+    @Bean
+    WebMvcConfigurer problemTimeoutWatch() {
+      return new WebMvcConfigurer() {
+        @Override
+        public void configureAsyncSupport(AsyncSupportConfigurer async) {
+          async.registerCallableInterceptors(new TimeoutWatch());
+        }
+      };
+    }
+
+    @Bean
+    JsonLibraries.BodyReaders problemBodyReaders(BeanFactory beans) {
+      String name = "requestMappingHandlerAdapter";
+      return () ->
+          beans.containsBean(name)
+              ? beans.getBean(name, RequestMappingHandlerAdapter.class).getMessageConverters()
+              : List.of();
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.errorstarter.catalog;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.catalog.internal.Catalog;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.ProblemSettings;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The codes of a registry as a document for API clients, with nothing internal in it. The app has a
@@ -15,7 +15,7 @@ import tools.jackson.databind.json.JsonMapper;
 public interface ErrorCatalog {
   /** Returns the catalog of a registry outside Spring, with the default settings. */
   static ErrorCatalog of(ErrorRegistry registry) {
-    return new Catalog(registry, ProblemSettings.DEFAULT, JsonMapper::shared);
+    return new Catalog(registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath);
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.client.internal.ErrorReply;
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.json.JsonParsing;
 import dev.errorstarter.problem.internal.Members;
 import dev.errorstarter.problem.internal.ProblemTypes;
 import java.net.URI;
@@ -12,35 +13,23 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.ObjectReader;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Reads an error response as tolerantly as RFC 9457 asks: whatever the body is, the status stays.
  */
 final class ProblemReader {
   private static final int LONGEST_CODE = 200;
-  private static final ObjectReader JSON =
-      JsonMapper.shared()
-          .readerFor(Object.class)
-          .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private ProblemReader() {}
 
   static RemoteError read(ErrorReply reply, @Nullable Throwable cause) {
     RemoteProblem problem = new RemoteProblem(reply.status());
     problem.retryAfter = retryAfter(reply.headers());
-    Map<String, @Nullable Object> members = members(reply.text());
+    Map<String, @Nullable Object> members = JsonParsing.wholeMembers(reply.text());
     members.forEach((name, value) -> add(name, value, problem));
     for (Object entry :
         members.get(Members.ERRORS) instanceof List<?> entries ? entries : List.of()) {
@@ -92,28 +81,6 @@ final class ProblemReader {
     }
     return (name.equals(Members.ERRORS) || name.equals("violations"))
         && problem.violations.addAll(RemoteViolations.read(value));
-  }
-
-  /** Returns the members of a JSON object; of one that breaks off, those that are whole. */
-  private static Map<String, @Nullable Object> members(String body) {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    try (JsonParser parser = JSON.createParser(body)) {
-      JsonToken next = parser.nextToken() == JsonToken.START_OBJECT ? parser.nextToken() : null;
-      while (next == JsonToken.PROPERTY_NAME) {
-        String name = parser.currentName();
-        parser.nextToken();
-        Object value = JSON.readValue(parser);
-        // A number at the very end may have lost digits.
-        if (!(value instanceof Number)
-            || parser.currentLocation().getCharOffset() < body.length()) {
-          members.put(name, value);
-        }
-        next = parser.nextToken();
-      }
-      return members;
-    } catch (JacksonException | NumberFormatException broken) {
-      return members;
-    }
   }
 
   private static @Nullable Duration retryAfter(HttpHeaders headers) {

@@ -78,6 +78,12 @@ public final class Plain {
         && other instanceof Number b
         && Double.isFinite(a.doubleValue() - b.doubleValue())) {
       return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
+    } else if (one instanceof Map<?, ?> a && other instanceof Map<?, ?> b) {
+      return a.keySet().equals(b.keySet())
+          && a.keySet().stream().allMatch(key -> same(a.get(key), b.get(key)));
+    } else if (one instanceof List<?> a && other instanceof List<?> b) {
+      return a.size() == b.size()
+          && IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
     }
     return Objects.deepEquals(one, other);
   }

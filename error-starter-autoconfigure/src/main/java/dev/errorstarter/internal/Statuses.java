@@ -79,6 +79,11 @@ public final class Statuses {
     }
   }
 
+  static {
+    // The code has the older name, which clients program against.
+    TITLES.put(416, "Range Not Satisfiable");
+  }
+
   private Statuses() {}
 
   public static Set<Integer> named() {

@@ -3,25 +3,26 @@ package dev.errorstarter.test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.Plain;
+import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.json.JsonParsing;
 import dev.errorstarter.problem.internal.Members;
 import dev.errorstarter.problem.internal.Violation;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.cfg.JsonNodeFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Assertions on a problem. The actual value is its body, which every failure shows. */
 public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
-  private final JsonNode problem;
+  private final Map<?, ?> problem;
 
   ProblemAssert(String body) {
     super(body, ProblemAssert.class);
     problem = parse(body);
-    check(problem.path(Members.STATUS).isInt(), "a JSON object with a status", null);
+    check(problem.get(Members.STATUS) instanceof Integer, "a JSON object with a status", null);
   }
 
   static ProblemAssert of(int status, @Nullable String contentType, byte @Nullable [] bytes) {
@@ -71,22 +72,22 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
 
   /** The problem has a top-level member whose JSON is that of this value. */
   public ProblemAssert hasMember(String name, Object value) {
-    return has(name, problem.get(name), value);
+    return has(name, problem, name, value);
   }
 
   /** The problem has no top-level member of this name. */
   public ProblemAssert doesNotHaveMember(String name) {
-    return check(!problem.has(name), "no " + name, problem.get(name));
+    return check(!problem.containsKey(name), "no " + name, problem.get(name));
   }
 
   /** The info, nested or flattened, has a value whose JSON is that of this one. */
   public ProblemAssert hasInfo(String key, @Nullable Object value) {
-    return has("the info " + key, info(key), value);
+    return has("the info " + key, holderOf(key), key, value);
   }
 
   /** The info, nested or flattened, does not have this key. */
   public ProblemAssert doesNotHaveInfo(String key) {
-    return check(info(key) == null, "no info " + key, info(key));
+    return check(!holderOf(key).containsKey(key), "no info " + key, holderOf(key).get(key));
   }
 
   /**
@@ -98,54 +99,50 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
    */
   public ProblemAssert hasViolation(String place, String code) {
     boolean found =
-        problem
-            .path(Members.ERRORS)
-            .valueStream()
-            .anyMatch(
-                entry ->
-                    code.equals(entry.path(Members.CODE).stringValue(null))
-                        && Violation.PLACES.stream()
-                            .anyMatch(
-                                member -> place.equals(entry.path(member).stringValue(null))));
+        problem.get(Members.ERRORS) instanceof List<?> entries
+            && entries.stream()
+                .anyMatch(
+                    entry ->
+                        entry instanceof Map<?, ?> members
+                            && code.equals(members.get(Members.CODE))
+                            && Violation.PLACES.stream().map(members::get).anyMatch(place::equals));
     return check(found, "the violation " + code + " at " + place, null);
   }
 
-  private @Nullable JsonNode info(String key) {
-    JsonNode nested = problem.path(Members.INFO).get(key);
-    return nested != null || Members.STANDARD.contains(key) || Members.ADDED.contains(key)
-        ? nested
-        : problem.get(key);
+  static String show(@Nullable Object value) {
+    return value != null ? new String(JsonEncoder.encode(value), UTF_8) : "none";
   }
 
-  private ProblemAssert has(String what, @Nullable JsonNode found, @Nullable Object value) {
-    JsonNode wanted = parse(JsonMapper.shared().writeValueAsString(value));
+  /** Returns the info or, for a key that is flattened, the problem itself. */
+  private Map<?, ?> holderOf(String key) {
+    Map<?, ?> info = problem.get(Members.INFO) instanceof Map<?, ?> nested ? nested : Map.of();
+    return info.containsKey(key) || Members.STANDARD.contains(key) || Members.ADDED.contains(key)
+        ? info
+        : problem;
+  }
+
+  private ProblemAssert has(String what, Map<?, ?> holder, String key, @Nullable Object value) {
+    Object wanted = value != null ? JsonLibraries.onClassPath().toPlain(value) : null;
     return check(
-        found != null && wanted.equals(ProblemAssert::compare, found), what + " " + wanted, found);
+        holder.containsKey(key) && Plain.same(wanted, holder.get(key)),
+        what + " " + (wanted != null ? show(wanted) : "null"),
+        holder.get(key));
   }
 
-  private static int compare(JsonNode a, JsonNode b) {
-    return a.isNumber() && b.isNumber()
-        ? a.decimalValue().compareTo(b.decimalValue())
-        : a.equals(b) ? 0 : 1;
-  }
-
-  private ProblemAssert check(boolean holds, String expected, @Nullable JsonNode found) {
+  private ProblemAssert check(boolean holds, String expected, @Nullable Object found) {
     if (!holds) {
-      throw failure(
-          "Expected %s but found %s, in the body:%n%s",
-          expected, Objects.toString(found, "none"), actual);
+      throw failure("Expected %s but found %s, in the body:%n%s", expected, show(found), actual);
     }
     return this;
   }
 
-  private static JsonNode parse(String json) {
+  private static Map<?, ?> parse(String json) {
     try {
-      return JsonMapper.shared()
-          .reader()
-          .with(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .readTree(json);
-    } catch (JacksonException notJson) {
-      return JsonMapper.shared().missingNode();
+      return JsonParsing.parse(json.getBytes(UTF_8)) instanceof Map<?, ?> members
+          ? members
+          : Map.of();
+    } catch (IllegalArgumentException notJson) {
+      return Map.of();
     }
   }
 }

@@ -10,7 +10,7 @@ import dev.errorstarter.catalog.ErrorCatalog;
 import dev.errorstarter.openapi.ErrorCodes;
 import dev.errorstarter.problem.internal.ProblemPipeline;
 import dev.errorstarter.reactive.internal.ProblemWebExceptionHandler;
-import dev.errorstarter.servlet.internal.ProblemAdvice;
+import dev.errorstarter.servlet.internal.ResolverInstaller;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -62,14 +62,14 @@ class AutoConfigurationTest {
     servlet.run(
         context ->
             assertThat(context)
-                .hasSingleBean(ProblemAdvice.class)
+                .hasSingleBean(ResolverInstaller.class)
                 .doesNotHaveBean(ProblemWebExceptionHandler.class)
                 .doesNotHaveBean("errorCatalogRoutes"));
     reactive.run(
         context ->
             assertThat(context)
                 .hasSingleBean(ProblemWebExceptionHandler.class)
-                .doesNotHaveBean(ProblemAdvice.class));
+                .doesNotHaveBean(ResolverInstaller.class));
   }
 
   @Test

@@ -9,12 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.support.ReloadableResourceBundleMessageSource;
-import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Tells a native image what the library reaches by reflection or as a resource. */
@@ -23,14 +22,18 @@ final class ErrorRuntimeHints
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
     hints.resources().registerPattern("dev/errorstarter/catalog/internal/catalog.*");
-    // Translations copies a bundle source, field by field.
-    for (Class<?> source :
-        List.of(ResourceBundleMessageSource.class, ReloadableResourceBundleMessageSource.class)) {
-      for (Class<?> type = source;
-          type != null && type != Object.class;
-          type = type.getSuperclass()) {
-        hints.reflection().registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);
-      }
+    // RawMessages calls protected methods of these.
+    for (String source :
+        List.of(
+            "MessageSourceSupport",
+            "AbstractMessageSource",
+            "ReloadableResourceBundleMessageSource",
+            "ReloadableResourceBundleMessageSource$PropertiesHolder")) {
+      hints
+          .reflection()
+          .registerType(
+              TypeReference.of("org.springframework.context.support." + source),
+              MemberCategory.INVOKE_DECLARED_METHODS);
     }
     // Spring creates the class that @Retryable names.
     hints

@@ -3,7 +3,8 @@ package dev.errorstarter.catalog.internal;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.catalog.ErrorCatalog;
-import dev.errorstarter.problem.internal.JsonEncoder;
+import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.problem.internal.Members;
 import dev.errorstarter.problem.internal.ProblemExamples;
 import dev.errorstarter.problem.internal.ProblemSettings;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The entries of a registry, and their JSON form. */
 public final class Catalog implements ErrorCatalog {
@@ -29,10 +29,10 @@ public final class Catalog implements ErrorCatalog {
   private final ProblemTypes types;
   private final ProblemExamples examples;
 
-  public Catalog(ErrorRegistry registry, ProblemSettings settings, Supplier<JsonMapper> mapper) {
+  public Catalog(ErrorRegistry registry, ProblemSettings settings, Supplier<JsonLibrary> json) {
     this.registry = registry;
     this.types = new ProblemTypes(settings.typeBase());
-    this.examples = new ProblemExamples(registry, settings, mapper);
+    this.examples = new ProblemExamples(registry, settings, json);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.errorstarter.catalog.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.problem.internal.JsonEncoder;
+import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.problem.internal.Preference;
 import java.util.List;
 import org.springframework.http.HttpEntity;

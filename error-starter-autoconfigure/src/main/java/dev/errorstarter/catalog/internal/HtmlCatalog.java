@@ -3,7 +3,7 @@ package dev.errorstarter.catalog.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errorstarter.ErrorDefinition;
-import dev.errorstarter.problem.internal.JsonEncoder;
+import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.problem.internal.ProblemTypes;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.errorstarter.catalog.internal;
 
 import dev.errorstarter.ErrorDefinition;
-import dev.errorstarter.problem.internal.JsonEncoder;
+import dev.errorstarter.internal.json.JsonEncoder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;

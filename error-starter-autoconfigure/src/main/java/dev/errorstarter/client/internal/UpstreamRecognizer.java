@@ -4,13 +4,23 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
 import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.Frames;
 import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.Recognizer;
 import dev.errorstarter.problem.internal.Verdict;
+import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
 
 /** Makes a failed call to another service a 502, or a 504 if it timed out. */
-public final class UpstreamRecognizer implements Recognizer {
+public final class UpstreamRecognizer implements Recognizer, Ordered {
+  /** First: the same classes mean bad input where they come from this request. */
+  @Override
+  public int getOrder() {
+    return 0;
+  }
+
   @Override
   public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
     if (!(link instanceof RemoteError || ErrorReply.isFailedCall(link))) {
@@ -29,6 +39,18 @@ public final class UpstreamRecognizer implements Recognizer {
   /** Each HTTP client has a class of its own for it, and all name it alike. */
   private static boolean isTimeout(Throwable error) {
     return Errors.stream(error)
-        .anyMatch(link -> link.getClass().getName().endsWith("TimeoutException"));
+        .anyMatch(
+            link ->
+                link.getClass().getName().endsWith("TimeoutException") || isClosedByTimer(link));
+  }
+
+  /** With the JDK's client, Spring ends a body that takes too long by closing its stream. */
+  private static boolean isClosedByTimer(Throwable link) {
+    return link.getClass() == IOException.class
+        && link.getCause() == null
+        && String.valueOf(link.getMessage()).matches("closed|subscription cancelled")
+        && Arrays.stream(Frames.original(link))
+            .limit(1)
+            .anyMatch(frame -> frame.getClassName().startsWith("jdk.internal.net.http."));
   }
 }

@@ -1,15 +1,21 @@
 package dev.errorstarter.client.internal;
 
+import dev.errorstarter.internal.Safe;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.CodecException;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.web.reactive.function.BodyExtractors;
+import org.springframework.web.reactive.function.UnsupportedMediaTypeException;
 import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.WebClientException;
@@ -27,7 +33,16 @@ public final class WebClientFailures {
   }
 
   static boolean isOne(Throwable link) {
-    return link instanceof WebClientException;
+    // What a body's decoder throws comes out unwrapped, marked only by WebClient's checkpoint.
+    return link instanceof WebClientException
+        || ((link instanceof DataBufferLimitException
+                || link instanceof CodecException
+                || link instanceof UnsupportedMediaTypeException
+                || link instanceof IOException)
+            && Arrays.stream(link.getSuppressed())
+                .anyMatch(
+                    trace ->
+                        String.valueOf(Safe.message(trace)).contains("[DefaultClientResponse]")));
   }
 
   static @Nullable ErrorReply replyIn(Throwable link) {

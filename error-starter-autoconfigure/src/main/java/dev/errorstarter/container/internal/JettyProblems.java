@@ -1,22 +1,12 @@
 package dev.errorstarter.container.internal;
 
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Statuses;
 import dev.errorstarter.problem.internal.Answer;
-import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.QuietAbort;
-import dev.errorstarter.problem.internal.Recognizer;
-import dev.errorstarter.problem.internal.Verdict;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpURI;
-import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
@@ -26,11 +16,9 @@ import org.springframework.boot.jetty.ConfigurableJettyWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Replaces Jetty's HTML error page, and knows Jetty's own exceptions. */
+/** Replaces the HTML error page of an embedded Jetty. */
 public final class JettyProblems
-    implements WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory>,
-        Recognizer,
-        QuietAbort {
+    implements WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory> {
 
   /** What Jetty puts in place of a request line that it could not read. */
   private static final Set<String> STAND_INS = Set.of("BAD", "/badMessage", "/badURI");
@@ -49,28 +37,6 @@ public final class JettyProblems
             server.setErrorHandler(this::handle);
           }
         });
-  }
-
-  @Override
-  public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
-    // Jetty's HTTP client throws these too, but about a response: never from the server's packages.
-    return link instanceof HttpException rejected
-            && Statuses.isError(rejected.getCode())
-            && isFromTheServer(link)
-        ? Verdict.of(rejected.getCode(), Verdict.Role.WRAPPER)
-        : null;
-  }
-
-  @Override
-  public @Nullable IOException exceptionFor(String serverInfo) {
-    return serverInfo.startsWith("jetty")
-        ? new EofException("The response failed after it began")
-        : null;
-  }
-
-  private static boolean isFromTheServer(Throwable link) {
-    return Arrays.stream(Frames.original(link))
-        .noneMatch(frame -> frame.getClassName().startsWith("org.eclipse.jetty.client."));
   }
 
   private boolean handle(Request request, Response response, Callback callback) {

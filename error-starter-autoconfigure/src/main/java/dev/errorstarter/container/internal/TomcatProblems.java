@@ -2,32 +2,22 @@ package dev.errorstarter.container.internal;
 
 import dev.errorstarter.internal.Statuses;
 import dev.errorstarter.problem.internal.Answer;
-import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.QuietAbort;
-import dev.errorstarter.problem.internal.Recognizer;
-import dev.errorstarter.problem.internal.Verdict;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
-import org.apache.coyote.BadRequestException;
-import org.apache.coyote.CloseNowException;
-import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.core.Ordered;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Replaces Tomcat's HTML error report, and knows Tomcat's own exceptions. */
+/** Replaces the HTML error report of an embedded Tomcat. */
 public final class TomcatProblems
-    implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory>,
-        Ordered,
-        Recognizer,
-        QuietAbort {
+    implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory>, Ordered {
 
   private final Supplier<ProblemPipeline> pipeline;
 
@@ -50,23 +40,6 @@ public final class TomcatProblems
             host.setErrorReportValveClass(ProblemValve.class.getName());
           }
         });
-  }
-
-  @Override
-  public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
-    if (link instanceof InvalidParameterException invalid) {
-      return Verdict.of(
-          Statuses.isError(invalid.getErrorCode()) ? invalid.getErrorCode() : 400,
-          Verdict.Role.WRAPPER);
-    }
-    return link instanceof BadRequestException ? Verdict.of(400, Verdict.Role.WRAPPER) : null;
-  }
-
-  @Override
-  public @Nullable IOException exceptionFor(String serverInfo) {
-    return serverInfo.contains("Tomcat")
-        ? new CloseNowException("The response failed after it began")
-        : null;
   }
 
   private final class ProblemValve extends ErrorReportValve {

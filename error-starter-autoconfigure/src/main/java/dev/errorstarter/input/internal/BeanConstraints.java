@@ -2,11 +2,13 @@ package dev.errorstarter.input.internal;
 
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.Secrets;
+import dev.errorstarter.problem.internal.Violation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
+import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -17,15 +19,52 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 
 /** The only class that needs Bean Validation. */
 public final class BeanConstraints implements Constraints {
 
-  private final Supplier<@Nullable ValidatorFactory> validators;
+  private final Supplier<List<MessageInterpolator>> interpolators;
 
-  public BeanConstraints(Supplier<@Nullable ValidatorFactory> validators) {
-    this.validators = validators;
+  /** A violation does not tell its validator, which may be none of the app's factories. */
+  public BeanConstraints(Iterable<ValidatorFactory> validators) {
+    this.interpolators =
+        SingletonSupplier.of(
+                () -> {
+                  List<MessageInterpolator> all = new ArrayList<>();
+                  validators.forEach(factory -> all.add(factory.getMessageInterpolator()));
+                  all.addAll(providersOwn());
+                  return all;
+                })
+            ::obtain;
+  }
+
+  private static List<MessageInterpolator> providersOwn() {
+    try {
+      return List.of(Validation.byDefaultProvider().configure().getDefaultMessageInterpolator());
+    } catch (ValidationException | LinkageError unavailable) {
+      return List.of();
+    }
+  }
+
+  /** Returns the validator's own text, without the rejected value. */
+  private static String firstMessage(ConstraintViolation<?> violation) {
+    String message = violation.getMessage();
+    String template = violation.getMessageTemplate();
+    if (template.contains("validatedValue")) {
+      String masked = QuotedValues.mask(message, violation.getInvalidValue());
+      // An expression may have changed the value, so that it is not found.
+      return template.replace("${validatedValue}", "").contains("validatedValue")
+              || masked.equals(message)
+          ? Violation.NOT_VALID
+          : masked;
+    }
+    // A text from a bundle that only its validator knows may quote the value too.
+    return template.matches("\\{(?!jakarta\\.|org\\.hibernate\\.)[^}]*}")
+        ? QuotedValues.mask(message, violation.getInvalidValue())
+        : QuotedValues.maskIfSecret(
+            message, violation.getPropertyPath().toString(), violation.getInvalidValue());
   }
 
   @Override
@@ -77,7 +116,7 @@ public final class BeanConstraints implements Constraints {
         steps,
         Codes.upperSnake(constraint.getAnnotation().annotationType().getSimpleName()),
         constraint.getAttributes(),
-        violation.getMessage(),
+        firstMessage(violation),
         requested -> wording(violation, requested),
         violation
             .getMessageTemplate()
@@ -91,21 +130,22 @@ public final class BeanConstraints implements Constraints {
    */
   private @Nullable Function<Locale, @Nullable String> wording(
       ConstraintViolation<?> violation, Locale requested) {
-    ValidatorFactory factory = validators.get();
+
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
     String template = constraint.getMessageTemplate();
     // A template that a validator built may hold the client's text, which must not be evaluated.
-    if (factory == null || !template.equals(violation.getMessageTemplate())) {
+    if (!template.equals(violation.getMessageTemplate())) {
       return null;
     }
-    MessageInterpolator interpolator = factory.getMessageInterpolator();
     Given given = new Given(constraint, violation.getInvalidValue());
-    if (!violation.getMessage().equals(interpolator.interpolate(template, given))
-        && !violation.getMessage().equals(interpolator.interpolate(template, given, requested))) {
-      return null;
+    for (MessageInterpolator interpolator : interpolators.get()) {
+      if (violation.getMessage().equals(interpolator.interpolate(template, given))
+          || violation.getMessage().equals(interpolator.interpolate(template, given, requested))) {
+        return locale ->
+            interpolator.interpolate(template, new Given(constraint, Secrets.MASK), locale);
+      }
     }
-    return locale ->
-        interpolator.interpolate(template, new Given(constraint, Secrets.MASK), locale);
+    return null;
   }
 
   private record Given(ConstraintDescriptor<?> constraint, @Nullable Object value)

@@ -6,6 +6,7 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.Frames;
 import dev.errorstarter.internal.Safe;
 import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.RejectedInput;
 import java.io.FileNotFoundException;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.multipart.MultipartException;
@@ -28,13 +28,13 @@ final class BodyFailures {
   /** Returns 400 for a body that cannot be read, 413 for one that is too large, else 0. */
   static int statusOf(Throwable link, Exchange exchange) {
     if (link instanceof HttpMessageNotReadableException unreadable) {
-      return isOfResponse(unreadable) ? 0 : 400;
+      return RejectedInput.isOfResponse(unreadable) ? 0 : 400;
     } else if (link instanceof ServerWebInputException) {
       return link.getCause() instanceof DecodingException ? 400 : 0;
     } else if (link instanceof MultipartException) {
       return link instanceof ErrorResponse || isOfStorage(link) ? 0 : 400;
     } else if (link instanceof DataBufferLimitException) {
-      // WebClient wraps its own, so a bare one in a request with a body is about that body.
+      // One from WebClient is known as a failed call before this is asked.
       return exchange.header(HttpHeaders.CONTENT_TYPE) != null ? 413 : 0;
     }
     return (link instanceof DecodingException || link instanceof IllegalArgumentException)
@@ -47,14 +47,6 @@ final class BodyFailures {
     return String.valueOf(link.getMessage()).startsWith("Required request body is missing")
         || (link instanceof ServerWebInputException bad
             && "No request body".equals(bad.getReason()));
-  }
-
-  private static boolean isOfResponse(HttpMessageNotReadableException unreadable) {
-    try {
-      return unreadable.getHttpInputMessage() instanceof ClientHttpResponse;
-    } catch (IllegalStateException noMessage) {
-      return false;
-    }
   }
 
   /** The server could not store an upload. */

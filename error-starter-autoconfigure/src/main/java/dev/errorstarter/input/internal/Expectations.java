@@ -1,6 +1,6 @@
 package dev.errorstarter.input.internal;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import dev.errorstarter.internal.json.JsonLibrary;
 import java.lang.reflect.AnnotatedElement;
 import java.math.BigInteger;
 import java.net.URI;
@@ -26,9 +26,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Says what a Java type expects, in the client's terms. */
 final class Expectations {
@@ -90,12 +89,8 @@ final class Expectations {
    *
    * @param pattern the property's own date format, if it has one
    */
-  static @Nullable String ofJson(Class<?> type, @Nullable String pattern, JsonMapper mapper) {
-    Function<Object, String> json =
-        value -> {
-          JsonNode node = mapper.valueToTree(value);
-          return node.isString() ? node.asString() : node.toString();
-        };
+  static @Nullable String ofJson(Class<?> type, @Nullable String pattern, JsonLibrary library) {
+    Function<Object, String> json = value -> String.valueOf(library.toPlain(value));
     String scalar = scalar(type, json);
     Object example = EXAMPLES.get(type);
     if (scalar != null) {
@@ -140,6 +135,9 @@ final class Expectations {
   private static boolean hasValueForm(Class<?> type) {
     return Stream.<AnnotatedElement>concat(
             Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredFields()))
-        .anyMatch(member -> member.isAnnotationPresent(JsonValue.class));
+        .anyMatch(
+            member ->
+                MergedAnnotations.from(member)
+                    .isPresent("com.fasterxml.jackson.annotation.JsonValue"));
   }
 }

@@ -1,7 +1,7 @@
 package dev.errorstarter.input.internal;
 
+import dev.errorstarter.problem.internal.Languages;
 import dev.errorstarter.problem.internal.Translations;
-import java.util.Locale;
 import java.util.function.Function;
 
 /**
@@ -10,4 +10,4 @@ import java.util.function.Function;
  * @param message a text that tells violations of one place and code apart; never sent as it is
  */
 record Finding(
-    Place place, String code, String message, Function<Locale, Translations.Text> detail) {}
+    Place place, String code, String message, Function<Languages, Translations.Text> detail) {}

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.problem.internal.Languages;
 import dev.errorstarter.problem.internal.Translations;
 import dev.errorstarter.problem.internal.Violation;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.validation.FieldError;
 
 /** Words the violations that are not Bean Validation's. */
 final class Findings {
@@ -49,7 +50,10 @@ final class Findings {
     return of(
         place,
         code.isEmpty() ? Violation.INVALID : code,
-        requireNonNullElse(error.getDefaultMessage(), Violation.NOT_VALID),
+        error instanceof FieldError field && error.getDefaultMessage() != null
+            ? QuotedValues.maskIfSecret(
+                error.getDefaultMessage(), field.getField(), field.getRejectedValue())
+            : requireNonNullElse(error.getDefaultMessage(), Violation.NOT_VALID),
         Map.of(),
         error);
   }
@@ -59,7 +63,7 @@ final class Findings {
       @Nullable MessageSourceResolvable codes,
       @Nullable String code,
       Map<String, Object> values,
-      Locale locale) {
+      Languages locale) {
     Translations.Text text = codes != null ? translations.find(codes, locale) : null;
     if (text != null || code == null) {
       return text;

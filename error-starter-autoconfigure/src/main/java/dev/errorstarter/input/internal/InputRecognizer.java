@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.ReadFailure;
 import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.Languages;
 import dev.errorstarter.problem.internal.Recognizer;
 import dev.errorstarter.problem.internal.Translations;
 import dev.errorstarter.problem.internal.Verdict;
 import dev.errorstarter.problem.internal.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +34,6 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.server.ServerWebInputException;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Knows the exceptions that come from reading this request, on both web stacks. */
 public final class InputRecognizer implements Recognizer {
@@ -40,22 +43,24 @@ public final class InputRecognizer implements Recognizer {
           "jakarta.servlet.ServletException", InputRecognizer.class.getClassLoader());
 
   private final Findings findings;
-  private final ValidationResults results;
+  private final JsonLibraries libraries;
+  private final Constraints constraints;
   private final UnreadableJson json;
   private final int maxErrors;
 
   public InputRecognizer(
-      JsonMapper mapper, Translations translations, Constraints constraints, int maxErrors) {
+      JsonLibraries libraries, Translations translations, Constraints constraints, int maxErrors) {
     this.findings = new Findings(translations);
-    this.results = new ValidationResults(new Places(mapper), findings, constraints);
-    this.json = new UnreadableJson(mapper, findings);
+    this.libraries = libraries;
+    this.constraints = constraints;
+    this.json = new UnreadableJson(findings);
     this.maxErrors = maxErrors;
   }
 
   @Override
   public @Nullable Verdict recognize(Throwable link, Exchange exchange) {
     List<Throwable> wrapped = new ArrayList<>();
-    List<Finding> found = invalidValues(link, exchange.handler(), wrapped);
+    List<Finding> found = invalidValues(link, exchange, wrapped);
     if (found.isEmpty()) {
       return unreadableBody(link, exchange);
     }
@@ -64,8 +69,13 @@ public final class InputRecognizer implements Recognizer {
     return verdict;
   }
 
-  private List<Finding> invalidValues(
-      Throwable link, @Nullable Object routedTo, List<Throwable> wrapped) {
+  private List<Finding> invalidValues(Throwable link, Exchange exchange, List<Throwable> wrapped) {
+    Object routedTo = exchange.handler();
+    ValidationResults results =
+        new ValidationResults(
+            new Places(libraries, exchange.header(HttpHeaders.CONTENT_TYPE)),
+            findings,
+            constraints);
     HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
     if (link instanceof MethodArgumentNotValidException invalid) {
       return results.ofBinding(invalid.getBindingResult(), invalid.getParameter(), wrapped);
@@ -167,17 +177,17 @@ public final class InputRecognizer implements Recognizer {
     if (status != 400) {
       return status != 0 ? Verdict.of(status, Verdict.Role.WRAPPER) : null;
     }
-    JacksonException failure = Errors.find(link, JacksonException.class).orElse(null);
+    JsonLibrary library = libraries.readerOf(Map.class, exchange.header(HttpHeaders.CONTENT_TYPE));
+    ReadFailure failure = library.explain(link);
     MethodParameter parameter =
         link instanceof ServerWebInputException bad ? bad.getMethodParameter() : null;
-    Finding finding = failure != null ? json.finding(failure, parameter) : null;
-    if (finding != null) {
-      return invalid(List.of(finding), exchange);
+    if (failure instanceof ReadFailure.BadValue bad) {
+      return invalid(List.of(json.finding(bad, parameter, library)), exchange);
     }
     Verdict verdict = new Verdict(Codes.MALFORMED_BODY, 0);
     verdict.role = Verdict.Role.WRAPPER;
-    if (failure != null) {
-      UnreadableJson.locate(failure, verdict, exchange.header(HttpHeaders.CONTENT_TYPE));
+    if (failure instanceof ReadFailure.Broken broken) {
+      UnreadableJson.locate(broken, verdict, exchange.header(HttpHeaders.CONTENT_TYPE));
     } else if (BodyFailures.isMissing(link)) {
       verdict.defaultDetail = "The request body is missing.";
     }
@@ -200,9 +210,10 @@ public final class InputRecognizer implements Recognizer {
     verdict.role = Verdict.Role.WRAPPER;
     verdict.truncated = truncated;
     List<Violation> violations = new ArrayList<>();
+    Languages languages = exchange.languages();
     for (Finding finding : sorted.values()) {
       Place place = finding.place();
-      Translations.Text detail = word(finding, exchange, verdict);
+      Translations.Text detail = word(finding, languages, verdict);
       String inside = place.inside().isEmpty() ? "" : place.inside() + ": ";
       violations.add(
           new Violation(
@@ -216,9 +227,9 @@ public final class InputRecognizer implements Recognizer {
     return verdict;
   }
 
-  private static Translations.Text word(Finding finding, Exchange exchange, Verdict verdict) {
+  private static Translations.Text word(Finding finding, Languages languages, Verdict verdict) {
     try {
-      return finding.detail().apply(exchange.locale());
+      return finding.detail().apply(languages);
     } catch (Throwable fault) {
       verdict.fault = fault;
       return new Translations.Text(finding.message(), null);

@@ -1,89 +1,28 @@
 package dev.errorstarter.input.internal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.JsonShape;
 import dev.errorstarter.problem.internal.Violation;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
-import tools.jackson.databind.AnnotationIntrospector;
-import tools.jackson.databind.BeanDescription;
-import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.JavaType;
-import tools.jackson.databind.cfg.MapperConfig;
-import tools.jackson.databind.introspect.AnnotatedClass;
-import tools.jackson.databind.introspect.AnnotatedMember;
-import tools.jackson.databind.introspect.BeanPropertyDefinition;
-import tools.jackson.databind.introspect.ClassIntrospector;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.util.NameTransformer;
 
-/** Turns a path through Java objects into a JSON pointer, by the names that the mapper reads. */
+/** Turns a path through Java objects into a JSON pointer, by the names that a library reads. */
 final class JsonPointers {
-
   static final String ROOT = "#";
 
-  /**
-   * How one Java property appears in JSON.
-   *
-   * @param name null if its content stands in the enclosing object
-   * @param prefix what that content's names then begin with
-   */
-  private record Property(
-      @Nullable String name,
-      NameTransformer prefix,
-      @Nullable AnnotatedMember reader,
-      boolean anyKey) {}
-
-  /**
-   * How one class appears in JSON.
-   *
-   * @param wrapper the key or index that polymorphic typing puts around it
-   */
-  private record Shape(Map<String, Property> properties, @Nullable String wrapper) {
-    /**
-     * Jackson does not tie the field userName to a parameter user_name, nor isPaid to setPaid().
-     */
-    @Nullable Property find(String field) {
-      Property exact = properties.get(field);
-      if (exact != null) {
-        return exact;
-      }
-      for (String key :
-          List.of(Codes.key(field), Codes.key(field.replaceFirst("^is(?=[A-Z])", "")))) {
-        for (Map.Entry<String, Property> property : properties.entrySet()) {
-          if (key.equals(Codes.key(property.getKey()))
-              || key.equals(Codes.key(String.valueOf(property.getValue().name)))) {
-            return property.getValue();
-          }
-        }
-      }
-      return null;
-    }
-  }
-
-  private final JsonMapper mapper;
-  private final Map<Class<?>, Shape> shapes = new ConcurrentHashMap<>();
-
-  JsonPointers(JsonMapper mapper) {
-    this.mapper = mapper;
-  }
+  private JsonPointers() {}
 
   /** Follows the steps as far as JSON has a place for them. */
-  String of(@Nullable Object root, List<Step> steps) {
+  static String of(@Nullable Object root, List<Step> steps, JsonLibrary json) {
     StringBuilder pointer = new StringBuilder(ROOT);
-    NameTransformer prefix = NameTransformer.NOP;
+    Function<String, String> renaming = Function.identity();
     Object value = root instanceof HttpEntity<?> entity ? entity.getBody() : root;
     for (Step step : steps) {
       value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
@@ -91,33 +30,32 @@ final class JsonPointers {
         if (step.key() == null) {
           break;
         }
-        pointer.append(Violation.pointerSegment(keyName(step.key())));
+        pointer.append(Violation.pointerSegment(keyName(step.key(), json)));
         value = element(value, step.key());
         continue;
       }
-      Shape shape =
-          value != null ? shapes.computeIfAbsent(value.getClass(), this::introspect) : null;
-      Property property = shape != null ? shape.find(step.property()) : null;
+      JsonShape shape = value != null ? json.shapeOf(value.getClass()) : null;
+      JsonShape.Property property = shape != null ? shape.find(step.property()) : null;
       if (shape == null || property == null) {
         break;
       }
-      pointer.append(shape.wrapper != null ? Violation.pointerSegment(shape.wrapper) : "");
-      if (property.name != null) {
-        pointer.append(Violation.pointerSegment(prefix.transform(property.name)));
+      pointer.append(shape.wrapper() != null ? Violation.pointerSegment(shape.wrapper()) : "");
+      if (property.name() != null) {
+        pointer.append(Violation.pointerSegment(renaming.apply(property.name())));
       }
-      prefix =
-          property.name != null || property.anyKey
-              ? NameTransformer.NOP
-              : NameTransformer.chainedTransformer(prefix, property.prefix);
+      renaming =
+          property.renaming() != null ? renaming.compose(property.renaming()) : Function.identity();
       value = read(property, requireNonNull(value));
     }
     return pointer.toString();
   }
 
-  private String keyName(Object key) {
-    return key instanceof String || key instanceof Integer
-        ? key.toString()
-        : mapper.valueToTree(Map.of(key, 0)).propertyNames().stream().findFirst().orElse("");
+  private static String keyName(Object key, JsonLibrary json) {
+    if (!(key instanceof String || key instanceof Integer)
+        && json.toPlain(Map.of(key, 0)) instanceof Map<?, ?> map) {
+      return String.valueOf(map.keySet().iterator().next());
+    }
+    return key.toString();
   }
 
   private static @Nullable Object element(@Nullable Object container, Object key) {
@@ -139,92 +77,11 @@ final class JsonPointers {
     return index >= 0 && index < items.size() ? items.get(index) : null;
   }
 
-  private static @Nullable Object read(Property property, Object bean) {
+  private static @Nullable Object read(JsonShape.Property property, Object bean) {
     try {
-      return property.reader != null ? property.reader.getValue(bean) : null;
+      return property.getter().apply(bean);
     } catch (RuntimeException unreadable) {
       return null;
     }
-  }
-
-  private Shape introspect(Class<?> type) {
-    DeserializationConfig config = mapper.deserializationConfig();
-    AnnotationIntrospector annotations = config.getAnnotationIntrospector();
-    BeanDescription reading = describe(config, type);
-    BeanDescription writing = describe(mapper.serializationConfig(), type);
-    Map<String, Property> properties = new HashMap<>();
-    Map<String, AnnotatedMember> readers = new HashMap<>();
-    // Later ones win: the names that are read count, and those that are written fill the gaps.
-    List<BeanPropertyDefinition> definitions = new ArrayList<>();
-    for (BeanPropertyDefinition definition : writing.findProperties()) {
-      readers.put(definition.getInternalName(), definition.getAccessor());
-      if (writing.findJsonValueAccessor() == null
-          && ReflectionUtils.findField(type, definition.getInternalName()) != null) {
-        definitions.add(definition);
-      }
-    }
-    if (writing.findJsonValueAccessor() == null) {
-      Class<?> builder = annotations.findPOJOBuilder(config, reading.getClassInfo());
-      BeanDescription read =
-          builder == null
-              ? reading
-              : config
-                  .classIntrospectorInstance()
-                  .forOperation(config)
-                  .introspectForDeserializationWithBuilder(config.constructType(builder), reading);
-      read.findProperties().stream()
-          .filter(BeanPropertyDefinition::couldDeserialize)
-          .forEach(definitions::add);
-    }
-    for (BeanPropertyDefinition definition : definitions) {
-      AnnotatedMember member = definition.getPrimaryMember();
-      NameTransformer unwrapped =
-          member != null ? annotations.findUnwrappingNameTransformer(config, member) : null;
-      AnnotatedMember reader =
-          readers.getOrDefault(definition.getInternalName(), definition.getAccessor());
-      if (reader != null) {
-        reader.fixAccess(false);
-      }
-      properties.put(
-          definition.getInternalName(),
-          new Property(
-              unwrapped == null ? definition.getName() : null,
-              requireNonNullElse(unwrapped, NameTransformer.NOP),
-              reader,
-              false));
-    }
-    for (AnnotatedMember any :
-        new AnnotatedMember[] {reading.findAnySetterAccessor(), writing.findAnyGetter()}) {
-      if (any != null && Map.class.isAssignableFrom(any.getRawType())) {
-        any.fixAccess(false);
-        properties.put(
-            StringUtils.uncapitalize(any.getName().replaceFirst("^get(?=[A-Z])", "")),
-            new Property(null, NameTransformer.NOP, any, true));
-      }
-    }
-    return new Shape(properties, wrapper(reading));
-  }
-
-  private @Nullable String wrapper(BeanDescription description) {
-    JsonTypeInfo typing = description.getClassInfo().getAnnotation(JsonTypeInfo.class);
-    if (typing == null || typing.use() == JsonTypeInfo.Id.NONE) {
-      return null;
-    } else if (typing.include() == JsonTypeInfo.As.WRAPPER_OBJECT) {
-      return mapper
-          ._serializationContext()
-          .findTypeSerializer(description.getType())
-          .getTypeIdResolver()
-          .idFromValueAndType(mapper._serializationContext(), null, description.getBeanClass());
-    }
-    return typing.include() == JsonTypeInfo.As.WRAPPER_ARRAY ? "1" : null;
-  }
-
-  static BeanDescription describe(MapperConfig<?> config, Class<?> type) {
-    JavaType javaType = config.constructType(type);
-    ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
-    AnnotatedClass annotated = introspector.introspectClassAnnotations(javaType);
-    return config instanceof DeserializationConfig
-        ? introspector.introspectForDeserialization(javaType, annotated)
-        : introspector.introspectForSerialization(javaType, annotated);
   }
 }

@@ -2,6 +2,7 @@ package dev.errorstarter.input.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.problem.internal.Violation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -24,17 +25,18 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.multipart.MultipartFile;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Finds the place of a value from the handler's parameter that received it. */
 final class Places {
 
   private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
-  private final JsonPointers pointers;
+  private final JsonLibraries libraries;
+  private final @Nullable String contentType;
 
-  Places(JsonMapper mapper) {
-    this.pointers = new JsonPointers(mapper);
+  Places(JsonLibraries libraries, @Nullable String contentType) {
+    this.libraries = libraries;
+    this.contentType = contentType;
   }
 
   /** Returns the place of what lies these steps inside an argument. */
@@ -49,7 +51,15 @@ final class Places {
     }
     boolean json =
         place.member().equals(Violation.POINTER) || place.member().equals(Violation.PART);
-    return json ? inside(place, pointers.of(argument, steps)) : place;
+    return json
+        ? inside(
+            place,
+            JsonPointers.of(
+                argument,
+                steps,
+                libraries.readerOf(
+                    argument != null ? argument.getClass() : Object.class, contentType)))
+        : place;
   }
 
   /** Returns the place of a pointer inside the body, or inside the part that a parameter reads. */

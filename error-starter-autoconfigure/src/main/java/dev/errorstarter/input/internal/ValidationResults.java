@@ -124,7 +124,7 @@ final class ValidationResults {
               findings.translate(
                   codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
           Function<Locale, @Nullable String> message =
-              text == null ? broken.message().apply(locale) : null;
+              text == null ? broken.message().apply(locale.first()) : null;
           text = message != null ? Translations.find(message, locale) : text;
           return text != null ? text : new Translations.Text(broken.firstMessage(), null);
         });

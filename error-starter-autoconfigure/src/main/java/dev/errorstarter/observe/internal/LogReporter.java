@@ -26,7 +26,10 @@ import org.springframework.http.ProblemDetail;
 /** Writes one bounded log entry for each failed request. */
 public final class LogReporter implements Reporter, Ordered {
 
-  private static final Logger LOG = LoggerFactory.getLogger("dev.errorstarter.requests");
+  public static final String NAME = "dev.errorstarter.requests";
+
+  private static final Logger LOG = LoggerFactory.getLogger(NAME);
+  private static final Logger FAULTS = LoggerFactory.getLogger(NAME + ".faults");
   private static final int INFO_BYTES = 8 * 1024;
   private static final int MESSAGE_LENGTH = 1000;
 
@@ -75,7 +78,7 @@ public final class LogReporter implements Reporter, Ordered {
                   failure.getPath(),
                   ids(failure),
                   error.summary(MESSAGE_LENGTH));
-      log(LOG.atError(), line, error, "", failure);
+      log(FAULTS.atError(), line, error, "", failure);
     }
   }
 

@@ -8,8 +8,8 @@ import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Complaint;
 import dev.errorstarter.internal.Frames;
 import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.MaskedMessages;
 import dev.errorstarter.internal.Safe;
+import dev.errorstarter.problem.internal.MaskedMessages;
 import dev.errorstarter.problem.internal.ProblemSettings;
 import java.util.Arrays;
 import java.util.List;
@@ -29,10 +29,10 @@ final class PrintableError {
   private static final int FRAMES = 300;
   private static final int ALL_FRAMES = 3000;
   private static final int LATE_FRAMES = 5;
-  private static final int FINGERPRINT_FRAMES = 16;
+
   private static final int DEEPEST_SUPPRESSED = 4;
 
-  private static final Pattern QUERY = Pattern.compile("\\?[^\"\\s]*");
+  private static final Pattern QUERY = Pattern.compile("\\?[^\"\\s]*|(?<=error=\").*");
 
   private final Throwable error;
 
@@ -82,16 +82,22 @@ final class PrintableError {
     }
     for (Link link :
         links.size() > 1 ? List.of(links.get(0), links.get(links.size() - 1)) : links) {
-      int counted = 0;
+
       for (StackTraceElement frame : Frames.original(link.error)) {
         // Reflection changes its frames once a method is hot.
-        if (!frame.getClassName().startsWith("jdk.internal.reflect.")
-            && counted++ < FINGERPRINT_FRAMES) {
+        if (!frame.getClassName().startsWith("jdk.internal.reflect.")) {
           hash = 1_000_003 * hash + 31L * frame.getClassName().hashCode() + frame.getLineNumber();
         }
       }
     }
     return hash;
+  }
+
+  /**
+   * Returns the error itself unless a message shows a secret, for a tool that sets its own bounds.
+   */
+  Throwable withoutSecrets() {
+    return masking.differs() ? throwable() : error;
   }
 
   /** Returns the error itself if that is safe, since log tools group by its class; else a copy. */

@@ -2,9 +2,6 @@ package dev.errorstarter.problem.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.Statuses;
-import java.util.Date;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -24,16 +21,9 @@ public record Answer(
     Map<String, @Nullable Object> members,
     Preference preference) {
 
-  /** Returns the model for an error page: what Boot offers by default, and the problem. */
-  @SuppressWarnings("JavaUtilDate") // templates written for Boot expect a Date
-  public Map<String, Object> pageModel() {
-    Map<String, Object> model = new LinkedHashMap<>();
-    model.put("timestamp", new Date());
-    model.put("status", status);
-    model.put("error", Statuses.title(status));
-    model.put("message", requireNonNullElse(members.get(Members.DETAIL), ""));
-    model.put("path", requireNonNullElse(members.get(Members.INSTANCE), ""));
-    model.put("problem", members);
-    return model;
+  /** Adds the problem to the model of the app's error page. */
+  public void addTo(Map<String, ? super Object> model) {
+    model.putIfAbsent("problem", members);
+    model.putIfAbsent("message", requireNonNullElse(members.get(Members.DETAIL), ""));
   }
 }

@@ -1,6 +1,5 @@
 package dev.errorstarter.problem.internal;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -15,26 +14,14 @@ public interface Exchange {
   /** Returns a request header; several values are joined by commas. */
   @Nullable String header(String name);
 
-  /** Returns the request's locale, or {@link Locale#ROOT}; never the server's own. */
-  default Locale locale() {
-    String header = header(HttpHeaders.ACCEPT_LANGUAGE);
-    try {
-      if (header != null) {
-        // The first few are enough, and parsing takes quadratic time.
-        String start =
-            header.length() > 200
-                ? header.substring(0, Math.max(0, header.lastIndexOf(',', 200)))
-                : header;
-        for (Locale.LanguageRange range : Locale.LanguageRange.parse(start)) {
-          if (range.getWeight() > 0) {
-            return KnownLocales.nearest(range.getRange());
-          }
-        }
-      }
-    } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
-      return Locale.ROOT;
-    }
-    return Locale.ROOT;
+  /** Returns the client's languages. It is slow, so ask once. */
+  default Languages languages() {
+    return Languages.parse(header(HttpHeaders.ACCEPT_LANGUAGE));
+  }
+
+  /** Tells whether this request's own connection has failed, and not some other. */
+  default boolean isDisconnected() {
+    return false;
   }
 
   /** Returns the handler that the request was routed to. */

@@ -28,7 +28,7 @@ public final class Failure implements FailedRequest {
   private List<Fault> faults = List.of();
   private @Nullable HttpHeaders headers;
   private @Nullable String path;
-  private @Nullable Locale locale;
+  private @Nullable Languages languages;
   private @Nullable Object remote;
 
   @Nullable Decision decision;
@@ -71,15 +71,25 @@ public final class Failure implements FailedRequest {
 
   @Override
   public Locale getLocale() {
-    if (locale == null) {
-      locale = Locale.ROOT;
+    return languages().first();
+  }
+
+  Languages languages() {
+    if (languages == null) {
+      languages = Languages.NONE;
       try {
-        locale = exchange.locale();
+        languages = exchange.languages();
       } catch (Throwable fault) {
         addFault("The locale resolver failed", fault);
       }
     }
-    return locale;
+    return languages;
+  }
+
+  /** Tells whether the exception is one that Spring alone would have left to the server. */
+  public boolean isForeign() {
+    return decision().basis() != Decision.Basis.VERDICT
+        && decision().basis() != Decision.Basis.LINK;
   }
 
   @Override

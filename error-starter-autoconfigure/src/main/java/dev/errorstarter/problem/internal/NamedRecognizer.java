@@ -1,5 +1,6 @@
 package dev.errorstarter.problem.internal;
 
+import java.net.SocketTimeoutException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,7 @@ public final class NamedRecognizer implements Recognizer {
     FORBIDDEN,
     REJECTED,
     SECURITY_BROKE,
-    CLIENT_LEFT,
-    /** A connection closed. HTTP and database clients throw these too. */
+    /** It may be any connection: another client's, or one to another service. */
     CONNECTION_CLOSED,
     OTHER
   }
@@ -31,11 +31,11 @@ public final class NamedRecognizer implements Recognizer {
           SECURITY + "web.server.firewall.ServerExchangeRejectedException",
           Kind.REJECTED,
           "org.springframework.web.context.request.async.AsyncRequestNotUsableException",
-          Kind.CLIENT_LEFT,
+          Kind.CONNECTION_CLOSED,
           "org.apache.catalina.connector.ClientAbortException",
-          Kind.CLIENT_LEFT,
+          Kind.CONNECTION_CLOSED,
           "org.apache.coyote.CloseNowException",
-          Kind.CLIENT_LEFT,
+          Kind.CONNECTION_CLOSED,
           "org.eclipse.jetty.io.EofException",
           Kind.CONNECTION_CLOSED,
           "reactor.netty.channel.AbortedException",
@@ -63,10 +63,15 @@ public final class NamedRecognizer implements Recognizer {
       case FORBIDDEN -> Verdict.of(403, Verdict.Role.SECURITY);
       case REJECTED -> Verdict.of(400, Verdict.Role.SECURITY);
       case SECURITY_BROKE -> Verdict.of(500, Verdict.Role.SECURITY);
-      case CLIENT_LEFT -> Verdict.of(400, Verdict.Role.CLIENT_LEFT);
-      case CONNECTION_CLOSED ->
-          exchange.isCommitted() ? Verdict.of(400, Verdict.Role.CLIENT_LEFT) : null;
+      case CONNECTION_CLOSED -> exchange.isDisconnected() ? closed(link, exchange) : null;
       case OTHER -> null;
     };
+  }
+
+  /** A client that stalls in its upload is still there to read the answer. */
+  private static Verdict closed(Throwable link, Exchange exchange) {
+    return !exchange.isCommitted() && link.getCause() instanceof SocketTimeoutException
+        ? new Verdict(null, 408)
+        : Verdict.of(400, Verdict.Role.CLIENT_LEFT);
   }
 }

@@ -5,6 +5,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Codes;
 import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.json.JsonLibrary;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +14,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Makes the example response of a definition, by the same steps as a real one. No customizer or
@@ -43,23 +42,16 @@ public final class ProblemExamples {
   private final ErrorRegistry registry;
   private final ProblemSettings settings;
   private final Decider decider;
-  private final Supplier<ProblemFactory> factory;
+  private final ProblemFactory factory;
 
-  /** The mapper is asked for when the first example is. */
   public ProblemExamples(
-      ErrorRegistry registry, ProblemSettings settings, Supplier<JsonMapper> mapper) {
+      ErrorRegistry registry, ProblemSettings settings, Supplier<JsonLibrary> json) {
     this.registry = registry;
     this.settings = settings;
     this.decider = new Decider(registry, List.of(), List.of(), settings.maxLinks());
     this.factory =
-        SingletonSupplier.of(
-                () ->
-                    new ProblemFactory(
-                        registry,
-                        settings,
-                        new ValueMapper(mapper.get(), settings.secrets()),
-                        new Translations(null)))
-            ::obtain;
+        new ProblemFactory(
+            registry, settings, new ValueMapper(json, settings.secrets()), new Translations(null));
   }
 
   /**
@@ -84,7 +76,7 @@ public final class ProblemExamples {
     failure.errorId = ERROR_ID;
     failure.decision = decider.decide(failure.getError(), failure);
     Map<String, @Nullable Object> members =
-        Members.of(factory.get().create(failure), settings.flattenInfo());
+        Members.of(factory.create(failure), settings.flattenInfo());
     members.remove(Members.DEBUG);
     if (definition.getName().equals(Codes.VALIDATION_FAILED)) {
       members.put(

@@ -7,7 +7,6 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.Access;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.MaskedMessages;
 import dev.errorstarter.internal.Safe;
 import dev.errorstarter.internal.Statuses;
 import java.net.URI;

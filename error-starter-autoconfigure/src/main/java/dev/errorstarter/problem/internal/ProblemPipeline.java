@@ -4,12 +4,14 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.Chain;
 import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,8 +28,12 @@ public final class ProblemPipeline {
 
   private static final Logger LOG = LoggerFactory.getLogger(ProblemPipeline.class);
   private static final boolean XML_INSTALLED =
-      ClassUtils.isPresent(
-          "tools.jackson.dataformat.xml.XmlMapper", ProblemPipeline.class.getClassLoader());
+      Stream.of("tools.jackson", "com.fasterxml.jackson")
+          .anyMatch(
+              jackson ->
+                  ClassUtils.isPresent(
+                      jackson + ".dataformat.xml.XmlMapper",
+                      ProblemPipeline.class.getClassLoader()));
 
   /** The beans that take part, each list in order. */
   public record Parts(
@@ -130,7 +136,7 @@ public final class ProblemPipeline {
     if (translated || (verdict != null && !verdict.violations.isEmpty())) {
       failure.getResponseHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
     }
-    if (XML_INSTALLED) {
+    if (XML_INSTALLED || preference == Preference.HTML) {
       failure.getResponseHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
     }
     boolean xml = XML_INSTALLED && preference == Preference.XML;

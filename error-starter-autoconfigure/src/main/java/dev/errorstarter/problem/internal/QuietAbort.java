@@ -8,4 +8,7 @@ public interface QuietAbort {
 
   /** Returns the exception to throw at the server with this description, or null for another. */
   @Nullable IOException exceptionFor(String serverInfo);
+
+  /** Keeps the server from ending this servlet response properly, where the exception does not. */
+  default void withholdEnd(Object response) {}
 }

@@ -2,14 +2,18 @@ package dev.errorstarter.problem.internal;
 
 import dev.errorstarter.internal.Link;
 import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.Statuses;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.util.StringUtils;
 
 /** The rules for the headers of an error response. */
 public final class ResponseHeaders {
@@ -21,6 +25,16 @@ public final class ResponseHeaders {
   private static final Pattern NOT_IN_VALUE = Pattern.compile("[^\\x20-\\x7E\\xA0-\\xFF]");
   private static final Set<String> FRAMING =
       Set.of("content-type", "content-length", "content-encoding", "transfer-encoding");
+  private static final Set<String> RESTRICTIONS =
+      Set.of(
+          "private",
+          "no-cache",
+          "no-store",
+          "no-transform",
+          "max-age=0",
+          "s-maxage=0",
+          "must-revalidate",
+          "proxy-revalidate");
   private static final Set<String> OF_THE_BODY =
       Set.of(
           "content-type",
@@ -43,17 +57,31 @@ public final class ResponseHeaders {
 
   private ResponseHeaders() {}
 
-  /** Tells whether a header that is set already described the body that will not be sent. */
-  public static boolean isStale(String name, @Nullable String value) {
+  /**
+   * Returns what stays of a header that was set for a body that will not be sent; null for nothing.
+   * A redirect or a 304 that was thrown keeps its Location and validators.
+   */
+  public static @Nullable String remainder(String name, String value, int status) {
     String header = name.toLowerCase(Locale.ROOT);
+    if (!Statuses.isError(status)) {
+      return FRAMING.contains(header) ? null : value;
+    }
     return switch (header) {
-      // Spring Security's ways to forbid caching stay.
-      case "cache-control" -> value == null || !value.contains("no-store");
-      case "expires" -> !"0".equals(value);
+      case "cache-control" -> restrictions(value);
+      case "expires" -> value.equals("0") ? value : null;
       // This form is how a 416 tells the length.
-      case "content-range" -> value == null || !value.startsWith("bytes */");
-      default -> OF_THE_BODY.contains(header);
+      case "content-range" -> value.startsWith("bytes */") ? value : null;
+      default -> OF_THE_BODY.contains(header) ? null : value;
     };
+  }
+
+  /** What forbids caching stays; what allows it was meant for the success. */
+  private static @Nullable String restrictions(String cacheControl) {
+    String kept =
+        Arrays.stream(StringUtils.tokenizeToStringArray(cacheControl, ","))
+            .filter(directive -> RESTRICTIONS.contains(directive.toLowerCase(Locale.ROOT)))
+            .collect(Collectors.joining(", "));
+    return kept.isEmpty() ? null : kept;
   }
 
   /** Tells whether a header's values add to those that are set already, or replace them. */

@@ -1,10 +1,15 @@
 package dev.errorstarter.problem.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponse;
@@ -43,14 +48,45 @@ final class SpringRecognizer implements Recognizer {
     Verdict verdict = new Verdict(null, annotation.code().value());
     if (!annotation.reason().isEmpty()) {
       Translations.Text text =
-          translations.isEmpty() ? null : translations.find(annotation.reason(), exchange.locale());
+          translations.isEmpty()
+              ? null
+              : translations.find(annotation.reason(), exchange.languages());
       verdict.detail = text != null ? text.value() : annotation.reason();
     }
     return verdict;
   }
 
+  /** Applies Spring's message codes to a copy: updateAndGetBody would change a shared exception. */
+  private ProblemDetail translated(ErrorResponse response, Languages languages) {
+    ProblemDetail body = new ProblemDetail(response.getBody()) {};
+    Function<MessageSource, @Nullable Object @Nullable []> arguments =
+        messages -> response.getDetailMessageArguments(messages, languages.first());
+    try {
+      Translations.Text type = translations.find(response.getTypeMessageCode(), languages);
+      Translations.Text title =
+          translations.format(response.getTitleMessageCode(), messages -> null, languages);
+      Translations.Text detail =
+          response instanceof ResponseStatusException status
+                  && status.getReason() != null
+                  && status.getReason().equals(body.getDetail())
+              ? requireNonNullElse(
+                  translations.format(status.getReason(), arguments, languages),
+                  new Translations.Text(status.getReason(), null))
+              : translations.format(response.getDetailMessageCode(), arguments, languages);
+      body.setType(type != null ? URI.create(type.value()) : body.getType());
+      body.setTitle(title != null ? title.value() : body.getTitle());
+      body.setDetail(detail != null ? detail.value() : body.getDetail());
+      return body;
+    } catch (RuntimeException brokenSource) {
+      // The look-up of the title meets the same source, and reports it.
+      return response.getBody();
+    }
+  }
+
   private Verdict of(ErrorResponse response, Exchange exchange) {
-    ProblemDetail body = translations.bodyOf(response, exchange);
+    ProblemDetail original = response.getBody();
+    ProblemDetail body =
+        translations.isEmpty() ? original : translated(response, exchange.languages());
     Map<String, @Nullable Object> extensions = new LinkedHashMap<>();
     if (body.getProperties() != null) {
       extensions.putAll(body.getProperties());
@@ -61,7 +97,7 @@ final class SpringRecognizer implements Recognizer {
     verdict.extensions = extensions;
     verdict.headers = response.getHeaders();
     verdict.instance = body.getInstance();
-    verdict.body = body.getClass() != ProblemDetail.class ? body : null;
+    verdict.body = original.getClass() != ProblemDetail.class ? original : null;
     verdict.type = ProblemTypes.BLANK.equals(body.getType()) ? null : body.getType();
     verdict.title =
         Objects.equals(body.getTitle(), ProblemDetail.forStatus(status).getTitle())
@@ -71,9 +107,9 @@ final class SpringRecognizer implements Recognizer {
     if (!type.getName().startsWith("org.springframework.")
         || type == ResponseStatusException.class
         || type == ErrorResponseException.class
-        || (type == ServerWebInputException.class && ((Throwable) response).getCause() == null)) {
+        || RejectedInput.isTheAppsOwn((Throwable) response)) {
       verdict.detail = body.getDetail();
-    } else if (status < 500 && status != 404) {
+    } else if (status < 500 && status != 404 && type != ServerWebInputException.class) {
       // Spring's words for the other statuses speak of the app's insides.
       String detail = body.getDetail();
       // A 400 may end by quoting the value that it rejects.

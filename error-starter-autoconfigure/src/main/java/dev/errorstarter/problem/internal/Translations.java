@@ -1,26 +1,20 @@
 package dev.errorstarter.problem.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
-import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.context.support.AbstractMessageSource;
 import org.springframework.context.support.DelegatingMessageSource;
-import org.springframework.context.support.ReloadableResourceBundleMessageSource;
-import org.springframework.context.support.ResourceBundleMessageSource;
-import org.springframework.http.ProblemDetail;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.web.ErrorResponse;
 
 /**
  * Looks texts up in the app's {@link MessageSource}, and never falls back to the server's locale.
  */
 public final class Translations {
-
   /** "No linguistic content": what a source answers for this is its fallback. */
   private static final Locale NO_LANGUAGE = Locale.forLanguageTag("zxx");
 
@@ -37,7 +31,7 @@ public final class Translations {
     while (source != null && source.getClass() == DelegatingMessageSource.class) {
       source = ((DelegatingMessageSource) source).getParentMessageSource();
     }
-    this.source = source != null ? withoutSystemFallback(source) : null;
+    this.source = source;
   }
 
   /** Tells whether the app has no messages at all. */
@@ -45,88 +39,81 @@ public final class Translations {
     return source == null;
   }
 
-  public @Nullable Text find(String key, Locale locale) {
+  /** Finds a text as it is written. */
+  public @Nullable Text find(String key, Languages languages) {
     MessageSource messages = source;
-    if (messages == null) {
-      return null;
-    }
-    return find(
-        candidate -> {
-          // Without arguments, a source does not run MessageFormat, which would eat apostrophes.
-          String text = messages.getMessage(key, null, null, candidate);
-          return key.equals(text) ? null : text;
-        },
-        locale);
+    return messages != null
+        ? find(locale -> RawMessages.get(messages, key, locale), languages)
+        : null;
   }
 
   /** Finds a text under Spring's own message codes, which have MessageFormat arguments. */
-  public @Nullable Text find(MessageSourceResolvable codes, Locale locale) {
-    MessageSource messages = source;
+  public @Nullable Text find(MessageSourceResolvable codes, Languages languages) {
     for (String code :
-        messages != null ? requireNonNullElse(codes.getCodes(), new String[0]) : new String[0]) {
-      if (find(code, locale) != null) {
-        return find(
-            candidate ->
-                requireNonNull(messages).getMessage(code, codes.getArguments(), null, candidate),
-            locale);
+        source != null ? requireNonNullElse(codes.getCodes(), new String[0]) : new String[0]) {
+      Text text = format(code, messages -> codes.getArguments(), languages);
+      if (text != null) {
+        return text;
       }
     }
     return null;
   }
 
+  /** Finds a MessageFormat and fills it. The arguments may need messages themselves. */
+  @SuppressWarnings("NullAway") // on JDK 17 it cannot read that Spring takes null arguments
+  public @Nullable Text format(
+      String key,
+      Function<MessageSource, @Nullable Object @Nullable []> arguments,
+      Languages languages) {
+    Text text = find(key, languages);
+    if (text == null) {
+      return null;
+    }
+    MessageSource messages = new InLanguages(languages);
+    String filled = messages.getMessage(key, arguments.apply(messages), null, languages.first());
+    return new Text(requireNonNullElse(filled, text.value()), text.language());
+  }
+
   /** Asks any store of texts, and works out from its answers which language it answered in. */
-  public static @Nullable Text find(Function<Locale, @Nullable String> texts, Locale requested) {
-    Locale locale = KnownLocales.nearest(requested);
-    String text = texts.apply(locale);
-    if (text == null || locale.equals(Locale.ROOT)) {
-      return text != null ? new Text(text, null) : null;
-    }
+  public static @Nullable Text find(Function<Locale, @Nullable String> texts, Languages languages) {
     String base = texts.apply(Locale.ROOT);
-    boolean serverLanguage = locale.getLanguage().equals(Locale.getDefault().getLanguage());
-    if (text.equals(base) || (!serverLanguage && text.equals(texts.apply(NO_LANGUAGE)))) {
-      return base != null ? new Text(base, null) : null;
+    for (Locale locale : languages.preferred()) {
+      String text = texts.apply(locale);
+      boolean serverLanguage = locale.getLanguage().equals(Locale.getDefault().getLanguage());
+      if (text != null
+          && !text.equals(base)
+          && (serverLanguage || !text.equals(texts.apply(NO_LANGUAGE)))) {
+        Locale language = Locale.forLanguageTag(locale.getLanguage());
+        return new Text(
+            text,
+            language.equals(locale) || text.equals(texts.apply(language)) ? language : locale);
+      } else if (locale.getLanguage().equals(Locale.ENGLISH.getLanguage())) {
+        // The default texts are taken to be English.
+        break;
+      }
     }
-    Locale language = Locale.forLanguageTag(locale.getLanguage());
-    return new Text(
-        text, language.equals(locale) || text.equals(texts.apply(language)) ? language : locale);
+    return base != null ? new Text(base, null) : null;
   }
 
-  /** Returns the body of one of Spring's errors, with Spring's own message codes applied. */
-  ProblemDetail bodyOf(ErrorResponse response, Exchange exchange) {
-    if (source == null) {
-      return response.getBody();
-    }
-    try {
-      return response.updateAndGetBody(source, KnownLocales.nearest(exchange.locale()));
-    } catch (RuntimeException brokenSource) {
-      // The look-up of the title meets the same source, and reports it.
-      return response.getBody();
-    }
-  }
+  /** Lets Spring format a message and resolve its arguments, with the texts that are found here. */
+  private final class InLanguages extends AbstractMessageSource {
+    private final Languages languages;
 
-  /** Spring's two bundle sources are read through a twin, since their settings are the app's. */
-  private static MessageSource withoutSystemFallback(MessageSource source) {
-    AbstractResourceBasedMessageSource twin;
-
-    if (source.getClass() == ResourceBundleMessageSource.class) {
-      twin = new ResourceBundleMessageSource();
-    } else if (source.getClass() == ReloadableResourceBundleMessageSource.class) {
-      twin = new ReloadableResourceBundleMessageSource();
-    } else {
-      return source;
+    InLanguages(Languages languages) {
+      this.languages = languages;
+      setAlwaysUseMessageFormat(source != null && RawMessages.isAlwaysFormat(source));
     }
-    ReflectionUtils.doWithFields(
-        source.getClass(),
-        field -> {
-          ReflectionUtils.makeAccessible(field);
-          field.set(twin, field.get(source));
-        },
-        ReflectionUtils.COPYABLE_FIELDS);
-    twin.addBasenames(
-        ((AbstractResourceBasedMessageSource) source).getBasenameSet().toArray(String[]::new));
-    twin.setFallbackToSystemLocale(false);
-    twin.setAlwaysUseMessageFormat(false);
-    twin.setUseCodeAsDefaultMessage(false);
-    return twin;
+
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
+      Text text = find(code, languages);
+      return text != null ? text.value() : null;
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+      String text = resolveCodeWithoutArguments(code, locale);
+      return text != null ? createMessageFormat(text, locale) : null;
+    }
   }
 }

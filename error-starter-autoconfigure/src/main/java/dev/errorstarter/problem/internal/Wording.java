@@ -90,7 +90,7 @@ final class Wording {
   private @Nullable String translate(String code, String member, Failure failure) {
     try {
       Translations.Text found =
-          translations.find("errors." + code + "." + member, failure.getLocale());
+          translations.find("errors." + code + "." + member, failure.languages());
       if (found != null && found.language() != null) {
         failure.language = found.language();
       }

@@ -1,12 +1,17 @@
 package dev.errorstarter.reactive.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.problem.internal.Answer;
+import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.Failure;
 import dev.errorstarter.problem.internal.Preference;
 import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.problem.internal.RequestSource;
 import dev.errorstarter.problem.internal.ResponseHeaders;
 import dev.errorstarter.problem.internal.Verdict;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
@@ -14,25 +19,36 @@ import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import org.springframework.web.server.i18n.LocaleContextResolver;
 import reactor.core.publisher.Mono;
 
 /** Answers every failure that leaves the filters and handlers of a WebFlux app. */
-public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandler, Ordered {
+public final class ProblemWebExceptionHandler
+    implements ErrorWebExceptionHandler, Ordered, RequestSource {
 
   private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
-  private static final boolean REACTOR_NETTY =
-      ClassUtils.isPresent(
-          "reactor.netty.Connection", ProblemWebExceptionHandler.class.getClassLoader());
 
   private final ProblemPipeline pipeline;
   private final ReactivePages pages;
 
-  public ProblemWebExceptionHandler(ProblemPipeline pipeline, ReactivePages pages) {
+  private final @Nullable LocaleContextResolver locales;
+
+  public ProblemWebExceptionHandler(
+      ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales) {
+    this.locales = locales;
     this.pipeline = pipeline;
     this.pages = pages;
+  }
+
+  @Override
+  public @Nullable Exchange find(@Nullable Object exchange) {
+    return exchange instanceof ServerWebExchange web ? new ReactiveExchange(web, locales) : null;
+  }
+
+  Failure decide(Throwable error, ServerWebExchange exchange) {
+    return pipeline.decide(error, new ReactiveExchange(exchange, locales));
   }
 
   /** The place of Boot's handler: after the app's own, and before Spring's that sends no body. */
@@ -45,7 +61,7 @@ public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandle
   public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
     // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
     exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
-    Failure failure = pipeline.decide(error, new ReactiveExchange(exchange));
+    Failure failure = decide(error, exchange);
     Answer answer = pipeline.answer(failure);
     ServerHttpResponse response = exchange.getResponse();
     if (response.isCommitted()) {
@@ -56,7 +72,7 @@ public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandle
       return write(answer, exchange);
     }
     return pages
-        .render(answer, exchange)
+        .render(answer, error, exchange)
         .onErrorResume(
             fault -> {
               LOG.error("The app's error page failed, so the problem is sent in its place", fault);
@@ -68,8 +84,12 @@ public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandle
   private static void start(Answer answer, ServerHttpResponse response) {
     HttpHeaders headers = response.getHeaders();
     for (String name : List.copyOf(headers.headerNames())) {
-      if (ResponseHeaders.isStale(name, headers.getFirst(name))) {
+      String value = requireNonNullElse(headers.getFirst(name), "");
+      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      if (remainder == null) {
         headers.remove(name);
+      } else if (!remainder.equals(value)) {
+        headers.set(name, remainder);
       }
     }
     response.setRawStatusCode(answer.status());
@@ -99,7 +119,7 @@ public final class ProblemWebExceptionHandler implements ErrorWebExceptionHandle
 
   /** Breaks the transfer, so that half a body cannot pass for a whole one. */
   private static Mono<Void> abort(ServerHttpResponse response) {
-    if (REACTOR_NETTY && NettyConnections.close(response)) {
+    if (NettyConnections.close(response)) {
       return Mono.empty();
     }
     return Mono.error(

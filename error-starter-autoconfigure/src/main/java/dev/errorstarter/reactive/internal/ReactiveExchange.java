@@ -1,17 +1,18 @@
 package dev.errorstarter.reactive.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.Languages;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver;
+import org.springframework.web.server.i18n.LocaleContextResolver;
 
 /** A WebFlux request. */
-record ReactiveExchange(ServerWebExchange exchange) implements Exchange {
-
+record ReactiveExchange(ServerWebExchange exchange, @Nullable LocaleContextResolver locales)
+    implements Exchange {
   @Override
   public String method() {
     return exchange.getRequest().getMethod().name();
@@ -28,9 +29,36 @@ record ReactiveExchange(ServerWebExchange exchange) implements Exchange {
     return values != null ? String.join(",", values) : null;
   }
 
+  /** Spring's resolver parses the whole header at each call, and throws on some. */
   @Override
-  public Locale locale() {
-    return requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ROOT);
+  public Languages languages() {
+    Languages accepted = Exchange.super.languages();
+    if (locales == null) {
+      return accepted;
+    } else if (locales instanceof AcceptHeaderLocaleContextResolver spring
+        && spring.getClass() == AcceptHeaderLocaleContextResolver.class
+        && spring.getSupportedLocales().isEmpty()) {
+      return accepted.preferred().isEmpty() ? Languages.of(spring.getDefaultLocale()) : accepted;
+    }
+    ServerWebExchange shortened =
+        exchange
+            .mutate()
+            .request(
+                request ->
+                    request.headers(
+                        headers -> {
+                          headers.remove(HttpHeaders.ACCEPT_LANGUAGE);
+                          if (!accepted.preferred().isEmpty()) {
+                            headers.setAcceptLanguageAsLocales(accepted.preferred());
+                          }
+                        }))
+            .build();
+    return Languages.of(locales.resolveLocaleContext(shortened).getLocale());
+  }
+
+  @Override
+  public boolean isDisconnected() {
+    return NettyConnections.isClosed(exchange.getResponse());
   }
 
   @Override

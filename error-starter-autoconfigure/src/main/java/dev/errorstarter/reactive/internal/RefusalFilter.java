@@ -21,7 +21,8 @@ import reactor.core.publisher.Mono;
 
 /**
  * Gives Spring Security's refusals a problem body. Security ends a refused request itself, with no
- * body or with the words "Access Denied"; any other body, and any handler's response, stays.
+ * body or with the words "Access Denied"; any other body stays. Only Security sees the decorated
+ * response.
  */
 public final class RefusalFilter implements WebFilter, Ordered {
 
@@ -48,24 +49,29 @@ public final class RefusalFilter implements WebFilter, Ordered {
         .then(Mono.defer(() -> watched.isRefusal() ? watched.answer() : Mono.empty()));
   }
 
-  /** The innermost filter: it notes that the response is a handler's, unless the handler fails. */
-  public static final class HandlerMarker implements WebFilter, Ordered {
-    private final ProblemPipeline pipeline;
+  /**
+   * Just inside Security: it gives the app the server's own response back, unless the app fails.
+   */
+  public static final class Inner implements WebFilter, Ordered {
+    private final ProblemWebExceptionHandler problems;
 
-    public HandlerMarker(ProblemPipeline pipeline) {
-      this.pipeline = pipeline;
+    public Inner(ProblemWebExceptionHandler problems) {
+      this.problems = problems;
     }
 
     @Override
     public int getOrder() {
-      return Ordered.LOWEST_PRECEDENCE;
+      return -99;
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
       exchange.getAttributes().put(IN_HANDLER, true);
       return chain
-          .filter(exchange)
+          .filter(
+              exchange.getResponse() instanceof Watched watched
+                  ? exchange.mutate().response(watched.getDelegate()).build()
+                  : exchange)
           .onErrorMap(
               error -> {
                 exchange.getAttributes().remove(IN_HANDLER);
@@ -81,8 +87,7 @@ public final class RefusalFilter implements WebFilter, Ordered {
           Errors.stream(error).filter(NamedRecognizer::isRefusal).findFirst().orElse(null);
       return refusal != null
               && !NamedRecognizer.isRefusal(error)
-              && pipeline.decide(error, new ReactiveExchange(exchange)).role()
-                  == Verdict.Role.SECURITY
+              && problems.decide(error, exchange).role() == Verdict.Role.SECURITY
           ? refusal
           : error;
     }

@@ -1,10 +1,9 @@
 package dev.errorstarter.servlet.internal;
 
-import dev.errorstarter.problem.internal.QuietAbort;
+import dev.errorstarter.internal.Statuses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
@@ -15,23 +14,21 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.util.ClassUtils;
 
 /**
- * Catches what happens outside Spring MVC: exceptions from filters, {@code sendError}, Spring
- * Security's refusals and the container's error dispatch. It answers that dispatch itself, so a
- * secured error path cannot replace the status.
+ * Catches what happens outside Spring MVC: exceptions from filters and servlets, Spring Security's
+ * refusals and the container's error dispatch. It wraps neither the request nor the response.
  */
 public final class ProblemFilter implements Filter {
-
   private static final boolean SECURITY =
       ClassUtils.isPresent(
           "org.springframework.security.web.FilterChainProxy",
           ProblemFilter.class.getClassLoader());
 
   private final ServletResponder responder;
-  private final Iterable<QuietAbort> aborts;
+  private final ErrorDispatch errorDispatch;
 
-  public ProblemFilter(ServletResponder responder, Iterable<QuietAbort> aborts) {
+  public ProblemFilter(ServletResponder responder) {
     this.responder = responder;
-    this.aborts = aborts;
+    this.errorDispatch = new ErrorDispatch(responder);
   }
 
   @Override
@@ -41,69 +38,51 @@ public final class ProblemFilter implements Filter {
     if (!(servletRequest instanceof HttpServletRequest request
         && servletResponse instanceof HttpServletResponse response)) {
       chain.doFilter(servletRequest, servletResponse);
-    } else if (request.getDispatcherType() == DispatcherType.ERROR
-        || isIncludedErrorPage(request)) {
-      if (!responder.respondToDispatch(request, response)) {
-        chain.doFilter(request, response);
-      }
-    } else if (request.getDispatcherType() == DispatcherType.INCLUDE) {
-      chain.doFilter(request, response);
-    } else {
+    } else if (request.getDispatcherType() == DispatcherType.REQUEST
+        || request.getDispatcherType() == DispatcherType.ASYNC) {
       watch(request, response, chain);
+    } else if (ErrorDispatch.isBeginning(request)) {
+      errorDispatch.answer(request, response, chain);
+    } else {
+      chain.doFilter(request, response);
     }
   }
 
   private void watch(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-      throws IOException {
-    WatchedResponse watched = new WatchedResponse(request, response, responder);
+      throws IOException, ServletException {
     try {
-      chain.doFilter(request, watched);
-      if (SECURITY && isBareRefusal(request, watched)) {
-        watched.sendError(watched.getStatus());
-      }
+      chain.doFilter(request, response);
     } catch (Throwable error) {
-      if (!ServletResponder.isBroken(request)) {
+      if (!RequestNotes.isBroken(request)) {
         responder.respond(error, request, response, ServletResponder.Layer.FILTER);
-        if (request.isAsyncStarted() && !ServletResponder.isBroken(request)) {
+        if (request.isAsyncStarted() && !RequestNotes.isBroken(request)) {
           request.getAsyncContext().complete();
         }
       }
     }
-    if (ServletResponder.isBroken(request)) {
-      throw abort(request);
+    if (Statuses.isError(response.getStatus()) && !request.isAsyncStarted()) {
+      RequestNotes notes = RequestNotes.of(request);
+      if (notes.answer == null) {
+        ErrorDispatch.prepare(request, response);
+        if (SECURITY && isRefusal(request, response, notes) && ServletResponses.isEmpty(response)) {
+          response.sendError(response.getStatus());
+        }
+      }
+      if (ServletResponses.MOCKS
+          && !responder.site().hasErrorController()
+          && MockContainer.takeError(request, response)) {
+        errorDispatch.answer(request, response, (same, too) -> {});
+      }
     }
   }
 
   /** The Bearer entry point, for one, sets a status and a challenge, and sends no error. */
-  private static boolean isBareRefusal(HttpServletRequest request, WatchedResponse response) {
+  private static boolean isRefusal(
+      HttpServletRequest request, HttpServletResponse response, RequestNotes notes) {
     int status = response.getStatus();
     return (status == 401
             || status == 403
             || (status == 400 && response.containsHeader(HttpHeaders.WWW_AUTHENTICATE)))
-        && response.isUntouched()
-        && !request.isAsyncStarted()
-        && !ServletResponder.isAnswered(request)
-        && (request.getAttribute(ServletExchange.HANDLER) == null
-            || ServletResponder.isRefused(request));
-  }
-
-  /** Tomcat appends the error page to a response that has begun. */
-  private boolean isIncludedErrorPage(HttpServletRequest request) {
-    return request.getDispatcherType() == DispatcherType.INCLUDE
-        && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null
-        && (ServletResponder.isBroken(request)
-            || String.valueOf(request.getAttribute(RequestDispatcher.INCLUDE_REQUEST_URI))
-                .endsWith(responder.site().errorPath()));
-  }
-
-  /** An exception makes the server drop the connection, so half a body cannot pass for a whole. */
-  private IOException abort(HttpServletRequest request) {
-    for (QuietAbort abort : aborts) {
-      IOException exception = abort.exceptionFor(request.getServletContext().getServerInfo());
-      if (exception != null) {
-        return exception;
-      }
-    }
-    return new IOException("The response failed after it began; the cause is logged");
+        && (request.getAttribute(ServletExchange.HANDLER) == null || notes.refusal != null);
   }
 }

@@ -1,12 +1,14 @@
 package dev.errorstarter.servlet.internal;
 
+import dev.errorstarter.internal.Statuses;
 import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.problem.internal.Languages;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
@@ -27,6 +29,11 @@ record ServletExchange(HttpServletRequest request, HttpServletResponse response,
 
   @Override
   public @Nullable String path() {
+    RequestNotes notes = RequestNotes.find(request);
+    return notes != null && notes.path != null ? notes.path : pathOf(request);
+  }
+
+  static @Nullable String pathOf(HttpServletRequest request) {
     if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String path) {
       return path;
     }
@@ -45,8 +52,21 @@ record ServletExchange(HttpServletRequest request, HttpServletResponse response,
   }
 
   @Override
-  public Locale locale() {
-    return site.localeOf(request, Exchange.super.locale());
+  public Languages languages() {
+    return site.languagesOf(request, Exchange.super.languages());
+  }
+
+  /** The container notes a failure to read; a failure to write shows when it is tried again. */
+  @Override
+  public boolean isDisconnected() {
+    try {
+      if (response.isCommitted()) {
+        response.flushBuffer();
+      }
+      return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException;
+    } catch (IOException gone) {
+      return true;
+    }
   }
 
   @Override
@@ -59,8 +79,9 @@ record ServletExchange(HttpServletRequest request, HttpServletResponse response,
     return request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
   }
 
+  /** A container calls a response committed after sendError too, though nothing was sent. */
   @Override
   public boolean isCommitted() {
-    return response.isCommitted();
+    return response.isCommitted() && !Statuses.isError(response.getStatus());
   }
 }

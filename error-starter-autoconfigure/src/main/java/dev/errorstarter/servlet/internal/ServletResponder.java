@@ -1,14 +1,16 @@
 package dev.errorstarter.servlet.internal;
 
 import dev.errorstarter.CodedException;
-import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.Errors;
 import dev.errorstarter.problem.internal.Answer;
+import dev.errorstarter.problem.internal.Exchange;
 import dev.errorstarter.problem.internal.Failure;
+import dev.errorstarter.problem.internal.NamedRecognizer;
 import dev.errorstarter.problem.internal.Preference;
 import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.problem.internal.RequestSource;
 import dev.errorstarter.problem.internal.Verdict;
 import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -18,14 +20,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Hands a failure to the pipeline and sends its answer, whichever layer caught it. */
-public final class ServletResponder {
-
+public final class ServletResponder implements RequestSource {
   private static final Logger LOG = LoggerFactory.getLogger(ServletResponder.class);
-  private static final String ANSWER = ServletResponder.class.getName() + ".answer";
-  private static final String BROKEN = ServletResponder.class.getName() + ".broken";
-  private static final String REFUSED = ServletResponder.class.getName() + ".refused";
 
   /** Where a failure was caught. */
   enum Layer {
@@ -45,67 +45,56 @@ public final class ServletResponder {
     this.site = SingletonSupplier.of(site)::obtain;
   }
 
-  static boolean isAnswered(ServletRequest request) {
-    return request.getAttribute(ANSWER) != null;
-  }
-
-  /** Tells whether a failure came after the response began, so that the transfer must break. */
-  static boolean isBroken(ServletRequest request) {
-    return request.getAttribute(BROKEN) != null;
-  }
-
-  /** Tells whether a handler's failure was left to Spring Security. */
-  static boolean isRefused(ServletRequest request) {
-    return request.getAttribute(REFUSED) != null;
-  }
-
-  /**
-   * Returns the error for sendError. If that is Security's answer to a handler's failure, the log
-   * gets that too.
-   */
-  static Throwable errorFor(int status, @Nullable String message, ServletRequest request) {
-    Failure refused = (Failure) request.getAttribute(REFUSED);
-    Throwable error =
-        ProblemPipeline.errorFor(status, message, refused != null ? refused.getError() : null);
-    return refused != null && !refused.isExpected() && error instanceof CodedException coded
-        ? coded.withExpected(false)
-        : error;
+  @Override
+  public @Nullable Exchange find(@Nullable Object exchange) {
+    return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+            && current.getResponse() != null
+        ? new ServletExchange(current.getRequest(), current.getResponse(), site())
+        : null;
   }
 
   Site site() {
     return site.get();
   }
 
+  boolean isRefusal(Throwable error, HttpServletRequest request, HttpServletResponse response) {
+    return Errors.stream(error).anyMatch(NamedRecognizer::isRefusal)
+        && decide(error, request, response).role() == Verdict.Role.SECURITY;
+  }
+
   /** Returns false if the failure is Spring Security's to handle, and must be thrown on. */
   boolean respond(
       Throwable error, HttpServletRequest request, HttpServletResponse response, Layer layer) {
-    Failure failure = pipeline.get().decide(error, new ServletExchange(request, response, site()));
+    RequestNotes notes = RequestNotes.of(request);
+    Failure failure = decide(error, request, response);
     if (failure.role() == Verdict.Role.SECURITY
         && layer == Layer.HANDLER
         && !response.isCommitted()) {
-      request.setAttribute(REFUSED, failure);
+      notes.refusal = failure;
       return false;
     }
-    boolean answeredBefore = isAnswered(request);
     Answer answer = pipeline.get().answer(failure);
-    request.setAttribute(ANSWER, answer);
+    notes.answer = answer;
     if (response.isCommitted()) {
-      if (!answeredBefore && failure.role() != Verdict.Role.CLIENT_LEFT) {
-        request.setAttribute(BROKEN, true);
-      }
+      // After sendError, the error dispatch is still to come. A redirect is whole as it is.
+      notes.broken = response.getStatus() < 300 && failure.role() != Verdict.Role.CLIENT_LEFT;
       return true;
     }
     try {
-      // A filter's compression still applies to what is written from inside that filter.
-      String encoding = layer != Layer.FILTER ? WatchedResponse.filtersEncoding(request) : null;
       ServletResponses.start(answer, response);
-      if (encoding != null) {
-        response.setHeader(HttpHeaders.CONTENT_ENCODING, encoding);
-      }
       if (answer.contentType() != null && isForTheContainer(answer, layer)) {
+        ErrorDispatch.prepare(request, response);
+        if (failure.isForeign()) {
+          // The container chooses a page by it, as if it had caught it.
+          request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, error);
+        }
         response.sendError(answer.status());
-      } else {
-        finish(answer, request, response);
+      } else if (answer.contentType() != null) {
+        if (layer != Layer.FILTER && notes.filtersEncoding != null) {
+          // A filter's compression still applies to what is written from inside that filter.
+          response.setHeader(HttpHeaders.CONTENT_ENCODING, notes.filtersEncoding);
+        }
+        ServletResponses.write(answer, request, response);
       }
     } catch (IOException | RuntimeException gone) {
       LOG.debug("The problem could not be sent: {}", gone.getClass().getName());
@@ -113,66 +102,32 @@ public final class ServletResponder {
     return true;
   }
 
-  /** Answers the container's error dispatch. Returns false if the app's own page is to do that. */
-  boolean respondToDispatch(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    int status =
-        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
-            ? code
-            : 500;
-    Throwable cause =
-        request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown
-            ? thrown
-            : null;
-    if (cause == null && !Statuses.isError(status)) {
-      return !site().hasErrorController();
+  /** Answers sendError. If that was Security's answer to a handler's failure, the log gets both. */
+  void answerError(
+      int status,
+      @Nullable String message,
+      @Nullable Throwable cause,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    RequestNotes notes = RequestNotes.of(request);
+    Failure refusal = cause == null ? notes.refusal : null;
+    Throwable error =
+        ProblemPipeline.errorFor(status, message, refusal != null ? refusal.getError() : cause);
+    if (refusal != null && !refusal.isExpected() && error instanceof CodedException coded) {
+      coded.withExpected(false);
     }
-    Answer answer = (Answer) request.getAttribute(ANSWER);
-    if (answer == null) {
-      Throwable error =
-          ProblemPipeline.errorFor(
-              status, (String) request.getAttribute(RequestDispatcher.ERROR_MESSAGE), cause);
-      answer =
-          pipeline
-              .get()
-              .answer(pipeline.get().decide(error, new ServletExchange(request, response, site())));
-      request.setAttribute(ANSWER, answer);
-      if (!response.isCommitted() && !site().hasErrorController()) {
-        ServletResponses.start(answer, response);
-      }
-    }
-    if (response.isCommitted()) {
-      return true;
-    } else if (site().hasErrorController()
-        || (answer.preference() == Preference.HTML
-            && !request.getRequestURI().endsWith(site().errorPath()))) {
-      return false;
-    }
-    finish(answer, request, response);
-    return true;
+    notes.answer = pipeline.get().answer(decide(error, request, response));
   }
 
-  /** Tells whether the app has a body of its own that only an error dispatch can reach. */
+  private Failure decide(
+      Throwable error, HttpServletRequest request, HttpServletResponse response) {
+    return pipeline.get().decide(error, new ServletExchange(request, response, site()));
+  }
+
+  /** Tells whether the app may have a body of its own that only an error dispatch can reach. */
   private boolean isForTheContainer(Answer answer, Layer layer) {
-    boolean browser = answer.preference() == Preference.HTML;
-    return site().hasErrorController()
-        ? browser || layer == Layer.FILTER
-        : browser && site().hasContainerPages();
-  }
-
-  private void finish(Answer answer, HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    if (answer.preference() == Preference.HTML) {
-      try {
-        ServletResponses.clearBody(response);
-        if (site().render(answer, request, response)) {
-          return;
-        }
-      } catch (Throwable fault) {
-        LOG.error("The app's error page failed, so the problem is sent in its place", fault);
-        ServletResponses.clearBody(response);
-      }
-    }
-    ServletResponses.write(answer, request, response);
+    return answer.preference() == Preference.HTML
+        ? site().mayHavePages()
+        : layer == Layer.FILTER && site().hasErrorController();
   }
 }

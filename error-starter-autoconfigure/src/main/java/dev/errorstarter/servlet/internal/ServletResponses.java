@@ -1,5 +1,7 @@
 package dev.errorstarter.servlet.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.problem.internal.Answer;
 import dev.errorstarter.problem.internal.ResponseHeaders;
 import jakarta.servlet.ServletOutputStream;
@@ -11,9 +13,14 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.util.ClassUtils;
 
 /** Replaces what a response holds so far. */
 final class ServletResponses {
+  static final boolean MOCKS =
+      ClassUtils.isPresent(
+          "org.springframework.mock.web.MockHttpServletResponse",
+          ServletResponses.class.getClassLoader());
 
   private ServletResponses() {}
 
@@ -23,9 +30,16 @@ final class ServletResponses {
   static void start(Answer answer, HttpServletResponse response) {
     response.resetBuffer();
     for (String name : List.copyOf(response.getHeaderNames())) {
-      if (ResponseHeaders.isStale(name, response.getHeader(name))) {
-        response.setHeader(name, null);
+      String value = requireNonNullElse(response.getHeader(name), "");
+      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      if (!value.equals(remainder)) {
+        response.setHeader(name, remainder);
       }
+    }
+    if (response.getContentType() != null) {
+      // Its charset would stay, and label the next body.
+      response.setContentType(null);
+      response.setCharacterEncoding((String) null);
     }
     response.setStatus(answer.status());
     answer
@@ -39,7 +53,7 @@ final class ServletResponses {
     try {
       body = response.getOutputStream();
     } catch (IllegalStateException writerInUse) {
-      clearBody(response);
+      reset(response.getStatus(), headersOf(response), response);
       body = response.getOutputStream();
     }
     response.setContentType(answer.contentType());
@@ -49,9 +63,18 @@ final class ServletResponses {
     }
   }
 
-  /** Only reset() frees the choice between writer and stream, and it takes the headers along. */
-  static void clearBody(HttpServletResponse response) {
-    int status = response.getStatus();
+  /** Tells whether nothing was written: only then does a container let its buffer be sized. */
+  static boolean isEmpty(HttpServletResponse response) {
+    try {
+      response.setBufferSize(response.getBufferSize());
+      return !response.isCommitted() && !(MOCKS && MockContainer.hasBody(response));
+    } catch (IllegalStateException written) {
+      return false;
+    }
+  }
+
+  /** Returns the headers that do not frame a body. */
+  static Map<String, List<String>> headersOf(HttpServletResponse response) {
     Map<String, List<String>> headers = new LinkedHashMap<>();
     for (String name : response.getHeaderNames()) {
       if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
@@ -59,18 +82,27 @@ final class ServletResponses {
         headers.put(name, List.copyOf(response.getHeaders(name)));
       }
     }
+    return headers;
+  }
+
+  /** Only reset() frees the choice between writer and stream, and it takes the headers along. */
+  static void reset(int status, Map<String, List<String>> headers, HttpServletResponse response) {
     response.reset();
     response.setStatus(status);
+    restore(headers, response);
+  }
+
+  static void restore(Map<String, List<String>> headers, HttpServletResponse response) {
     headers.forEach((name, values) -> set(response, name, values, false));
   }
 
   private static void set(
       HttpServletResponse response, String name, List<String> values, boolean add) {
     for (int i = 0; i < values.size(); i++) {
-      if (add || i > 0) {
-        response.addHeader(name, values.get(i));
-      } else {
+      if (!add && i == 0) {
         response.setHeader(name, values.get(i));
+      } else if (!add || !response.getHeaders(name).contains(values.get(i))) {
+        response.addHeader(name, values.get(i));
       }
     }
   }

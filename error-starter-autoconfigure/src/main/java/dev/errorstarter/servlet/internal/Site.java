@@ -1,39 +1,32 @@
 package dev.errorstarter.servlet.internal;
 
-import dev.errorstarter.problem.internal.Answer;
+import dev.errorstarter.problem.internal.Languages;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Locale;
+import java.io.IOException;
 
 /** What the app has of its own for failed requests: pages, an error controller, a locale. */
 public interface Site {
-
   /** A site with none of these. */
-  static Site bare(String errorPath) {
-    return () -> errorPath;
-  }
+  Site BARE = new Site() {};
 
-  /** Returns the path that the container dispatches errors to. */
-  String errorPath();
-
-  /** Tells whether the app answers that path with an error controller of its own. */
+  /** Tells whether the app answers the error dispatch with a controller of its own. */
   default boolean hasErrorController() {
     return false;
   }
 
-  /** Tells whether the app has registered error pages with the container. */
-  default boolean hasContainerPages() {
+  /** Tells whether the error dispatch may lead to a page. */
+  default boolean mayHavePages() {
     return false;
   }
 
-  /** Renders the app's error view for this answer, and tells whether it has one. */
-  default boolean render(Answer answer, HttpServletRequest request, HttpServletResponse response)
-      throws Exception {
-    return false;
-  }
+  /** Calls the error path without the container and its filters. */
+  default void callErrorPath(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {}
 
-  /** Returns the request's locale, given the one that its Accept-Language asks for. */
-  default Locale localeOf(HttpServletRequest request, Locale accepted) {
+  /** Returns the request's languages, given those that its Accept-Language asks for. */
+  default Languages languagesOf(HttpServletRequest request, Languages accepted) {
     return accepted;
   }
 }

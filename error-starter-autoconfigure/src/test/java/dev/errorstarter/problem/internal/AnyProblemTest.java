@@ -10,6 +10,7 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.Secrets;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Request;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Whatever is thrown, and whatever path was asked for, the answer is valid and keeps its secrets.
@@ -63,7 +63,8 @@ class AnyProblemTest {
     assertThat(failure.faults()).isEmpty();
   }
 
-  private static final ValueMapper VALUES = new ValueMapper(JsonMapper.shared(), Secrets.DEFAULT);
+  private static final ValueMapper VALUES =
+      new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT);
 
   @Provide
   Arbitrary<String> text() {

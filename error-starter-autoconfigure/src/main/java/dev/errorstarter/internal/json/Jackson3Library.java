@@ -1,0 +1,225 @@
+package dev.errorstarter.internal.json;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.errorstarter.Errors;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.http.codec.JacksonCodecSupport;
+import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.InputCoercionException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.exc.InvalidTypeIdException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Jackson 3, in {@code tools.jackson}. */
+final class Jackson3Library extends JacksonLibrary {
+  private final ObjectMapper mapper;
+  private final Supplier<ObjectWriter> writer = SingletonSupplier.of(this::createWriter)::obtain;
+
+  private Jackson3Library(ObjectMapper mapper) {
+    this.mapper = mapper;
+  }
+
+  static @Nullable JsonLibrary ofBean(BeanFactory beans) {
+    JsonMapper mapper = beans.getBeanProvider(JsonMapper.class).getIfUnique();
+    return mapper != null ? new Jackson3Library(mapper) : null;
+  }
+
+  static @Nullable JsonLibrary ofCodec(Object codec) {
+    if (codec instanceof AbstractJacksonHttpMessageConverter<?> converter) {
+      return new Jackson3Library(converter.getMapper());
+    }
+    return codec instanceof JacksonCodecSupport<?> decoder
+        ? new Jackson3Library(decoder.getMapper())
+        : null;
+  }
+
+  static JsonLibrary withDefaults() {
+    return new Jackson3Library(JsonMapper.shared());
+  }
+
+  @Override
+  public void write(Object value, OutputStream out) {
+    writer.get().writeValue(out, value);
+  }
+
+  @Override
+  public boolean isUncustomized(Class<?> type) {
+    return mapper
+        ._serializationContext()
+        .findValueSerializer(type)
+        .getClass()
+        .getName()
+        .startsWith("tools.jackson.");
+  }
+
+  @Override
+  public @Nullable ReadFailure explain(Throwable error) {
+    JacksonException failure = Errors.find(error, JacksonException.class).orElse(null);
+    if (failure == null) {
+      return null;
+    }
+    StreamReadException syntax = Errors.find(failure, StreamReadException.class).orElse(null);
+    TokenStreamLocation at = (syntax != null ? syntax : failure).getLocation();
+    return classify(
+        failure,
+        String.valueOf(failure.getOriginalMessage()),
+        failure.getPath().stream()
+            .map(step -> new PathStep(step.from(), step.getPropertyName(), step.getIndex()))
+            .toList(),
+        syntax instanceof InputCoercionException overflow
+            ? overflow.getTargetType()
+            : typeIn(failure),
+        at != null
+            ? new ReadFailure.Broken(at.getLineNr(), at.getColumnNr())
+            : new ReadFailure.Broken(0, 0));
+  }
+
+  private static @Nullable Class<?> typeIn(JacksonException failure) {
+    if (failure instanceof InvalidTypeIdException unknown) {
+      return unknown.getBaseType().getRawClass();
+    } else if (failure instanceof ValueInstantiationException refused
+        && refused.getType().isEnumType()) {
+      return refused.getType().getRawClass();
+    }
+    return failure instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
+  }
+
+  @Override
+  Map<String, JsonShape.Property> propertiesOf(Class<?> type) {
+    DeserializationConfig config = mapper.deserializationConfig();
+    AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+    BeanDescription reading = describe(config, type);
+    BeanDescription writing = describe(mapper.serializationConfig(), type);
+    Map<String, AnnotatedMember> getters = new HashMap<>();
+    // Later ones win: the names that are read count, and those that are written fill the gaps.
+    List<BeanPropertyDefinition> definitions = new ArrayList<>();
+    if (writing.findJsonValueAccessor() == null) {
+      for (BeanPropertyDefinition written : writing.findProperties()) {
+        getters.put(written.getInternalName(), written.getAccessor());
+        if (ReflectionUtils.findField(type, written.getInternalName()) != null) {
+          definitions.add(written);
+        }
+      }
+      Class<?> builder = annotations.findPOJOBuilder(config, reading.getClassInfo());
+      BeanDescription read =
+          builder == null
+              ? reading
+              : config
+                  .classIntrospectorInstance()
+                  .forOperation(config)
+                  .introspectForDeserializationWithBuilder(config.constructType(builder), reading);
+      read.findProperties().stream()
+          .filter(BeanPropertyDefinition::couldDeserialize)
+          .forEach(definitions::add);
+    }
+    Map<String, JsonShape.Property> properties = new HashMap<>();
+    for (BeanPropertyDefinition definition : definitions) {
+      AnnotatedMember member = definition.getPrimaryMember();
+      NameTransformer unwrapped =
+          member != null ? annotations.findUnwrappingNameTransformer(config, member) : null;
+      properties.put(
+          definition.getInternalName(),
+          new JsonShape.Property(
+              unwrapped == null ? definition.getName() : null,
+              unwrapped != null ? unwrapped::transform : null,
+              getter(getters.getOrDefault(definition.getInternalName(), definition.getAccessor())),
+              patternOf(member != null ? member.getAnnotation(JsonFormat.class) : null)));
+    }
+    for (AnnotatedMember any :
+        Arrays.asList(reading.findAnySetterAccessor(), writing.findAnyGetter())) {
+      if (any != null && Map.class.isAssignableFrom(any.getRawType())) {
+        properties.put(
+            nameOfAnyProperty(any.getName()),
+            new JsonShape.Property(null, null, getter(any), null));
+      }
+    }
+    return properties;
+  }
+
+  @Override
+  @Nullable JsonTypeInfo typingOf(Class<?> type) {
+    return describe(mapper.deserializationConfig(), type)
+        .getClassInfo()
+        .getAnnotation(JsonTypeInfo.class);
+  }
+
+  @Override
+  String typeIdOf(Class<?> type) {
+    SerializationContext context = mapper._serializationContext();
+    return context
+        .findTypeSerializer(mapper.constructType(type))
+        .getTypeIdResolver()
+        .idFromValueAndType(context, null, type);
+  }
+
+  private static Function<Object, @Nullable Object> getter(@Nullable AnnotatedMember member) {
+    if (member == null) {
+      return bean -> null;
+    }
+    member.fixAccess(false);
+    return member::getValue;
+  }
+
+  private static BeanDescription describe(MapperConfig<?> config, Class<?> type) {
+    JavaType javaType = config.constructType(type);
+    ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
+    AnnotatedClass annotated = introspector.introspectClassAnnotations(javaType);
+    return config instanceof DeserializationConfig
+        ? introspector.introspectForDeserialization(javaType, annotated)
+        : introspector.introspectForSerialization(javaType, annotated);
+  }
+
+  private ObjectWriter createWriter() {
+    // An XML mapper may have read the body, but what it writes is no JSON.
+    return (mapper instanceof JsonMapper json ? json : JsonMapper.shared())
+        .rebuild()
+        .addModule(
+            new SimpleModule("error-starter").addSerializer(Throwable.class, new NoThrowables()))
+        .build()
+        .writer()
+        .without(
+            SerializationFeature.WRAP_ROOT_VALUE,
+            SerializationFeature.INDENT_OUTPUT,
+            SerializationFeature.CLOSE_CLOSEABLE);
+  }
+
+  private static final class NoThrowables extends ValueSerializer<Throwable> {
+    @Override
+    public void serialize(Throwable value, JsonGenerator generator, SerializationContext context) {
+      throw new IllegalArgumentException(NO_THROWABLES);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.errorstarter.internal.json;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.json.ReadFailure.Reason;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * What Jackson 2 and 3 share: their annotations, and the names and messages of their exceptions.
+ */
+abstract class JacksonLibrary implements JsonLibrary {
+  /** One step of an exception's path: a name or an index, and the bean or class that has it. */
+  record PathStep(@Nullable Object owner, @Nullable String name, int index) {}
+
+  private static final ClassValue<Set<String>> KINDS =
+      new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+          Set<String> names = new HashSet<>();
+          for (Class<?> kind = type; kind != null; kind = kind.getSuperclass()) {
+            names.add(kind.getSimpleName());
+          }
+          return names;
+        }
+      };
+
+  private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
+
+  abstract Map<String, JsonShape.Property> propertiesOf(Class<?> type);
+
+  abstract @Nullable JsonTypeInfo typingOf(Class<?> type);
+
+  abstract @Nullable String typeIdOf(Class<?> type);
+
+  @Override
+  public final JsonShape shapeOf(Class<?> type) {
+    return shapes.computeIfAbsent(
+        type, absent -> new JsonShape(propertiesOf(type), wrapperOf(type)));
+  }
+
+  /**
+   * Classifies one of Jackson's exceptions.
+   *
+   * @param type the type that the exception, or the overflow beneath it, names
+   */
+  final ReadFailure classify(
+      Throwable failure,
+      String message,
+      List<PathStep> steps,
+      @Nullable Class<?> type,
+      ReadFailure.Broken where) {
+    Reason reason = reasonOf(failure, message);
+    if (reason == null) {
+      return where;
+    }
+    List<String> path = new ArrayList<>();
+    String pattern = null;
+    for (PathStep step : steps) {
+      if (step.name != null) {
+        path.add(step.name);
+      } else if (step.index >= 0) {
+        path.add(Integer.toString(step.index));
+      }
+    }
+    PathStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    if (last != null && last.name != null && last.owner != null && !(last.owner instanceof Map)) {
+      pattern =
+          shapeOf(last.owner instanceof Class<?> owner ? owner : last.owner.getClass())
+              .patternOf(last.name);
+    }
+    return new ReadFailure.BadValue(path, reason, type, pattern);
+  }
+
+  static @Nullable String patternOf(@Nullable JsonFormat format) {
+    return format != null && !format.pattern().isEmpty() ? format.pattern() : null;
+  }
+
+  /** Returns the name in Java of the map behind an any-getter or any-setter. */
+  static String nameOfAnyProperty(String member) {
+    return StringUtils.uncapitalize(member.replaceFirst("^get(?=[A-Z])", ""));
+  }
+
+  private static @Nullable Reason reasonOf(Throwable failure, String message) {
+    Set<String> kinds = KINDS.get(failure.getClass());
+    if (hasKind(failure, "InputCoercionException")) {
+      return Reason.OUT_OF_RANGE;
+    } else if (!kinds.contains("DatabindException")
+        || hasKind(failure, "StreamReadException")
+        || message.startsWith("No content")
+        || message.startsWith("Trailing token")) {
+      return null;
+    } else if (kinds.contains("PropertyBindingException")) {
+      return Reason.UNKNOWN_PROPERTY;
+    } else if (kinds.contains("InvalidTypeIdException")) {
+      return Reason.UNKNOWN_SUBTYPE;
+    }
+    return kinds.contains("InvalidNullException")
+            || message.startsWith("Missing required creator property")
+            || message.startsWith("Cannot map `null` into type")
+        ? Reason.MISSING
+        : Reason.WRONG_TYPE;
+  }
+
+  private static boolean hasKind(Throwable error, String kind) {
+    return Errors.find(error, (link, depth) -> KINDS.get(link.getClass()).contains(kind))
+        .isPresent();
+  }
+
+  private @Nullable String wrapperOf(Class<?> type) {
+    JsonTypeInfo typing = typingOf(type);
+    if (typing == null || typing.use() == JsonTypeInfo.Id.NONE) {
+      return null;
+    }
+    return switch (typing.include()) {
+      case WRAPPER_OBJECT -> typeIdOf(type);
+      case WRAPPER_ARRAY -> "1";
+      default -> null;
+    };
+  }
+}

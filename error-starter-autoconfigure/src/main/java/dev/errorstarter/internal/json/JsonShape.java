@@ -1,0 +1,57 @@
+package dev.errorstarter.internal.json;
+
+import dev.errorstarter.internal.Codes;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one class appears in JSON.
+ *
+ * @param properties by their names in Java
+ * @param wrapper the key or index that polymorphic typing puts around it
+ */
+public record JsonShape(Map<String, Property> properties, @Nullable String wrapper) {
+  /**
+   * How one Java property appears in JSON.
+   *
+   * @param name null if its content stands in the enclosing object
+   * @param renaming what becomes of that content's names; null if they are a map's keys
+   * @param getter reads the property from a bean
+   * @param pattern its own date format
+   */
+  public record Property(
+      @Nullable String name,
+      @Nullable UnaryOperator<String> renaming,
+      Function<Object, @Nullable Object> getter,
+      @Nullable String pattern) {}
+
+  /** Jackson does not tie the field userName to a parameter user_name, nor isPaid to setPaid(). */
+  public @Nullable Property find(String field) {
+    Property exact = properties.get(field);
+    if (exact != null) {
+      return exact;
+    }
+    for (String spelling : List.of(field, field.replaceFirst("^is(?=[A-Z])", ""), "is" + field)) {
+      String key = Codes.key(spelling);
+      for (Map.Entry<String, Property> property : properties.entrySet()) {
+        if (key.equals(Codes.key(property.getKey()))
+            || key.equals(Codes.key(String.valueOf(property.getValue().name)))) {
+          return property.getValue();
+        }
+      }
+    }
+    return null;
+  }
+
+  @Nullable String patternOf(String jsonName) {
+    for (Property property : properties.values()) {
+      if (jsonName.equals(property.name)) {
+        return property.pattern;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.errorstarter.internal.json;
+
+import dev.errorstarter.internal.Plain;
+import dev.errorstarter.internal.Secrets;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** For an app without Jackson's databind or Gson: it writes what needs no mapping. */
+final class NoLibrary implements JsonLibrary {
+  private static final int DEEPEST = 64;
+
+  @Override
+  public void write(Object value, OutputStream out) throws IOException {
+    out.write(JsonEncoder.encode(plain(value, 0)));
+  }
+
+  @Override
+  public boolean isUncustomized(Class<?> type) {
+    return true;
+  }
+
+  @Override
+  public JsonShape shapeOf(Class<?> type) {
+    Map<String, JsonShape.Property> properties = new HashMap<>();
+    ReflectionUtils.doWithFields(
+        type,
+        field ->
+            properties.put(
+                field.getName(),
+                new JsonShape.Property(
+                    field.getName(), null, bean -> ReflectionUtils.getField(field, bean), null)),
+        field -> field.trySetAccessible());
+    return new JsonShape(properties, null);
+  }
+
+  @Override
+  public @Nullable ReadFailure explain(Throwable error) {
+    return null;
+  }
+
+  private static @Nullable Object plain(@Nullable Object value, int depth) {
+    if (value == null || Plain.isScalar(value)) {
+      return Plain.of(value, Secrets.DEFAULT);
+    } else if (depth < DEEPEST && value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((key, item) -> members.put(String.valueOf(key), plain(item, depth + 1)));
+      return members;
+    } else if (depth < DEEPEST && (value instanceof Collection || value.getClass().isArray())) {
+      List<@Nullable Object> items = new ArrayList<>();
+      (value instanceof Collection<?> all ? all : CollectionUtils.arrayToList(value))
+          .forEach(item -> items.add(plain(item, depth + 1)));
+      return items;
+    }
+    throw new IllegalArgumentException(
+        "A " + value.getClass().getName() + " can be sent as info only with Jackson or Gson.");
+  }
+}

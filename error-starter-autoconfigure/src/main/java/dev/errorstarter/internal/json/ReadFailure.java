@@ -1,0 +1,30 @@
+package dev.errorstarter.internal.json;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Why a JSON library could not read a body, without any of that library's words. */
+public sealed interface ReadFailure {
+  /** The document itself is broken. The line is 0 if it is not known. */
+  record Broken(int line, int column) implements ReadFailure {}
+
+  /**
+   * One value does not fit.
+   *
+   * @param path the names and indexes that lead to it
+   * @param type what it was to become, if that is known
+   * @param pattern the date format of its property
+   */
+  record BadValue(
+      List<String> path, Reason reason, @Nullable Class<?> type, @Nullable String pattern)
+      implements ReadFailure {}
+
+  /** What is wrong with a value. */
+  enum Reason {
+    MISSING,
+    UNKNOWN_PROPERTY,
+    UNKNOWN_SUBTYPE,
+    OUT_OF_RANGE,
+    WRONG_TYPE
+  }
+}
