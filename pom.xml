@@ -226,6 +226,17 @@
       </modules>
     </profile>
     <profile>
+      <id>integration</id>
+      <modules>
+        <module>integration</module>
+      </modules>
+      <properties>
+        <!-- The library is only built here. The integration modules turn their own tests on. -->
+        <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
       <id>newer-formatter</id>
       <activation>

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.errorstarter</groupId>
+    <artifactId>error-starter-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>integration</artifactId>
+  <description>Tests that need a class path of their own, one module for each.</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>support</module>
+    <module>sentry</module>
+  </modules>
+
+  <properties>
+    <module.name>com.example.integration</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <skipTests>false</skipTests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errorstarter</groupId>
+      <artifactId>error-starter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.errorstarter</groupId>
+      <artifactId>integration-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
