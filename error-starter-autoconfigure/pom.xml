@@ -235,7 +235,7 @@
           <!-- "missing" would ask for a tag that repeats the name of each parameter. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>*.internal</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <legacyMode>true</legacyMode>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

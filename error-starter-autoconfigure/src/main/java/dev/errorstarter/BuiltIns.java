@@ -1,7 +1,7 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.Statuses;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,14 +2,18 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.Access;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Complaint;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Aggregate;
+import dev.errorstarter.internal.chain.CauseRole;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.ChainTraits;
+import dev.errorstarter.internal.chain.Complaint;
+import dev.errorstarter.internal.chain.ErrorKind;
+import dev.errorstarter.internal.chain.FactHolder;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.ValueText;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -32,13 +36,9 @@ import org.jspecify.annotations.Nullable;
  * attached as a suppressed {@link IllegalArgumentException}. See {@link #strict()} for the
  * opposite.
  */
-public class CodedException extends RuntimeException {
+public class CodedException extends FactHolder {
 
   private static final long serialVersionUID = 1L;
-
-  static {
-    Access.install(new CoreAccess());
-  }
 
   /** Everything but the cause. */
   final Facts facts = new Facts();
@@ -64,20 +64,22 @@ public class CodedException extends RuntimeException {
    * @param message plain text, never read as a template
    * @param cause the failure beneath this one
    */
+  @SuppressWarnings("this-escape") // only a field of the superclass is set
   public CodedException(@Nullable String message, @Nullable Throwable cause) {
-    facts.message = message;
+    facts.setHolder(this);
+    facts.setMessage(message);
     this.cause = cause;
   }
 
   /** Sets the code. Clients get it in upper snake case, or as its definition spells it. */
   public CodedException withCode(String code) {
-    facts.code = code;
+    facts.setCode(code);
     return this;
   }
 
   /** Sets the name that stack traces show in place of the class name. */
   public CodedException withName(String name) {
-    facts.name = name;
+    facts.setName(name);
     return this;
   }
 
@@ -116,10 +118,10 @@ public class CodedException extends RuntimeException {
       // A lone null argument arrives as a null array.
       values.add(null);
     }
-    facts.arguments = values;
+    facts.setArguments(values);
     // Formatting once attaches the complaint, if there is one.
     getOwnMessage();
-    if (facts.strict) {
+    if (facts.isStrict()) {
       Completeness.require(this);
     }
     return this;
@@ -142,13 +144,13 @@ public class CodedException extends RuntimeException {
 
   /** Says whether this failure is part of normal operation. By default, a 4xx is. */
   public CodedException withExpected(boolean expected) {
-    facts.expected = expected;
+    facts.setExpected(expected);
     return this;
   }
 
   /** Says whether a retry may help. By default it may for 429, 503 and 504. */
   public CodedException withTransient(boolean transientError) {
-    facts.transientError = transientError;
+    facts.setTransient(transientError);
     return this;
   }
 
@@ -160,7 +162,7 @@ public class CodedException extends RuntimeException {
    */
   public CodedException strict() {
     Completeness.require(this);
-    facts.strict = true;
+    facts.setStrict(true);
     return this;
   }
 
@@ -191,12 +193,14 @@ public class CodedException extends RuntimeException {
 
   /** Tells whether this failure is part of normal operation. */
   public final boolean isExpected() {
-    if (facts.expected != null) {
-      return facts.expected;
+    Boolean marked = facts.expectedMark();
+    ErrorKind kind = facts.kind();
+    if (marked != null) {
+      return marked;
+    } else if (kind != null) {
+      return kind.isExpected();
     }
-    return facts.definition != null
-        ? facts.definition.isExpected()
-        : Math.max(facts.status, facts.membersStatus) / 100 == 4;
+    return (this instanceof Aggregate ? ChainTraits.status(this) : facts.status()) / 100 == 4;
   }
 
   /**
@@ -215,13 +219,13 @@ public class CodedException extends RuntimeException {
     StringJoiner message = new StringJoiner(": ");
     for (int i = 0; i < messages.size(); i++) {
       Link link = chain.links().get(i);
-      boolean foreign = !(link.error instanceof CodedException);
+      boolean foreign = !(link.error() instanceof CodedException);
       if (!messages.get(i).isEmpty()) {
         message.add(messages.get(i));
       } else if (foreign) {
         message.add(link.heading(null));
       }
-      if (foreign || link.facts.causeHidden) {
+      if (foreign || link.facts().causeRole() == CauseRole.HIDDEN) {
         break;
       }
     }
@@ -259,7 +263,7 @@ public class CodedException extends RuntimeException {
     if (getCause() instanceof CodedException next) {
       next.trim();
     }
-    return new Link(this).heading(Safe.message(this));
+    return new Link(this).heading(SafeText.message(this));
   }
 
   /**
@@ -282,8 +286,7 @@ public class CodedException extends RuntimeException {
 
   private Chain filledChain() {
     // Only a definition's templates look at the causes.
-    return new Chain(this, facts.definition != null ? Integer.MAX_VALUE : 1)
-        .fill(ValueText.DEFAULT);
+    return new Chain(this, facts.kind() != null ? Integer.MAX_VALUE : 1).fill(ValueText.DEFAULT);
   }
 
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity
@@ -296,21 +299,21 @@ public class CodedException extends RuntimeException {
       addSuppressed(this.cause);
     }
     this.cause = cause;
-    facts.causeHidden = hidden;
+    facts.setCauseRole(hidden ? CauseRole.HIDDEN : CauseRole.SHOWN);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
     trim();
     out.defaultWriteObject();
     // A detail function does not travel, but its text does.
-    boolean computed = facts.definition != null && facts.definition.detailFunction() != null;
-    out.writeObject(computed ? getOwnMessage() : null);
+    out.writeObject(facts.hasComputedMessage() ? getOwnMessage() : null);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
+    facts.setHolder(this);
     if (in.readObject() instanceof String computed) {
-      facts.message = computed;
+      facts.setMessage(computed);
     }
   }
 }

@@ -1,9 +1,12 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Complaint;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Complaint;
+import dev.errorstarter.internal.chain.ErrorKind;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.InfoKeys;
+import dev.errorstarter.internal.text.ValueText;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +43,18 @@ final class Completeness {
   /** Throws if the error has a null argument, an unfilled placeholder or a complaint. */
   static void require(CodedException error) {
     Facts facts = error.facts;
-    if (facts.arguments != null && facts.arguments.contains(null)) {
+    List<@Nullable Object> arguments = facts.arguments();
+    ErrorKind kind = facts.kind();
+    if (arguments != null && arguments.contains(null)) {
       throw Complaint.refusal(
-          error,
-          "Argument " + (facts.arguments.indexOf(null) + 1) + " of the message is null",
-          null);
+          error, "Argument " + (arguments.indexOf(null) + 1) + " of the message is null", null);
     }
-    if (facts.definition != null) {
+    if (kind != null) {
       Map<String, @Nullable Object> values =
           new Chain(error).fill(ValueText.DEFAULT).sendableInfo(0);
-      for (String name : facts.definition.placeholders()) {
+      for (String name : InfoKeys.placeholdersOf(kind)) {
         if (values.get(name) == null) {
-          throw Complaint.refusal(
-              error, facts.definition.getCode() + " has no value for {" + name + "}", null);
+          throw Complaint.refusal(error, kind.getCode() + " has no value for {" + name + "}", null);
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.text.Codes;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,21 +2,19 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.Access;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Plain;
-import dev.errorstarter.internal.Secrets;
-import dev.errorstarter.internal.Statuses;
-import dev.errorstarter.internal.Template;
-import java.io.Serializable;
+import dev.errorstarter.internal.chain.ErrorKind;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.text.Template;
 import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +32,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The title, the detail and string values of the info are templates: {@code {name}} is a
  * placeholder, and a doubled brace is a brace.
  */
-public final class ErrorDefinition implements Serializable {
+public final class ErrorDefinition extends ErrorKind {
 
   private static final long serialVersionUID = 1L;
-
-  static {
-    Access.install(new CoreAccess());
-  }
 
   /** What was set on this definition itself. */
   final Keys own;
@@ -49,8 +43,13 @@ public final class ErrorDefinition implements Serializable {
   private final Keys all;
 
   ErrorDefinition(Keys own) {
+    this(own, own.parent != null ? own.over(own.parent.all.inheritable()) : own);
+  }
+
+  private ErrorDefinition(Keys own, Keys all) {
+    super(all.detailFunction);
     this.own = own;
-    this.all = own.parent != null ? own.over(own.parent.all.inheritable()) : own;
+    this.all = all;
   }
 
   /**
@@ -92,9 +91,9 @@ public final class ErrorDefinition implements Serializable {
     T error = type.apply(new ErrorWithStatusCode(this, info).getOwnMessage());
     Wrapping.attach(
         error,
-        () -> getCode() + " with info " + Plain.of(info, Secrets.DEFAULT),
+        () -> getCode() + " with info " + MaskedValues.of(info, Secrets.DEFAULT),
         facts -> {
-          facts.definition = this;
+          facts.setKind(this);
           facts.putInfo(info);
         });
     Completeness.checkRequiredInfo(error, this);
@@ -102,6 +101,7 @@ public final class ErrorDefinition implements Serializable {
   }
 
   /** Tells whether this definition or one of its ancestors has the code, in any spelling. */
+  @Override
   public boolean isA(String code) {
     String key = Codes.key(code);
     for (ErrorDefinition kind = this; kind != null; kind = kind.own.parent) {
@@ -120,6 +120,7 @@ public final class ErrorDefinition implements Serializable {
   }
 
   /** Returns the code that clients get: the name, unless an exact spelling is set. */
+  @Override
   public String getCode() {
     return requireNonNullElse(own.code, own.name);
   }
@@ -130,16 +131,19 @@ public final class ErrorDefinition implements Serializable {
   }
 
   /** Returns the HTTP status; 500 by default. */
+  @Override
   public int getStatus() {
     return all.status != null ? all.status : 500;
   }
 
   /** Returns the title template; by default the reason phrase of the status. */
+  @Override
   public String getTitle() {
     return all.title != null ? all.title : Statuses.title(getStatus());
   }
 
   /** Returns the detail template, or null if there is none or it is a function. */
+  @Override
   public @Nullable String getDetail() {
     return all.detail;
   }
@@ -160,11 +164,13 @@ public final class ErrorDefinition implements Serializable {
   }
 
   /** Returns the default info, unmodifiable. */
+  @Override
   public Map<String, @Nullable Object> getInfo() {
     return all.info;
   }
 
   /** Returns the required info keys with their types, unmodifiable. */
+  @Override
   public Map<String, Class<?>> getRequiredInfo() {
     return all.requiredInfo;
   }
@@ -175,11 +181,13 @@ public final class ErrorDefinition implements Serializable {
   }
 
   /** Tells whether errors of this kind are part of normal operation. By default, a 4xx is. */
+  @Override
   public boolean isExpected() {
     return all.expected != null ? all.expected : getStatus() < 500;
   }
 
   /** Tells whether a retry may help. By default it may for 429, 503, 504 or with a retry delay. */
+  @Override
   public boolean isTransient() {
     return all.transientError != null
         ? all.transientError
@@ -199,21 +207,6 @@ public final class ErrorDefinition implements Serializable {
   @Override
   public String toString() {
     return getCode() + " (" + getStatus() + ")";
-  }
-
-  @Nullable Function<Map<String, @Nullable Object>, String> detailFunction() {
-    return all.detailFunction;
-  }
-
-  Set<String> placeholders() {
-    Set<String> names = Template.names(all.title);
-    names.addAll(Template.names(all.detail));
-    for (Object value : all.info.values()) {
-      if (value instanceof String template) {
-        names.addAll(Template.names(template));
-      }
-    }
-    return names;
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Attachment;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Plain;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.Secrets;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Attachment;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.Throwables;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,10 +27,10 @@ final class ErrorMaps {
   /** Returns a link's public and private info in plain form. */
   static Map<String, @Nullable Object> ownInfo(Link link) {
     Map<String, @Nullable Object> info = new LinkedHashMap<>(link.info());
-    info.putAll(link.facts.privateInfo());
+    info.putAll(link.facts().privateInfo());
     info.replaceAll(
         (key, value) ->
-            Secrets.DEFAULT.hides(key) ? Secrets.MASK : Plain.of(value, Secrets.DEFAULT));
+            Secrets.DEFAULT.hides(key) ? Secrets.MASK : MaskedValues.of(value, Secrets.DEFAULT));
     return info;
   }
 
@@ -43,7 +43,7 @@ final class ErrorMaps {
     List<Map<String, Object>> maps = new ArrayList<>();
     for (Link link : chain.links()) {
       int depth = maps.size();
-      seen.add(link.error);
+      seen.add(link.error());
       maps.add(
           of(link, messages.get(depth), StackPrinter.showsFrames(depth, messages.size()), nesting));
     }
@@ -55,7 +55,7 @@ final class ErrorMaps {
   private Map<String, Object> of(Link link, String message, boolean withStack, int nesting) {
     Map<String, Object> map = new LinkedHashMap<>();
     map.put("name", link.name());
-    String code = link.facts.effectiveCode();
+    String code = link.facts().effectiveCode();
     if (code != null) {
       map.put("code", code);
     }
@@ -64,16 +64,16 @@ final class ErrorMaps {
     map.put(
         "stack",
         withStack
-            ? Arrays.stream(Safe.stack(link.error)).map(String::valueOf).toList()
+            ? Arrays.stream(Throwables.stack(link.error())).map(String::valueOf).toList()
             : List.of());
     List<Map<String, Object>> others = new ArrayList<>();
-    for (Throwable suppressed : link.error.getSuppressed()) {
+    for (Throwable suppressed : link.error().getSuppressed()) {
       if (!(suppressed instanceof Attachment)) {
         others.add(of(suppressed, nesting + 1));
       }
     }
     if (!others.isEmpty()) {
-      map.put(link.error instanceof MultiError ? "errors" : "suppressed", others);
+      map.put(link.error() instanceof MultiError ? "errors" : "suppressed", others);
     }
     return map;
   }

@@ -1,10 +1,10 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Plain;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.ValueText;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -30,7 +30,7 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
 
   /** The link is an instance of this class. */
   public ErrorMatcher type(Class<? extends Throwable> type) {
-    return with(link -> type.isInstance(link.error));
+    return with(link -> type.isInstance(link.error()));
   }
 
   /** The link has this code, in any spelling, or is of a kind that descends from it. */
@@ -38,9 +38,9 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
     String key = Codes.key(code);
     return with(
         link -> {
-          String own = link.facts.effectiveCode();
+          String own = link.facts().effectiveCode();
           return (own != null && key.equals(Codes.key(own)))
-              || (link.definition != null && link.definition.isA(code));
+              || (link.kind() != null && link.kind().isA(code));
         });
   }
 
@@ -51,18 +51,22 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
 
   /** The link's own info, public or private, has this value. Numbers compare across types. */
   public ErrorMatcher info(String key, @Nullable Object value) {
-    return with(link -> has(link.info(), key, value) || has(link.facts.privateInfo(), key, value));
+    return with(
+        link -> has(link.info(), key, value) || has(link.facts().privateInfo(), key, value));
   }
 
   /** The link passes this test. */
   public ErrorMatcher where(Predicate<? super Throwable> test) {
-    return with(link -> test.test(link.error));
+    return with(link -> test.test(link.error()));
   }
 
   /** Returns the outermost link on which all rules hold. */
   public Optional<Throwable> find(@Nullable Throwable error) {
     return new Chain(error)
-        .fill(ValueText.DEFAULT).links().stream().filter(rules).findFirst().map(link -> link.error);
+        .fill(ValueText.DEFAULT).links().stream()
+            .filter(rules)
+            .findFirst()
+            .map(link -> link.error());
   }
 
   /** Tells whether all rules hold on one link. False for null. */
@@ -77,6 +81,6 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
 
   private static boolean has(
       Map<String, @Nullable Object> info, String key, @Nullable Object wanted) {
-    return info.containsKey(key) && Plain.same(info.get(key), wanted);
+    return info.containsKey(key) && MaskedValues.same(info.get(key), wanted);
   }
 }

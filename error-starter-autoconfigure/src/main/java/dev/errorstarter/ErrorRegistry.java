@@ -2,13 +2,15 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Complaint;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.Spelling;
-import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.chain.Complaint;
+import dev.errorstarter.internal.chain.ErrorKind;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.KindRegistry;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Spelling;
+import dev.errorstarter.internal.text.Statuses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A code may be given in any spelling. The registry is thread-safe, and reads take no lock.
  */
-@SuppressWarnings("ReferenceEquality") // a definition is compared with the one that is registered
-public final class ErrorRegistry {
+// A definition is compared with the one that is registered, and Error Prone does not know @hidden.
+@SuppressWarnings({"ReferenceEquality", "InvalidBlockTag"})
+public final class ErrorRegistry extends KindRegistry {
 
   private final DefinitionIndex index = new DefinitionIndex();
   private final Map<String, Function<ErrorDefinition, ? extends ErrorWithStatusCode>> factories =
@@ -167,8 +170,13 @@ public final class ErrorRegistry {
     return this;
   }
 
-  /** Returns where this error should be reported; empty if no URL is set or its function fails. */
-  Optional<String> findBugsUrl(Throwable error) {
+  /**
+   * Returns where this error should be reported; empty if no URL is set or its function fails.
+   *
+   * @hidden
+   */
+  @Override
+  protected Optional<String> findBugsUrl(Throwable error) {
     try {
       return Optional.ofNullable(bugsUrl.apply(error));
     } catch (Throwable failure) {
@@ -195,7 +203,8 @@ public final class ErrorRegistry {
     ErrorDefinition definition = lookUp(code);
     if (definition == null) {
       List<String> codes = index.all().stream().map(ErrorDefinition::getName).toList();
-      throw unknown("code '" + Safe.clip(code, 200) + "'." + Spelling.suggest(code, codes), info);
+      throw unknown(
+          "code '" + SafeText.clip(code, 200) + "'." + Spelling.suggest(code, codes), info);
     }
     return create(definition, info);
   }
@@ -254,8 +263,12 @@ public final class ErrorRegistry {
   /**
    * Returns a definition as this registry sees it: what is registered under its code, or under its
    * parent's, overrides it key by key. This is how properties reach a constant.
+   *
+   * @hidden
    */
-  ErrorDefinition resolve(ErrorDefinition definition) {
+  @Override
+  protected ErrorDefinition resolve(ErrorKind kind) {
+    ErrorDefinition definition = (ErrorDefinition) kind;
     ErrorDefinition registered = index.find(definition.getName());
     if (registered == definition) {
       return definition;
@@ -308,7 +321,7 @@ public final class ErrorRegistry {
       try {
         hook.accept(error);
       } catch (Throwable failure) {
-        Complaint.about(error, "An onCreate hook failed: " + Safe.message(failure), failure);
+        Complaint.about(error, "An onCreate hook failed: " + SafeText.message(failure), failure);
       }
     }
     return strict ? error.strict() : error;
@@ -325,7 +338,7 @@ public final class ErrorRegistry {
     try {
       ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
       // The subclass may have been built without the definition; it is of this kind all the same.
-      error.facts.definition = definition;
+      error.facts.setKind(definition);
       Completeness.checkRequiredInfo(error, definition);
       error.startAtCaller();
       return error;

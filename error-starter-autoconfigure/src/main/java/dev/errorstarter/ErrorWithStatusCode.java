@@ -1,7 +1,7 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Complaint;
-import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.chain.Complaint;
+import dev.errorstarter.internal.text.Statuses;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,8 @@ public class ErrorWithStatusCode extends CodedException {
   @SuppressWarnings("this-escape") // only final methods are called on it
   public ErrorWithStatusCode(int status, @Nullable String message) {
     super(message);
-    facts.status = Statuses.isError(status) ? status : 500;
-    if (facts.status != status) {
+    facts.setStatus(Statuses.isError(status) ? status : 500);
+    if (facts.status() != status) {
       Complaint.about(this, "Status " + status + " is not from 400 to 599, so 500 is used", null);
     }
   }
@@ -44,7 +44,7 @@ public class ErrorWithStatusCode extends CodedException {
    */
   protected ErrorWithStatusCode(ErrorDefinition definition) {
     super(null);
-    facts.definition = definition;
+    facts.setKind(definition);
   }
 
   /** For a subclass built on a definition. The definition's required info is checked. */
@@ -64,7 +64,7 @@ public class ErrorWithStatusCode extends CodedException {
 
   /** Sends {@code Retry-After}, in seconds rounded up, and marks the error as transient. */
   public ErrorWithStatusCode withRetryAfter(Duration delay) {
-    facts.retryAfter = delay;
+    facts.setRetryAfter(delay);
     return this;
   }
 
@@ -78,7 +78,9 @@ public class ErrorWithStatusCode extends CodedException {
    * code.
    */
   public final @Nullable Integer getErrno() {
-    return facts.definition != null && facts.code == null ? facts.definition.getErrno() : null;
+    return facts.kind() instanceof ErrorDefinition definition && facts.code() == null
+        ? definition.getErrno()
+        : null;
   }
 
   @Override

@@ -1,14 +1,15 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Causes;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Complaint;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Plain;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.Secrets;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.ChainTraits;
+import dev.errorstarter.internal.chain.Complaint;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Throwables;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.ValueText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,14 +119,7 @@ public final class Errors {
    * status, decides. A hidden cause has no say.
    */
   public static boolean isTransient(@Nullable Throwable error) {
-    for (Causes causes = new Causes(error); causes.hasNext(); ) {
-      Facts facts = Facts.of(causes.next());
-      Boolean answer = facts.effectiveTransient();
-      if (answer != null || facts.causeHidden) {
-        return Boolean.TRUE.equals(answer);
-      }
-    }
-    return false;
+    return ChainTraits.isTransient(error);
   }
 
   // Extend
@@ -140,13 +134,15 @@ public final class Errors {
   public static <T extends Throwable> T merge(
       T error, Map<String, ? extends @Nullable Object> info) {
     Wrapping.attach(
-        error, () -> "the info " + Plain.of(info, Secrets.DEFAULT), facts -> facts.putInfo(info));
+        error,
+        () -> "the info " + MaskedValues.of(info, Secrets.DEFAULT),
+        facts -> facts.putInfo(info));
     return error;
   }
 
   /** Marks any throwable as one that a retry may help, within the limits of {@link #merge}. */
   public static <T extends Throwable> T markTransient(T error) {
-    Wrapping.attach(error, () -> "the mark 'transient'", facts -> facts.transientError = true);
+    Wrapping.attach(error, () -> "the mark 'transient'", facts -> facts.setTransient(true));
     return error;
   }
 
@@ -165,7 +161,7 @@ public final class Errors {
     }
     Throwable cause = root;
     for (T error : outer) {
-      if (error != cause && Safe.cause(error) != cause) {
+      if (error != cause && Throwables.cause(error) != cause) {
         Wrapping.link(error, cause);
       }
       cause = error;
@@ -183,7 +179,7 @@ public final class Errors {
     if (value instanceof Throwable error) {
       return error;
     }
-    String text = Safe.text(Plain.of(value, Secrets.DEFAULT));
+    String text = SafeText.of(MaskedValues.of(value, Secrets.DEFAULT));
     return Frames.startAtCaller(new CodedException(text).withPrivateInfo("value", value));
   }
 

@@ -1,6 +1,6 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Portable;
+import dev.errorstarter.internal.chain.SerializableValues;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
@@ -116,7 +116,7 @@ final class Keys implements Serializable {
 
   private Object writeReplace() {
     Keys keys = copy();
-    keys.info = Collections.unmodifiableMap(Portable.copy(info));
+    keys.info = Collections.unmodifiableMap(SerializableValues.copy(info));
     return keys;
   }
 }

@@ -2,10 +2,9 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.Statuses;
+import dev.errorstarter.internal.chain.Aggregate;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.SafeText;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The members are also its suppressed exceptions, so stack traces print them in order.
  */
-public class MultiError extends CodedException {
+public class MultiError extends CodedException implements Aggregate {
 
   private static final long serialVersionUID = 1L;
   private static final int SUMMARY_LENGTH = 200;
@@ -36,16 +35,12 @@ public class MultiError extends CodedException {
   public MultiError(List<? extends Throwable> errors) {
     super(summary(errors));
     this.errors = errors.toArray(Throwable[]::new);
-    facts.code = Codes.MULTIPLE_ERRORS;
-    for (Throwable error : this.errors) {
-      addSuppressed(error);
-      int status = new Chain(error).status();
-      facts.membersStatus = Statuses.shared(facts.membersStatus, status != 0 ? status : 500);
-    }
-    facts.membersTransient = errors.stream().allMatch(Errors::isTransient);
+    facts.setCode(Codes.MULTIPLE_ERRORS);
+    errors.forEach(this::addSuppressed);
   }
 
   /** Returns the members, in order, as an unmodifiable list. */
+  @Override
   public final List<Throwable> getErrors() {
     return Collections.unmodifiableList(Arrays.asList(errors));
   }
@@ -55,10 +50,10 @@ public class MultiError extends CodedException {
       throw new IllegalArgumentException("A MultiError needs at least one error, and no null");
     }
     Throwable first = errors.get(0);
-    String message = requireNonNullElse(Safe.message(first), first.getClass().getName());
+    String message = requireNonNullElse(SafeText.message(first), first.getClass().getName());
     return "first of %d error%s: %s"
         .formatted(
-            errors.size(), errors.size() == 1 ? "" : "s", Safe.clip(message, SUMMARY_LENGTH));
+            errors.size(), errors.size() == 1 ? "" : "s", SafeText.clip(message, SUMMARY_LENGTH));
   }
 
   @Override

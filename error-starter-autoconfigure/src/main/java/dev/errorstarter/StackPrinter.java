@@ -1,11 +1,12 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.Attachment;
-import dev.errorstarter.internal.Causes;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.ValueText;
+import dev.errorstarter.internal.chain.Attachment;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.Throwables;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.ValueText;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -56,9 +57,9 @@ final class StackPrinter {
           .append(entry.link.heading(entry.message))
           .append('\n');
       if (entry.withFrames) {
-        frames(entry.link.error, entry.enclosing, indent);
+        frames(entry.link.error(), entry.enclosing, indent);
       }
-      Throwable[] suppressed = entry.link.error.getSuppressed();
+      Throwable[] suppressed = entry.link.error().getSuppressed();
       for (int i = suppressed.length - 1; i >= 0; i--) {
         if (!(suppressed[i] instanceof Attachment)) {
           push(
@@ -66,7 +67,7 @@ final class StackPrinter {
               suppressed[i],
               "Suppressed: ",
               entry.indent + 1,
-              entry.withFrames ? entry.link.error : null,
+              entry.withFrames ? entry.link.error() : null,
               seen);
         }
       }
@@ -88,16 +89,16 @@ final class StackPrinter {
     int size = messages.size();
     for (int i = 0; i < size; i++) {
       Link link = chain.links().get(i);
-      String code = link.facts.effectiveCode();
+      String code = link.facts().effectiveCode();
       Map<String, @Nullable Object> info = ErrorMaps.ownInfo(link);
       String line =
           link.name()
               + (code != null ? " [" + code + "]" : "")
               + (messages.get(i).isEmpty() ? "" : ": " + messages.get(i))
               + (info.isEmpty() ? "" : " " + info);
-      text.append(i > 0 ? "Caused by: " : "").append(Safe.oneLine(line)).append('\n');
+      text.append(i > 0 ? "Caused by: " : "").append(SafeText.oneLine(line)).append('\n');
       if (i == size - 1 || (options.contains(StackOption.ALL_STACKS) && showsFrames(i, size))) {
-        frames(link.error, null, "");
+        frames(link.error(), null, "");
       }
     }
     return text.toString();
@@ -140,7 +141,7 @@ final class StackPrinter {
     List<String> messages = chain.ownMessages(ValueText.DEFAULT);
     boolean withFrames = indent == 0 || (enclosing != null && indent < DEEPEST_INDENT);
     for (int i = size - 1; i >= 0; i--) {
-      Throwable outer = i > 0 ? chain.links().get(i - 1).error : enclosing;
+      Throwable outer = i > 0 ? chain.links().get(i - 1).error() : enclosing;
       waiting.push(
           new Entry(
               chain.links().get(i),
@@ -153,8 +154,8 @@ final class StackPrinter {
   }
 
   private void frames(Throwable error, @Nullable Throwable enclosing, String indent) {
-    StackTraceElement[] frames = Safe.stack(error);
-    StackTraceElement[] outer = enclosing != null ? Safe.stack(enclosing) : NO_FRAMES;
+    StackTraceElement[] frames = Throwables.stack(error);
+    StackTraceElement[] outer = enclosing != null ? Throwables.stack(enclosing) : NO_FRAMES;
     int shared = 0;
     while (shared < Math.min(frames.length, outer.length)
         && frames[frames.length - 1 - shared].equals(outer[outer.length - 1 - shared])) {

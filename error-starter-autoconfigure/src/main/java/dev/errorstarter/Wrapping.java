@@ -2,13 +2,14 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.Causes;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Frames;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Safe;
+import dev.errorstarter.internal.chain.CauseRole;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.SafeText;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -34,7 +35,7 @@ final class Wrapping {
       int before = outer.getSuppressed().length;
       outer.addSuppressed(cause);
       if (outer.getSuppressed().length == before) {
-        warn(outer, "the cause " + Safe.text(cause));
+        warn(outer, "the cause " + SafeText.of(cause));
       }
     }
   }
@@ -46,13 +47,13 @@ final class Wrapping {
   static CodedException normalize(Throwable error, ErrorRegistry registry) {
     Throwable failure = Causes.unwrap(error);
     for (Link link : new Chain(failure).links()) {
-      if (link.facts.effectiveCode() != null) {
+      if (link.facts().effectiveCode() != null) {
         return failure instanceof CodedException known ? known : standIn(link, failure);
       }
       ErrorDefinition kind =
-          link.error instanceof CodedException
+          link.error() instanceof CodedException
               ? null
-              : registry.find(link.error.getClass()).orElse(null);
+              : registry.find(link.error().getClass()).orElse(null);
       if (kind != null) {
         return failure instanceof CodedException known ? known : wrapAs(kind, failure);
       } else if (link.seals()) {
@@ -62,21 +63,22 @@ final class Wrapping {
     ErrorDefinition unknown = registry.resolve(requireNonNull(BuiltIns.find(Codes.UNKNOWN_ERROR)));
     ErrorWithStatusCode wrapped = wrapAs(unknown, failure);
     // Spring's own errors and the app's mappers are known only where the response is made.
-    wrapped.facts.standIn = true;
+    wrapped.facts.setCauseRole(CauseRole.DECIDES);
     registry
         .findBugsUrl(failure)
         .ifPresent(
-            url -> wrapped.facts.message = wrapped.getOwnMessage() + " Please report it at " + url);
+            url ->
+                wrapped.facts.setMessage(wrapped.getOwnMessage() + " Please report it at " + url));
     return wrapped;
   }
 
   private static CodedException standIn(Link known, Throwable failure) {
-    int status = known.facts.effectiveStatus();
+    int status = known.facts().effectiveStatus();
     CodedException error =
         (status != 0 ? new ErrorWithStatusCode(status, "") : new CodedException(""))
             .withCause(failure);
-    error.facts.code = known.facts.effectiveCode();
-    error.facts.standIn = true;
+    error.facts.setCode(known.facts().effectiveCode());
+    error.facts.setCauseRole(CauseRole.DECIDES);
     return Frames.startAtCaller(error);
   }
 
@@ -93,6 +95,7 @@ final class Wrapping {
             System.Logger.Level.WARNING,
             () ->
                 "%s has suppression turned off, so it cannot take %s. Wrap it in a CodedException."
-                    .formatted(error.getClass().getName(), Safe.oneLine(Safe.clip(what, 2000))));
+                    .formatted(
+                        error.getClass().getName(), SafeText.oneLine(SafeText.clip(what, 2000))));
   }
 }

@@ -5,20 +5,22 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.rig.Json;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A failure flows from the adapters to the core's rules, and imports point the other way. */
 class ArchitectureTest {
@@ -27,23 +29,53 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.errorstarter");
 
+  private static final String[] CORE = {
+    "dev.errorstarter", "dev.errorstarter.internal", "..internal.text", "..internal.chain"
+  };
+
+  /** A package may import those on earlier lines only. A star stands for the public package. */
+  private static final String ORDER =
+      """
+    internal.text
+    internal.chain
+    * internal
+    problem openapi internal.language internal.json internal.definitions
+    internal.wire
+    internal.client
+    client
+    internal.decide
+    internal.input internal.fill
+    internal.report internal.write
+    internal.pipeline internal.catalog
+    internal.servlet internal.reactive internal.openapi catalog
+    internal.container
+    autoconfigure
+    test
+    """;
+
   @Test
   void coreNeedsOnlyTheJdk() {
     classes()
         .that()
-        .resideInAnyPackage("dev.errorstarter", "dev.errorstarter.internal")
+        .resideInAnyPackage(CORE)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "dev.errorstarter", "dev.errorstarter.internal", "java..", "org.jspecify..", "")
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(CORE)
+                .or(JavaClass.Predicates.resideInAnyPackage("java..", "org.jspecify..", "")))
         .check(LIBRARY);
   }
 
   @Test
-  void pipelineKnowsNoWebStack() {
+  void stepsKnowNoWebStack() {
     noClasses()
         .that()
-        .resideInAPackage("dev.errorstarter.problem..")
+        .resideInAnyPackage(
+            "dev.errorstarter.problem",
+            "..internal.decide",
+            "..internal.fill",
+            "..internal.report",
+            "..internal.write",
+            "..internal.pipeline")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -55,47 +87,52 @@ class ArchitectureTest {
         .check(LIBRARY);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "problem,",
-    "input,",
-    "servlet,",
-    "reactive,",
-    "container,",
-    "observe,",
-    "client,",
-    "catalog,",
-    "openapi,",
-    "test,catalog client"
-  })
-  void packageImportsOnlyWhatLiesBeneathIt(String name, String features) {
-    String[] others =
-        Stream.of(
-                "input",
-                "servlet",
-                "reactive",
-                "container",
-                "observe",
-                "client",
-                "catalog",
-                "openapi",
-                "test",
-                "autoconfigure")
-            .filter(other -> !other.equals(name) && !String.valueOf(features).contains(other))
-            .map(other -> "dev.errorstarter." + other + "..")
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAPackage("dev.errorstarter." + name + "..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(others)
-        .check(LIBRARY);
+  @Test
+  void importsPointOneWay() {
+    List<String> allowed = new ArrayList<>();
+    for (String line : ORDER.lines().toList()) {
+      List<String> packages =
+          Stream.of(line.split(" "))
+              .map(name -> ("dev.errorstarter." + name).replace(".*", ""))
+              .toList();
+      for (String name : packages) {
+        String[] beneath = Stream.concat(allowed.stream(), Stream.of(name)).toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(name)
+            .should()
+            .dependOnClassesThat(
+                JavaClass.Predicates.resideInAPackage("dev.errorstarter..")
+                    .and(JavaClass.Predicates.resideOutsideOfPackages(beneath)))
+            .check(LIBRARY);
+      }
+      allowed.addAll(packages);
+    }
+    assertThat(LIBRARY).extracting(JavaClass::getPackageName).isSubsetOf(allowed);
   }
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.errorstarter.(*)..").should().beFreeOfCycles().check(LIBRARY);
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void onlyThoseWhoMakeAnErrorChangeItsFacts() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "dev.errorstarter",
+            "dev.errorstarter.internal",
+            "..internal.chain",
+            "dev.errorstarter.client")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "changes facts",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Facts.class)
+                        && call.getName().matches("(set|put|add|attach).*")))
+        .check(LIBRARY);
   }
 
   /**
@@ -125,14 +162,13 @@ class ArchitectureTest {
   }
 
   private static Stream<String> signatures(Class<?> type) {
+    int visible =
+        Modifier.PUBLIC | (Modifier.isFinal(type.getModifiers()) ? 0 : Modifier.PROTECTED);
     Stream<String> members =
         Stream.concat(
                 Arrays.stream(type.getDeclaredConstructors()),
                 Arrays.stream(type.getDeclaredMethods()))
-            .filter(
-                member ->
-                    !member.isSynthetic()
-                        && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
+            .filter(member -> !member.isSynthetic() && (member.getModifiers() & visible) != 0)
             .map(
                 member ->
                     member

@@ -3,8 +3,8 @@ package dev.errorstarter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.errorstarter.autoconfigure.internal.DefinitionKey;
-import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.definitions.DefinitionKey;
+import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.rig.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.container.internal.JettyExceptions;
-import dev.errorstarter.container.internal.JettyProblems;
-import dev.errorstarter.container.internal.TomcatExceptions;
-import dev.errorstarter.container.internal.TomcatProblems;
-import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.internal.container.JettyExceptions;
+import dev.errorstarter.internal.container.JettyProblems;
+import dev.errorstarter.internal.container.TomcatExceptions;
+import dev.errorstarter.internal.container.TomcatProblems;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;

@@ -1,6 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.context.annotation.Import;

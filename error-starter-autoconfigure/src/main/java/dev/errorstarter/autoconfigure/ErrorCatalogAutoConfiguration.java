@@ -1,15 +1,16 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.catalog.internal.Catalog;
-import dev.errorstarter.catalog.internal.CatalogExport;
-import dev.errorstarter.catalog.internal.CatalogPages;
-import dev.errorstarter.catalog.internal.ErrorsEndpoint;
-import dev.errorstarter.catalog.internal.FluxCatalog;
-import dev.errorstarter.catalog.internal.MvcCatalog;
-import dev.errorstarter.internal.Origins;
+import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.internal.catalog.Catalog;
+import dev.errorstarter.internal.catalog.CatalogExport;
+import dev.errorstarter.internal.catalog.CatalogPages;
+import dev.errorstarter.internal.catalog.ErrorsEndpoint;
+import dev.errorstarter.internal.catalog.FluxCatalog;
+import dev.errorstarter.internal.catalog.MvcCatalog;
+import dev.errorstarter.internal.definitions.DefinitionOrigins;
+import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.problem.internal.ProblemSettings;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -34,8 +35,25 @@ public final class ErrorCatalogAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Catalog errorCatalog(ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
+  Catalog errorCatalogEntries(
+      ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
     return new Catalog(registry, settings, json::primary);
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ErrorCatalog errorCatalog(Catalog catalog) {
+    return new ErrorCatalog() {
+      @Override
+      public String toJson() {
+        return catalog.toJson();
+      }
+
+      @Override
+      public String toMarkdown() {
+        return catalog.toMarkdown();
+      }
+    };
   }
 
   @Bean
@@ -82,7 +100,7 @@ public final class ErrorCatalogAutoConfiguration {
     @ConditionalOnMissingBean
     @ConditionalOnAvailableEndpoint
     ErrorsEndpoint errorsEndpoint(
-        ErrorRegistry registry, Origins origins, ProblemSettings settings) {
+        ErrorRegistry registry, DefinitionOrigins origins, ProblemSettings settings) {
       return new ErrorsEndpoint(registry, origins, settings);
     }
   }

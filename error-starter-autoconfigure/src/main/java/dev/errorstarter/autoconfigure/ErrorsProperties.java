@@ -1,7 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.Secrets;
-import dev.errorstarter.problem.internal.ProblemSettings;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.text.Secrets;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;

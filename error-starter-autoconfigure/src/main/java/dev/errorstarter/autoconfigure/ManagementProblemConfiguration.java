@@ -1,11 +1,11 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.QuietAbort;
-import dev.errorstarter.servlet.internal.AbortFilter;
-import dev.errorstarter.servlet.internal.ProblemFilter;
-import dev.errorstarter.servlet.internal.ServletResponder;
-import dev.errorstarter.servlet.internal.Site;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.servlet.AbortFilter;
+import dev.errorstarter.internal.servlet.AppErrorHandling;
+import dev.errorstarter.internal.servlet.ProblemFilter;
+import dev.errorstarter.internal.servlet.QuietAbort;
+import dev.errorstarter.internal.servlet.ServletResponder;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
@@ -30,7 +30,7 @@ final class ManagementProblemConfiguration {
     FilterRegistrationBean<ProblemFilter> managementProblemFilter(
         ObjectProvider<ProblemPipeline> pipeline) {
       return ServletProblemAutoConfiguration.catching(
-          new ServletResponder(pipeline::getObject, () -> Site.BARE));
+          new ServletResponder(pipeline::getObject, () -> AppErrorHandling.BARE));
     }
 
     @Bean

@@ -1,13 +1,13 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.catalog.ProblemExamples;
+import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.openapi.DeclaredCodes;
+import dev.errorstarter.internal.openapi.ProblemResponses;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.openapi.ErrorCodes;
-import dev.errorstarter.openapi.internal.DeclaredCodes;
-import dev.errorstarter.openapi.internal.ProblemResponses;
-import dev.errorstarter.problem.internal.ProblemExamples;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.ProblemSettings;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -1,22 +1,26 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.input.internal.BeanConstraints;
-import dev.errorstarter.input.internal.Constraints;
-import dev.errorstarter.input.internal.InputRecognizer;
+import dev.errorstarter.internal.decide.Decider;
+import dev.errorstarter.internal.decide.Recognizer;
+import dev.errorstarter.internal.fill.ProblemFiller;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.TraceIds;
+import dev.errorstarter.internal.fill.ValueMapper;
+import dev.errorstarter.internal.input.BeanConstraints;
+import dev.errorstarter.internal.input.Constraints;
+import dev.errorstarter.internal.input.InputRecognizer;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.observe.internal.ListenerReporter;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.report.FailureLog;
+import dev.errorstarter.internal.report.Reporter;
+import dev.errorstarter.internal.report.Reporters;
+import dev.errorstarter.internal.write.ProblemWriter;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.ProblemSettings;
-import dev.errorstarter.problem.internal.Recognizer;
-import dev.errorstarter.problem.internal.Reporter;
-import dev.errorstarter.problem.internal.Translations;
-import dev.errorstarter.problem.internal.ValueMapper;
 import jakarta.validation.ValidatorFactory;
-import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -83,20 +87,25 @@ public final class ProblemAutoConfiguration {
               "errors.response.debug is on: every client sees stack traces and the messages of causes. Never use it in production.");
     }
     StartWarnings.checkCatchAllHandlers(context);
-    List<Reporter> reporters = new ArrayList<>();
-    all(ErrorListener.class, context)
-        .forEach(listener -> reporters.add(new ListenerReporter(listener)));
-    reporters.addAll(all(Reporter.class, context));
     return new ProblemPipeline(
-        registry,
-        settings,
-        values,
-        translations,
-        new ProblemPipeline.Parts(
+        new Decider(
+            registry,
             all(ErrorMapper.class, context),
             all(Recognizer.class, context),
-            all(ProblemCustomizer.class, context),
-            reporters));
+            translations,
+            settings.maxLinks()),
+        new ProblemFiller(
+            registry,
+            settings,
+            values,
+            translations,
+            context.getBeanProvider(TraceIds.class).getIfAvailable(() -> TraceIds.NONE),
+            all(ProblemCustomizer.class, context)),
+        new Reporters(
+            all(ErrorListener.class, context),
+            all(Reporter.class, context),
+            context.getBeanProvider(FailureLog.class).getIfAvailable()),
+        new ProblemWriter(settings));
   }
 
   private static <T> List<T> all(Class<T> type, ApplicationContext context) {

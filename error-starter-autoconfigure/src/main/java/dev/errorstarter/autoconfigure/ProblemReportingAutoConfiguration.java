@@ -1,16 +1,16 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.autoconfigure.internal.DefinitionKey;
-import dev.errorstarter.observe.internal.LogReporter;
-import dev.errorstarter.observe.internal.MeterReporter;
-import dev.errorstarter.observe.internal.ObservationReporter;
-import dev.errorstarter.observe.internal.SentryReporter;
-import dev.errorstarter.observe.internal.TraceReporter;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.ProblemSettings;
-import dev.errorstarter.problem.internal.RequestSource;
-import dev.errorstarter.problem.internal.ValueMapper;
+import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.definitions.DefinitionKey;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.ValueMapper;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.report.FailureLog;
+import dev.errorstarter.internal.report.MeterReporter;
+import dev.errorstarter.internal.report.ObservationReporter;
+import dev.errorstarter.internal.report.SentryReporter;
+import dev.errorstarter.internal.report.TraceReporter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.tracing.Span;
 import org.springframework.beans.factory.ObjectProvider;
@@ -31,14 +31,14 @@ public final class ProblemReportingAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  LogReporter problemLogReporter(
+  FailureLog problemFailureLog(
       ErrorsProperties properties, ProblemSettings settings, ValueMapper values) {
     ErrorsProperties.Logging logging = properties.logging();
     LogLevel serverErrors = logging.serverErrorLevel();
-    return new LogReporter(
+    return new FailureLog(
         settings,
         values,
-        new LogReporter.Levels(
+        new FailureLog.Levels(
             DefinitionKey.level(logging.clientErrorLevel().name()),
             serverErrors != null ? DefinitionKey.level(serverErrors.name()) : null),
         logging.stackInterval());
@@ -69,9 +69,9 @@ public final class ProblemReportingAutoConfiguration {
     @ConditionalOnMissingBean
     SentryReporter problemSentryReporter(
         ObjectProvider<ProblemPipeline> pipeline,
-        ObjectProvider<RequestSource> requests,
+        ObjectProvider<ContextSource> requests,
         ProblemSettings settings) {
-      return new SentryReporter(pipeline::getObject, requests, settings);
+      return new SentryReporter(() -> pipeline.getObject().decider(), requests, settings);
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.reactive.internal.ProblemWebExceptionHandler;
-import dev.errorstarter.reactive.internal.ReactivePages;
-import dev.errorstarter.reactive.internal.RefusalFilter;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
+import dev.errorstarter.internal.reactive.ReactivePages;
+import dev.errorstarter.internal.reactive.RefusalFilter;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

@@ -1,9 +1,8 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.client.internal.PassOnMapper;
-import dev.errorstarter.client.internal.RemoteReporter;
-import dev.errorstarter.client.internal.UpstreamRecognizer;
-import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.internal.decide.PassOnMapper;
+import dev.errorstarter.internal.decide.UpstreamRecognizer;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -25,11 +24,5 @@ public final class RemoteErrorAutoConfiguration {
   @ConditionalOnMissingBean
   PassOnMapper problemPassOnMapper(ErrorsProperties properties) {
     return new PassOnMapper(properties.remote().passOn());
-  }
-
-  @Bean
-  @ConditionalOnMissingBean
-  RemoteReporter problemRemoteReporter() {
-    return new RemoteReporter();
   }
 }

@@ -1,16 +1,16 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.QuietAbort;
-import dev.errorstarter.servlet.internal.AbortFilter;
-import dev.errorstarter.servlet.internal.MvcSite;
-import dev.errorstarter.servlet.internal.ProblemFilter;
-import dev.errorstarter.servlet.internal.ProblemInterceptor;
-import dev.errorstarter.servlet.internal.ResolverInstaller;
-import dev.errorstarter.servlet.internal.ServletResponder;
-import dev.errorstarter.servlet.internal.Site;
-import dev.errorstarter.servlet.internal.TimeoutWatch;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.servlet.AbortFilter;
+import dev.errorstarter.internal.servlet.AppErrorHandling;
+import dev.errorstarter.internal.servlet.MvcErrorHandling;
+import dev.errorstarter.internal.servlet.ProblemFilter;
+import dev.errorstarter.internal.servlet.ProblemInterceptor;
+import dev.errorstarter.internal.servlet.QuietAbort;
+import dev.errorstarter.internal.servlet.ResolverInstaller;
+import dev.errorstarter.internal.servlet.ServletResponder;
+import dev.errorstarter.internal.servlet.TimeoutWatch;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.EnumSet;
@@ -57,8 +57,9 @@ public final class ServletProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   ServletResponder problemResponder(
-      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<Site> site) {
-    return new ServletResponder(pipeline::getObject, () -> site.getIfAvailable(() -> Site.BARE));
+      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<AppErrorHandling> site) {
+    return new ServletResponder(
+        pipeline::getObject, () -> site.getIfAvailable(() -> AppErrorHandling.BARE));
   }
 
   @Bean
@@ -127,10 +128,10 @@ public final class ServletProblemAutoConfiguration {
     @Bean
     @Lazy(false)
     @ConditionalOnMissingBean
-    Site problemSite(WebApplicationContext context) {
+    AppErrorHandling problemSite(WebApplicationContext context) {
       StartWarnings.checkErrorAttributes(
           context, ErrorAttributes.class, DefaultErrorAttributes.class);
-      return new MvcSite(context, errorPath(context.getEnvironment()));
+      return new MvcErrorHandling(context, errorPath(context.getEnvironment()));
     }
 
     @Bean

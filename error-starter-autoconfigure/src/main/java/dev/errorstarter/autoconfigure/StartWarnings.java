@@ -70,7 +70,7 @@ final class StartWarnings {
         Class<?> type =
             ClassUtils.getUserClass(requireNonNullElse(context.getType(name), Object.class));
         Method handler = catchAllOf(type);
-        if (handler != null && !type.getName().startsWith("dev.errorstarter.internal.")) {
+        if (handler != null) {
           handlers.add(type.getName() + "." + handler.getName() + "()");
         }
       }

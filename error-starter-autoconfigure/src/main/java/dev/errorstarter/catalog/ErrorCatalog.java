@@ -1,9 +1,9 @@
 package dev.errorstarter.catalog;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.catalog.internal.Catalog;
+import dev.errorstarter.internal.catalog.Catalog;
+import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.problem.internal.ProblemSettings;
 
 /**
  * The codes of a registry as a document for API clients, with nothing internal in it. The app has a
@@ -15,7 +15,18 @@ import dev.errorstarter.problem.internal.ProblemSettings;
 public interface ErrorCatalog {
   /** Returns the catalog of a registry outside Spring, with the default settings. */
   static ErrorCatalog of(ErrorRegistry registry) {
-    return new Catalog(registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath);
+    Catalog catalog = new Catalog(registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath);
+    return new ErrorCatalog() {
+      @Override
+      public String toJson() {
+        return catalog.toJson();
+      }
+
+      @Override
+      public String toMarkdown() {
+        return catalog.toMarkdown();
+      }
+    };
   }
 
   /**

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Statuses;
-import dev.errorstarter.problem.internal.Members;
-import dev.errorstarter.problem.internal.ProblemTypes;
-import dev.errorstarter.problem.internal.Relayed;
-import dev.errorstarter.problem.internal.Violation;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.ProblemTypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,15 +25,15 @@ final class PassedOn extends ErrorWithStatusCode implements Relayed {
     super(definitionOf(problem));
     this.problem = problem;
     Facts facts = Facts.of(this);
-    facts.status = statusOf(problem);
-    facts.message = problem.detail;
-    facts.transientError = problem.isTransient();
-    facts.retryAfter = problem.retryAfter;
+    facts.setStatus(statusOf(problem));
+    facts.setMessage(problem.detail);
+    facts.setTransient(problem.isTransient());
+    facts.setRetryAfter(problem.retryAfter);
     facts.putInfo(problem.info);
   }
 
   @Override
-  public List<Violation> violations() {
+  public List<InvalidValue> violations() {
     return problem.members.isEmpty()
         ? problem.violations.stream().map(PassedOn::inOurForm).toList()
         : List.of();
@@ -68,22 +69,20 @@ final class PassedOn extends ErrorWithStatusCode implements Relayed {
     return definition.build();
   }
 
-  private static Violation inOurForm(RemoteError.Violation violation) {
-    String place = requireNonNullElse(violation.place(), Violation.POINTER);
+  private static InvalidValue inOurForm(RemoteError.Violation violation) {
+    String place = requireNonNullElse(violation.place(), Place.POINTER);
     String name = violation.name();
     if (name != null && place.equals(RemoteViolations.FIELD)) {
-      place = Violation.POINTER;
+      place = Place.POINTER;
       name =
           Arrays.stream(name.split("[.\\[\\]]+", 0))
               .filter(step -> !step.isEmpty() && !step.equals("$"))
-              .map(Violation::pointerSegment)
+              .map(Place::pointerSegment)
               .collect(Collectors.joining("", "#", ""));
     }
-    return new Violation(
-        place,
-        name,
-        requireNonNullElse(violation.code(), Violation.INVALID),
-        requireNonNullElse(violation.detail(), Violation.NOT_VALID),
-        null);
+    return InvalidValue.of(
+        Place.of(place, name),
+        requireNonNullElse(violation.code(), InvalidValue.INVALID),
+        requireNonNullElse(violation.detail(), InvalidValue.NOT_VALID));
   }
 }

@@ -2,12 +2,12 @@ package dev.errorstarter.client;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.client.internal.ErrorReply;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.client.ErrorReply;
 import dev.errorstarter.internal.json.JsonParsing;
-import dev.errorstarter.problem.internal.Members;
-import dev.errorstarter.problem.internal.ProblemTypes;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.ProblemTypes;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;

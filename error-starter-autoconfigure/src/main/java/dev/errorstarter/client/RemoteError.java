@@ -2,8 +2,9 @@ package dev.errorstarter.client;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.internal.Facts;
-import dev.errorstarter.internal.Frames;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.FromAnotherService;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing of it reaches this app's clients unless it is {@link #passOn() passed on}. Uncaught,
  * it is a 502 {@code UPSTREAM_ERROR}. Get one from {@link RemoteErrors}.
  */
-public final class RemoteError extends CodedException {
+public final class RemoteError extends CodedException implements FromAnotherService {
   private static final long serialVersionUID = 1L;
 
   /** The response, as far as it could be read. */
@@ -44,9 +45,9 @@ public final class RemoteError extends CodedException {
     super(problem.describe(request), cause);
     this.problem = problem;
     Facts facts = Facts.of(this);
-    facts.remote = true;
-    facts.code = problem.code;
-    facts.transientError = problem.isTransient();
+
+    facts.setCode(problem.code);
+    facts.setTransient(problem.isTransient());
     facts.putInfo(problem.info);
   }
 

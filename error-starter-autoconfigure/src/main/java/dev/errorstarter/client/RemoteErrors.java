@@ -1,8 +1,8 @@
 package dev.errorstarter.client;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.client.internal.ErrorReply;
-import dev.errorstarter.client.internal.WebClientFailures;
+import dev.errorstarter.internal.client.ErrorReply;
+import dev.errorstarter.internal.client.WebClientFailures;
 import java.io.IOException;
 import java.net.URI;
 import java.util.function.Consumer;

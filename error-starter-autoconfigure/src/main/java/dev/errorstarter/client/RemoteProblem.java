@@ -1,8 +1,8 @@
 package dev.errorstarter.client;
 
-import dev.errorstarter.internal.Safe;
-import dev.errorstarter.internal.Statuses;
-import dev.errorstarter.problem.internal.ProblemTypes;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.ProblemTypes;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
@@ -48,13 +48,13 @@ final class RemoteProblem implements Serializable {
 
   String describe(String request) {
     String text = detail != null ? detail : title;
-    return Safe.oneLine(
+    return SafeText.oneLine(
         request
             + " answered "
             + status
             + " "
             + code
-            + (errorId != null ? " (errorId " + Safe.clip(errorId, 100) + ")" : "")
-            + (text != null ? ": " + Safe.clip(text, 500) : ""));
+            + (errorId != null ? " (errorId " + SafeText.clip(errorId, 100) + ")" : "")
+            + (text != null ? ": " + SafeText.clip(text, 500) : ""));
   }
 }

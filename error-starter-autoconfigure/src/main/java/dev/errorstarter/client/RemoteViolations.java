@@ -1,7 +1,7 @@
 package dev.errorstarter.client;
 
-import dev.errorstarter.problem.internal.Members;
-import dev.errorstarter.problem.internal.Violation;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,8 +45,7 @@ final class RemoteViolations {
   }
 
   private static RemoteError.Violation ofEntry(Map<?, ?> members) {
-    String place =
-        firstWithText(members, Stream.concat(Violation.PLACES.stream(), Stream.of(FIELD)));
+    String place = firstWithText(members, Stream.concat(Place.MEMBERS.stream(), Stream.of(FIELD)));
     return new RemoteError.Violation(
         place,
         text(members, place),

@@ -1,9 +1,10 @@
 package dev.errorstarter.client;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.client.internal.ErrorReply;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Link;
+import dev.errorstarter.internal.chain.Aggregate;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.ErrorReply;
 import java.lang.reflect.Method;
 import java.util.function.Predicate;
 import org.springframework.resilience.retry.MethodRetryPredicate;
@@ -26,10 +27,12 @@ public final class TransientErrors implements Predicate<Throwable>, MethodRetryP
   @Override
   public boolean test(Throwable failure) {
     for (Link link : new Chain(failure).links()) {
-      if (link.facts.effectiveTransient() != null || link.facts.causeHidden) {
-        return Errors.isTransient(link.error);
-      } else if (ErrorReply.in(link.error) != null) {
-        return RemoteErrors.decode(link.error).isTransient();
+      if (link.facts().effectiveTransient() != null
+          || link.error() instanceof Aggregate
+          || link.seals()) {
+        return Errors.isTransient(link.error());
+      } else if (ErrorReply.in(link.error()) != null) {
+        return RemoteErrors.decode(link.error()).isTransient();
       }
     }
     return false;

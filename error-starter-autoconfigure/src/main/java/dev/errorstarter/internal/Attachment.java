@@ -1,20 +1,13 @@
 package dev.errorstarter.internal;
 
-/** Carries the facts of a throwable that is not ours, among its suppressed exceptions. */
-public final class Attachment extends RuntimeException {
-
+/** Opens as {@link dev.errorstarter.internal.chain.Attachment}. */
+@SuppressWarnings("NullAway.Init") // only a stream sets the field
+final class Attachment extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  final Facts facts = new Facts();
+  private dev.errorstarter.internal.chain.Facts facts;
 
-  Attachment() {
-    super(null, null, false, false);
-  }
-
-  /** Names no values: anyone may print this. */
-  @Override
-  public String getMessage() {
-    String code = facts.effectiveCode();
-    return Safe.oneLine((code != null ? code + ", " : "") + "info keys " + facts.info().keySet());
+  private Object readResolve() {
+    return new dev.errorstarter.internal.chain.Attachment(facts);
   }
 }

@@ -1,4 +1,7 @@
-/** The machinery behind the core types. Not API: it may change in any release. */
+/**
+ * The classes that errors serialized by version 1.0.0 name. Each only opens as today's class, and
+ * nothing else lives here.
+ */
 @NullMarked
 package dev.errorstarter.internal;
 

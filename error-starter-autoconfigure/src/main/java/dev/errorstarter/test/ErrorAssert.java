@@ -3,10 +3,11 @@ package dev.errorstarter.test;
 import dev.errorstarter.Errors;
 import dev.errorstarter.StackOption;
 import dev.errorstarter.client.RemoteError;
-import dev.errorstarter.internal.Chain;
-import dev.errorstarter.internal.Codes;
-import dev.errorstarter.internal.Link;
-import dev.errorstarter.internal.Plain;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.ChainTraits;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.MaskedValues;
 import java.util.Map;
 import java.util.Objects;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -32,7 +33,7 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
   /** The error was made with this HTTP status. */
   public ErrorAssert hasStatus(int status) {
     int found =
-        actual instanceof RemoteError remote ? remote.getStatusCode() : new Chain(actual).status();
+        actual instanceof RemoteError remote ? remote.getStatusCode() : ChainTraits.status(actual);
     return check(found == status, "the status " + status, found != 0 ? found : null);
   }
 
@@ -40,7 +41,7 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
   public ErrorAssert hasInfo(String key, @Nullable Object value) {
     Map<String, @Nullable Object> info = Errors.getFullInfo(actual);
     return check(
-        info.containsKey(key) && Plain.same(info.get(key), value),
+        info.containsKey(key) && MaskedValues.same(info.get(key), value),
         "the info " + key + "=" + value,
         info.get(key));
   }
@@ -57,8 +58,8 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
 
   private @Nullable String outermostCode() {
     for (Link link : new Chain(actual).links()) {
-      if (link.facts.effectiveCode() != null || link.seals()) {
-        return link.facts.effectiveCode();
+      if (link.facts().effectiveCode() != null || link.seals()) {
+        return link.facts().effectiveCode();
       }
     }
     return null;

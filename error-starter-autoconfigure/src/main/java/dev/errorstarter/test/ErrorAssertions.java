@@ -80,7 +80,7 @@ public final class ErrorAssertions {
    *     read
    */
   public static void assertKeepsContract(ErrorCatalog catalog, Path export) {
-    List<String> breaks = Contract.breaks(export, catalog.toJson());
+    List<String> breaks = CatalogContract.breaks(export, catalog.toJson());
     if (!breaks.isEmpty()) {
       throw new AssertionError(
           "The error codes break the contract in "

@@ -3,12 +3,12 @@ package dev.errorstarter.test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.Plain;
 import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.json.JsonParsing;
-import dev.errorstarter.problem.internal.Members;
-import dev.errorstarter.problem.internal.Violation;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.Place;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.AbstractAssert;
@@ -105,7 +105,7 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
                     entry ->
                         entry instanceof Map<?, ?> members
                             && code.equals(members.get(Members.CODE))
-                            && Violation.PLACES.stream().map(members::get).anyMatch(place::equals));
+                            && Place.MEMBERS.stream().map(members::get).anyMatch(place::equals));
     return check(found, "the violation " + code + " at " + place, null);
   }
 
@@ -124,7 +124,7 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
   private ProblemAssert has(String what, Map<?, ?> holder, String key, @Nullable Object value) {
     Object wanted = value != null ? JsonLibraries.onClassPath().toPlain(value) : null;
     return check(
-        holder.containsKey(key) && Plain.same(wanted, holder.get(key)),
+        holder.containsKey(key) && MaskedValues.same(wanted, holder.get(key)),
         what + " " + (wanted != null ? show(wanted) : "null"),
         holder.get(key));
   }

@@ -1,9 +1,9 @@
 package dev.errorstarter.rig;
 
-import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.internal.decide.FailureContext;
 
 /** A request without headers, for handing a failure straight to the pipeline. */
-public record Request(String method, String path) implements Exchange {
+public record Request(String method, String path) implements FailureContext {
   @Override
   public String header(String name) {
     return null;

@@ -5,12 +5,18 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
-import dev.errorstarter.autoconfigure.internal.DefinitionLoader;
-import dev.errorstarter.internal.Secrets;
-import dev.errorstarter.problem.internal.ProblemPipeline;
-import dev.errorstarter.problem.internal.ProblemSettings;
-import dev.errorstarter.problem.internal.Translations;
-import dev.errorstarter.problem.internal.ValueMapper;
+import dev.errorstarter.internal.decide.Decider;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.fill.ProblemFiller;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.TraceIds;
+import dev.errorstarter.internal.fill.ValueMapper;
+import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.report.Reporters;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.write.ProblemWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +25,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * How the time grows with the depth of a chain, the number of info keys and the number of
@@ -56,13 +61,14 @@ public class Growth extends Defaults {
     // The default limits would cut the larger sizes short, and hide how the time grows.
     ProblemSettings unlimited =
         new ProblemSettings("/problems/", false, false, size + 1, size, 1 << 20, Secrets.DEFAULT);
+    Translations none = new Translations(null);
+    ValueMapper values = new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT);
     pipeline =
         new ProblemPipeline(
-            errors,
-            unlimited,
-            new ValueMapper(JsonMapper.shared(), Secrets.DEFAULT),
-            new Translations(null),
-            new ProblemPipeline.Parts(List.of(), List.of(), List.of(), List.of()));
+            new Decider(errors, List.of(), List.of(), none, unlimited.maxLinks()),
+            new ProblemFiller(errors, unlimited, values, none, TraceIds.NONE, List.of()),
+            new Reporters(List.of(), List.of(), null),
+            new ProblemWriter(unlimited));
   }
 
   @Benchmark
@@ -98,6 +104,7 @@ public class Growth extends Defaults {
   }
 
   private Object render(Throwable error) {
-    return pipeline.answer(pipeline.decide(error, new Request("GET", "/")));
+    Request request = new Request("GET", "/");
+    return pipeline.respond(pipeline.decide(error, request), request);
   }
 }

@@ -4,9 +4,9 @@ import com.example.bench.app.Shop;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.Errors;
-import dev.errorstarter.problem.internal.Answer;
-import dev.errorstarter.problem.internal.Exchange;
-import dev.errorstarter.problem.internal.ProblemPipeline;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.write.ProblemResponse;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -17,7 +17,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** One error with three info keys, and the pipeline of a real app with default settings. */
 @SuppressWarnings("NullAway.Init") // JMH calls start()
 public class OneError extends Defaults {
-  private final Exchange request = new Request("GET", "/orders/42");
+  private final FailureContext request = new Request("GET", "/orders/42");
   private ConfigurableApplicationContext app;
   private ErrorRegistry errors;
   private ProblemPipeline pipeline;
@@ -52,7 +52,7 @@ public class OneError extends Defaults {
 
   /** From the throwable to the bytes and headers of the response, with every reporter. */
   @Benchmark
-  public Answer render() {
-    return pipeline.answer(pipeline.decide(error, request));
+  public ProblemResponse render() {
+    return pipeline.respond(pipeline.decide(error, request), request);
   }
 }

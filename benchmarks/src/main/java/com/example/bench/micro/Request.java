@@ -1,11 +1,11 @@
 package com.example.bench.micro;
 
-import dev.errorstarter.problem.internal.Exchange;
+import dev.errorstarter.internal.decide.FailureContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** A request that accepts JSON. */
-record Request(String method, String path) implements Exchange {
+record Request(String method, String path) implements FailureContext {
   @Override
   public @Nullable String header(String name) {
     return name.equals(HttpHeaders.ACCEPT) ? "application/json" : null;

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.json;
 
-import dev.errorstarter.internal.Codes;
+import dev.errorstarter.internal.text.Codes;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.json;
 
-import dev.errorstarter.internal.Plain;
-import dev.errorstarter.internal.Secrets;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.Secrets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -48,8 +48,8 @@ final class NoLibrary implements JsonLibrary {
   }
 
   private static @Nullable Object plain(@Nullable Object value, int depth) {
-    if (value == null || Plain.isScalar(value)) {
-      return Plain.of(value, Secrets.DEFAULT);
+    if (value == null || MaskedValues.isScalar(value)) {
+      return MaskedValues.of(value, Secrets.DEFAULT);
     } else if (depth < DEEPEST && value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       map.forEach((key, item) -> members.put(String.valueOf(key), plain(item, depth + 1)));

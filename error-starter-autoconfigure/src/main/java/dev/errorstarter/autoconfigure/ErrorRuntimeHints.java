@@ -1,0 +1,62 @@
+package dev.errorstarter.autoconfigure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.client.TransientErrors;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Tells a native image what the library reaches by reflection or as a resource. */
+final class ErrorRuntimeHints
+    implements RuntimeHintsRegistrar, BeanFactoryInitializationAotProcessor {
+  @Override
+  public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
+    hints.resources().registerPattern("dev/errorstarter/internal/catalog/catalog.*");
+    // RawMessages calls protected methods of these.
+    for (String source :
+        List.of(
+            "MessageSourceSupport",
+            "AbstractMessageSource",
+            "ReloadableResourceBundleMessageSource",
+            "ReloadableResourceBundleMessageSource$PropertiesHolder")) {
+      hints
+          .reflection()
+          .registerType(
+              TypeReference.of("org.springframework.context.support." + source),
+              MemberCategory.INVOKE_DECLARED_METHODS);
+    }
+    // Spring creates the class that @Retryable names.
+    hints
+        .reflection()
+        .registerType(TransientErrors.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+  }
+
+  /** Definitions name classes in text, which nothing else would keep in the image. */
+  @Override
+  public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+      ConfigurableListableBeanFactory beans) {
+    if (beans.getBeanNamesForType(DefinitionLoader.class).length == 0) {
+      return null;
+    }
+    Set<Class<?>> named =
+        new DefinitionLoader(
+                beans.getBean(
+                    ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME,
+                    ConfigurableEnvironment.class),
+                requireNonNull(beans.getBeanClassLoader()))
+            .namedClasses();
+    return (generation, code) ->
+        named.forEach(generation.getRuntimeHints().reflection()::registerType);
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads bad requests as lists of violations. Not API: it may change in any release. */
-@NullMarked
-package dev.errorstarter.input.internal;
-
-import org.jspecify.annotations.NullMarked;

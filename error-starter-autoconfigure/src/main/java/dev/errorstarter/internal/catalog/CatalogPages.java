@@ -1,0 +1,64 @@
+package dev.errorstarter.internal.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.write.ResponseFormat;
+import java.util.List;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
+
+/** Answers the requests for the catalog, on either web stack. */
+public final class CatalogPages {
+  static final String CODE = "code";
+  static final String QUERY = "q";
+
+  private final Catalog catalog;
+  private final String path;
+
+  /** The path is that of the list, within the app, such as {@code /problems}. */
+  public CatalogPages(Catalog catalog, String path) {
+    this.catalog = catalog;
+    this.path = path;
+  }
+
+  String pattern() {
+    return path + "/{*" + CODE + "}";
+  }
+
+  /** Answers for what follows the catalog's path: nothing or a slash for the list, else a page. */
+  HttpEntity<byte[]> answer(String rest, String query, List<String> accept) {
+    boolean json = ResponseFormat.asksForJson(String.join(",", accept));
+    String folder = path.substring(path.lastIndexOf('/') + 1);
+    String body;
+    if (rest.length() > 1) {
+      CatalogEntry entry =
+          catalog
+              .find(path + rest, rest)
+              .orElseThrow(() -> new ErrorWithStatusCode(404, "No error has this code."));
+      body =
+          json
+              ? JsonEncoder.indented(entry.members())
+              : HtmlCatalog.detail(
+                  entry, "../".repeat(StringUtils.countOccurrencesOf(rest, "/")) + folder);
+    } else if (json) {
+      body =
+          Catalog.toJson(
+              catalog.entries().stream()
+                  .filter(entry -> HtmlCatalog.matches(entry, query))
+                  .toList());
+    } else {
+      body =
+          HtmlCatalog.index(
+              catalog.entries(), query, rest.equals("/") ? "./" : "./" + folder + "/");
+    }
+    HttpHeaders headers = new HttpHeaders();
+    headers.setContentType(
+        json ? MediaType.APPLICATION_JSON : new MediaType(MediaType.TEXT_HTML, UTF_8));
+    headers.set("Content-Security-Policy", HtmlCatalog.POLICY);
+    return new HttpEntity<>(body.getBytes(UTF_8), headers);
+  }
+}

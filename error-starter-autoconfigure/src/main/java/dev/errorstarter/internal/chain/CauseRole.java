@@ -1,0 +1,11 @@
+package dev.errorstarter.internal.chain;
+
+/** What an error's cause means for the response. */
+public enum CauseRole {
+  /** It adds its info, and decides if the error itself does not. */
+  SHOWN,
+  /** It is for logs only, with all that lies beneath it. */
+  HIDDEN,
+  /** It decides even if the error has a code. */
+  DECIDES
+}

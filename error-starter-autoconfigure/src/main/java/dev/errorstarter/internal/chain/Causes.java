@@ -1,0 +1,77 @@
+package dev.errorstarter.internal.chain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/** Walks from a throwable to its root cause, lazily. A link that repeats ends the walk. */
+public final class Causes implements Iterator<Throwable> {
+
+  private @Nullable Set<Throwable> seen;
+  private @Nullable Throwable last;
+  private @Nullable Throwable next;
+  private boolean advanced = true;
+  private boolean cyclic;
+
+  public Causes(@Nullable Throwable error) {
+    next = error;
+  }
+
+  /**
+   * Looks through the exceptions that only carry a failure across a thread or a reflective call.
+   */
+  public static Throwable unwrap(Throwable error) {
+    Causes causes = new Causes(error);
+    Throwable link = causes.next();
+    while (isCarrier(link) && causes.hasNext()) {
+      link = causes.next();
+    }
+    return link;
+  }
+
+  public static boolean isCarrier(Throwable link) {
+    return link instanceof CompletionException
+        || link instanceof ExecutionException
+        || link instanceof InvocationTargetException
+        || link instanceof UndeclaredThrowableException;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (!advanced && last != null) {
+      advanced = true;
+      next = Throwables.cause(last);
+      if (next != null) {
+        seen = seen != null ? seen : Collections.newSetFromMap(new IdentityHashMap<>(8));
+        seen.add(last);
+        cyclic = seen.contains(next);
+        next = cyclic ? null : next;
+      }
+    }
+    return next != null;
+  }
+
+  @Override
+  public Throwable next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    last = requireNonNull(next);
+    advanced = false;
+    return last;
+  }
+
+  /** Tells whether the walk ended at a link that repeats. */
+  public boolean isCyclic() {
+    return cyclic;
+  }
+}

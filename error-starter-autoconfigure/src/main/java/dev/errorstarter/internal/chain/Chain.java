@@ -1,0 +1,164 @@
+package dev.errorstarter.internal.chain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.text.ValueText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The links of a failure, outermost first. Each operation is one pass over them. */
+public final class Chain {
+
+  private final List<Link> links;
+  private final boolean cut;
+  private final boolean cyclic;
+
+  public Chain(@Nullable Throwable error) {
+    this(error, Integer.MAX_VALUE);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // links are told apart by identity
+  public Chain(@Nullable Throwable error, int limit) {
+    // Nearly every chain ends by itself, and Brent's method shows that without a set of all links.
+    links = new ArrayList<>(4);
+    Throwable mark = null;
+    Throwable link = error;
+    while (link != null && link != mark && links.size() < limit) {
+      links.add(new Link(link));
+      mark = Integer.bitCount(links.size()) == 1 ? link : mark;
+      link = Throwables.cause(link);
+    }
+    Causes causes = new Causes(link != null ? error : null);
+    if (link != null) {
+      links.clear();
+      while (links.size() < limit && causes.hasNext()) {
+        links.add(new Link(causes.next()));
+      }
+    }
+    cut = causes.hasNext();
+    cyclic = causes.isCyclic();
+  }
+
+  private Chain(Chain original, List<Link> links) {
+    this.links = links;
+    this.cut = original.cut;
+    this.cyclic = original.cyclic;
+  }
+
+  public List<Link> links() {
+    return Collections.unmodifiableList(links);
+  }
+
+  /** Returns this chain with each link changed. */
+  public Chain map(UnaryOperator<Link> change) {
+    List<Link> changed = new ArrayList<>(links);
+    changed.replaceAll(change);
+    return new Chain(this, changed);
+  }
+
+  /** Returns this chain with some links in the place of one. */
+  public Chain replace(int index, Link... replacement) {
+    List<Link> changed = new ArrayList<>(links);
+    changed.remove(index);
+    changed.addAll(index, Arrays.asList(replacement));
+    return new Chain(this, changed);
+  }
+
+  /** Tells whether the chain goes on past the limit. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  public boolean isCyclic() {
+    return cyclic;
+  }
+
+  /** Returns this chain with each definition's default info in its link. */
+  public Chain fill(ValueText text) {
+    for (Link link : links) {
+      if (link.kind() != null && !link.kind().getInfo().isEmpty()) {
+        return new Chain(this, fromRoot(text, (filled, values) -> filled));
+      }
+    }
+    return this;
+  }
+
+  /** Returns each link's message without its cause's; an empty string where it has none. */
+  public List<String> ownMessages(ValueText text) {
+    return fromRoot(
+        text,
+        (Link link, Map<String, @Nullable Object> values) ->
+            requireNonNullElse(link.ownMessage(values, text), ""));
+  }
+
+  private <T> List<T> fromRoot(
+      ValueText text, BiFunction<Link, Map<String, @Nullable Object>, T> reading) {
+    List<T> results = new ArrayList<>(links.size());
+    Map<String, @Nullable Object> values = new HashMap<>();
+    for (int i = links.size() - 1; i >= 0; i--) {
+      Link link = links.get(i);
+      if (link.seals()) {
+        values = new HashMap<>();
+      }
+      results.add(reading.apply(link.filled(values, text), values));
+      if (link.isRemote()) {
+        values = new HashMap<>();
+      }
+    }
+    Collections.reverse(results);
+    return results;
+  }
+
+  /** Merges the info that a client may see, from this link down. The outer link wins. */
+  public Map<String, @Nullable Object> sendableInfo(int from) {
+    if (from == links.size() - 1 && !links.get(from).isRemote()) {
+      return links.get(from).info();
+    }
+    Map<String, @Nullable Object> info = new LinkedHashMap<>();
+    Set<String> privateKeys = new HashSet<>();
+    for (Link link : links.subList(from, links.size())) {
+      if (!link.isRemote()) {
+        addAbsent(link.info(), info, privateKeys);
+        privateKeys.addAll(link.facts().privateInfo().keySet());
+      }
+      if (link.seals()) {
+        break;
+      }
+    }
+    return info;
+  }
+
+  /** Merges all info, private and hidden too. The outer link wins. */
+  public Map<String, @Nullable Object> fullInfo() {
+    int keys = 0;
+    for (Link link : links) {
+      keys += link.info().size() + link.facts().privateInfo().size();
+    }
+    Map<String, @Nullable Object> info = new LinkedHashMap<>(keys / 3 * 4 + 4);
+    for (Link link : links) {
+      addAbsent(link.info(), info, Set.of());
+      addAbsent(link.facts().privateInfo(), info, Set.of());
+    }
+    return info;
+  }
+
+  /** Unlike putIfAbsent, this lets an outer null win. */
+  private static void addAbsent(
+      Map<String, @Nullable Object> from, Map<String, @Nullable Object> to, Set<String> except) {
+    for (Map.Entry<String, @Nullable Object> entry : from.entrySet()) {
+      if (!to.containsKey(entry.getKey()) && !except.contains(entry.getKey())) {
+        to.put(entry.getKey(), entry.getValue());
+      }
+    }
+  }
+}

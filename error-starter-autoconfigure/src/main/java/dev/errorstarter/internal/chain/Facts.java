@@ -1,0 +1,248 @@
+package dev.errorstarter.internal.chain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.text.Statuses;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was said about one throwable. A coded error holds its facts in a field, any other throwable
+ * in a suppressed {@link Attachment}. Only those who make an error change them.
+ */
+@SuppressWarnings("serial") // writeReplace() makes the values serializable
+public final class Facts implements Serializable, Cloneable {
+  private static final long serialVersionUID = 1L;
+
+  /** The facts of a throwable that has none. Never changed. */
+  private static final Facts NONE = new Facts();
+
+  private @Nullable String message;
+  private @Nullable List<@Nullable Object> arguments;
+  private @Nullable String code;
+  private @Nullable String name;
+  private @Nullable ErrorKind kind;
+  private int status;
+  private @Nullable Boolean expected;
+  private @Nullable Boolean transientError;
+  private @Nullable Duration retryAfter;
+  private CauseRole causeRole = CauseRole.SHOWN;
+  private boolean strict;
+  private Map<String, @Nullable Object> info = Collections.emptyMap();
+  private Map<String, @Nullable Object> privateInfo = Collections.emptyMap();
+  private List<Map.Entry<String, String>> headers = List.of();
+
+  /** Returns the facts of any throwable, for reading. */
+  public static Facts of(Throwable error) {
+    if (error instanceof FactHolder holder) {
+      return requireNonNullElse(holder.facts, NONE);
+    }
+    for (Throwable suppressed : error.getSuppressed()) {
+      if (suppressed instanceof Attachment attachment) {
+        return attachment.facts;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns the facts for changing, or null if the throwable has suppression turned off. */
+  public static @Nullable Facts attachTo(Throwable error) {
+    if (of(error) == NONE) {
+      error.addSuppressed(new Attachment(new Facts()));
+    }
+    Facts facts = of(error);
+    return facts == NONE ? null : facts;
+  }
+
+  public void setHolder(FactHolder holder) {
+    holder.facts = this;
+  }
+
+  /** Returns the message as given to a constructor; null when it comes from the definition. */
+  public @Nullable String message() {
+    return message;
+  }
+
+  public void setMessage(@Nullable String message) {
+    this.message = message;
+  }
+
+  public @Nullable List<@Nullable Object> arguments() {
+    return arguments;
+  }
+
+  public void setArguments(@Nullable List<@Nullable Object> arguments) {
+    this.arguments = arguments;
+  }
+
+  public @Nullable String code() {
+    return code;
+  }
+
+  public void setCode(@Nullable String code) {
+    this.code = code;
+  }
+
+  @Nullable String name() {
+    return name;
+  }
+
+  public void setName(@Nullable String name) {
+    this.name = name;
+  }
+
+  public @Nullable ErrorKind kind() {
+    return kind;
+  }
+
+  public void setKind(@Nullable ErrorKind kind) {
+    this.kind = kind;
+  }
+
+  /** Returns the status that was chosen without a definition, or 0. */
+  public int status() {
+    return status;
+  }
+
+  public void setStatus(int status) {
+    this.status = status;
+  }
+
+  public @Nullable Boolean expectedMark() {
+    return expected;
+  }
+
+  public void setExpected(@Nullable Boolean expected) {
+    this.expected = expected;
+  }
+
+  /** A retry delay counts as a mark. */
+  public @Nullable Boolean transientMark() {
+    return (transientError == null && retryAfter != null) ? Boolean.TRUE : transientError;
+  }
+
+  public void setTransient(@Nullable Boolean transientError) {
+    this.transientError = transientError;
+  }
+
+  public @Nullable Duration retryAfter() {
+    return retryAfter;
+  }
+
+  public void setRetryAfter(@Nullable Duration retryAfter) {
+    this.retryAfter = retryAfter;
+  }
+
+  public CauseRole causeRole() {
+    return causeRole;
+  }
+
+  public void setCauseRole(CauseRole causeRole) {
+    this.causeRole = causeRole;
+  }
+
+  public boolean isStrict() {
+    return strict;
+  }
+
+  public void setStrict(boolean strict) {
+    this.strict = strict;
+  }
+
+  /** Tells whether the message comes from a function, which cannot be serialized. */
+  public boolean hasComputedMessage() {
+    return kind != null && kind.detailFunction != null;
+  }
+
+  public Map<String, @Nullable Object> info() {
+    return info;
+  }
+
+  public Map<String, @Nullable Object> privateInfo() {
+    return privateInfo;
+  }
+
+  public List<Map.Entry<String, String>> headers() {
+    return headers;
+  }
+
+  public void putInfo(String key, @Nullable Object value) {
+    if (info.isEmpty()) {
+      info = new LinkedHashMap<>(8);
+    }
+    // A map may come with a null key, and making an error must not fail on it.
+    String name = String.valueOf(key);
+    privateInfo.remove(name);
+    info.put(name, value);
+  }
+
+  public void putInfo(Map<String, ? extends @Nullable Object> values) {
+    // Code without null checks may pass none at all.
+    if (values != null) {
+      values.forEach(this::putInfo);
+    }
+  }
+
+  public void putPrivateInfo(String key, @Nullable Object value) {
+    if (privateInfo.isEmpty()) {
+      privateInfo = new LinkedHashMap<>(8);
+    }
+    String name = String.valueOf(key);
+    info.remove(name);
+    privateInfo.put(name, value);
+  }
+
+  public void addHeader(String name, String value) {
+    if (headers.isEmpty()) {
+      headers = new ArrayList<>(2);
+    }
+    headers.add(new AbstractMap.SimpleImmutableEntry<>(name, value));
+  }
+
+  /** Returns the chosen code, else the definition's, else the name of the chosen status. */
+  public @Nullable String effectiveCode() {
+    if (code != null) {
+      return code;
+    }
+    return kind != null ? kind.getCode() : status != 0 ? Statuses.code(status) : null;
+  }
+
+  /** Returns the chosen status, else the definition's, else 0. */
+  public int effectiveStatus() {
+    return status != 0 || kind == null ? status : kind.getStatus();
+  }
+
+  /** Returns whether a retry may help, or null if this throwable has no say in that. */
+  public @Nullable Boolean effectiveTransient() {
+    if (transientMark() != null || causeRole == CauseRole.DECIDES) {
+      return transientMark();
+    } else if (kind != null) {
+      return kind.isTransient();
+    }
+    return status != 0 ? Statuses.isTransient(status) : null;
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    try {
+      Facts copy = (Facts) clone();
+      copy.info = SerializableValues.copy(info);
+      copy.privateInfo = SerializableValues.copy(privateInfo);
+      if (arguments != null) {
+        List<@Nullable Object> portable = new ArrayList<>();
+        arguments.forEach(argument -> portable.add(SerializableValues.of(argument)));
+        copy.arguments = portable;
+      }
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

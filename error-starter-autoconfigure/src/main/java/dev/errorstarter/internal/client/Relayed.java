@@ -1,0 +1,18 @@
+package dev.errorstarter.internal.client;
+
+import dev.errorstarter.internal.wire.InvalidValue;
+import java.util.List;
+
+/**
+ * A coded error that stands for another service's problem, and so has more than a chain can hold.
+ */
+public interface Relayed {
+  /** Returns the violations; none if it has members. */
+  List<InvalidValue> violations();
+
+  /** Returns the errors that it is made of. */
+  List<Throwable> members();
+
+  /** Tells whether the other service had cut it. */
+  boolean isTruncated();
+}

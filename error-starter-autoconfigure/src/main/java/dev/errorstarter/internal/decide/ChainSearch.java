@@ -1,0 +1,234 @@
+package dev.errorstarter.internal.decide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.MultiError;
+import dev.errorstarter.internal.chain.CauseRole;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Statuses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The chain rules, applied to one failure. */
+final class ChainSearch {
+  static final ErrorRegistry BUILT_IN = ErrorRegistry.standard();
+
+  private static final int DEEPEST_MEMBER = 8;
+  private static final Pattern FRAMEWORK_CLASS =
+      Pattern.compile(
+          "(java|javax|jakarta|org\\.springframework|tools\\.jackson|org\\.apache|org\\.eclipse)\\..*");
+
+  private final ErrorRegistry registry;
+  private final LinkReaders readers;
+  private final int maxLinks;
+  private int membersLeft = 100_000;
+
+  ChainSearch(ErrorRegistry registry, LinkReaders readers, int maxLinks) {
+    this.registry = registry;
+    this.readers = readers;
+    this.maxLinks = maxLinks;
+  }
+
+  Decision decide(Throwable error, int depth, boolean insideInput) {
+    Chain chain = new Chain(error, maxLinks).map(this::withRegisteredKind);
+    List<Link> links = chain.links();
+    Decision badInput = null;
+    for (int i = 0; i < links.size(); i++) {
+      if (links.get(i).facts().causeRole() == CauseRole.DECIDES) {
+        continue;
+      }
+      Decision decision = ofCoded(chain, i, depth);
+      if (decision == null) {
+        decision = ofForeign(chain, i, insideInput || badInput != null);
+      }
+      if (decision != null && decision.role() != Meaning.Role.BAD_INPUT) {
+        return decision;
+      }
+      badInput = badInput != null ? badInput : decision;
+      if (links.get(i).seals()) {
+        break;
+      }
+    }
+    if (badInput == null) {
+      return unknown(chain);
+    }
+    for (Throwable wrapped : insideInput ? List.<Throwable>of() : badInput.meaning().wrapped()) {
+      Decision inner = decide(wrapped, depth, true);
+      if (inner.link() != null && inner.role() != Meaning.Role.BAD_INPUT) {
+        return inner;
+      }
+    }
+    return badInput;
+  }
+
+  Decision unknown(Chain chain) {
+    ErrorDefinition definition = definitionOf(Codes.UNKNOWN_ERROR, 500);
+    return Decision.of(
+        chain,
+        -1,
+        Decision.Basis.UNKNOWN,
+        definition,
+        definition.getStatus(),
+        Meaning.NONE,
+        List.of());
+  }
+
+  private Link withRegisteredKind(Link link) {
+    if (link.kind() instanceof ErrorDefinition made) {
+      // The app's own definition of a code owes nothing to another service's.
+      ErrorDefinition own =
+          link.error() instanceof Relayed && !Codes.isBuiltIn(made.getName())
+              ? registry.find(made.getName()).orElse(null)
+              : null;
+      return own != null ? link.as(own) : link.resolvedIn(registry);
+    }
+    String code = link.facts().code();
+    return code != null && !link.isRemote() ? link.as(registry.find(code).orElse(null)) : link;
+  }
+
+  private @Nullable Decision ofCoded(Chain chain, int index, int depth) {
+    Link link = chain.links().get(index);
+    if (link.error() instanceof MultiError several) {
+      return ofMembers(chain, index, several, depth);
+    }
+    Facts facts = link.facts();
+    ErrorDefinition kind = (ErrorDefinition) link.kind();
+    if (link.isRemote() || (facts.status() == 0 && kind == null)) {
+      return null;
+    }
+    int status = facts.status() != 0 ? facts.status() : requireNonNull(kind).getStatus();
+    ErrorDefinition definition =
+        facts.code() != null || kind == null ? definitionOf(facts.code(), status) : kind;
+    List<Decision> members =
+        link.error() instanceof Relayed relayed
+            ? relayed.members().stream().map(member -> decide(member, depth + 1, false)).toList()
+            : List.of();
+    return Decision.of(
+        kind != null ? chain : withKind(chain, index, definition),
+        index,
+        definition.getName().equals(Codes.UNKNOWN_ERROR)
+            ? Decision.Basis.UNKNOWN
+            : Decision.Basis.CODED_ERROR,
+        definition,
+        status,
+        Meaning.NONE,
+        members);
+  }
+
+  private Decision ofMembers(Chain chain, int index, MultiError several, int depth) {
+    List<Decision> members = new ArrayList<>();
+    int status = 0;
+    for (Throwable error : several.getErrors()) {
+      // A member may lead back to its MultiError, or many may share one.
+      boolean tooMany = depth >= DEEPEST_MEMBER || membersLeft-- < 0;
+      Decision member = tooMany ? unknown(new Chain(error, 0)) : decide(error, depth + 1, false);
+      member = Statuses.isError(member.status()) ? member : unknown(member.chain());
+      members.add(member);
+      status = Statuses.shared(status, member.status());
+      if (tooMany) {
+        break;
+      }
+    }
+    ErrorDefinition definition = definitionOf(several.getCode(), status);
+    ErrorDefinition builtIn = BUILT_IN.find(definition.getName()).orElse(null);
+    boolean statusIsChosen = builtIn == null || builtIn.getStatus() != definition.getStatus();
+    return Decision.of(
+        withKind(chain, index, definition),
+        index,
+        Decision.Basis.DEFINITION,
+        definition,
+        statusIsChosen ? definition.getStatus() : status,
+        Meaning.NONE,
+        List.copyOf(members));
+  }
+
+  private @Nullable Decision ofForeign(Chain chain, int index, boolean insideInput) {
+    Link link = chain.links().get(index);
+    Meaning meaning = readers.recognize(link.error());
+    boolean fixed =
+        meaning != null
+            && (meaning.role() == Meaning.Role.SECURITY
+                || meaning.role() == Meaning.Role.CLIENT_LEFT);
+    // A converter's NumberFormatException is bad input, even if the app maps its superclass.
+    boolean incidental =
+        insideInput && FRAMEWORK_CLASS.matcher(link.error().getClass().getName()).matches();
+    Decision mapped =
+        fixed || incidental || carriesOnly(chain, index) ? null : ofMapped(chain, index, meaning);
+    if (mapped != null || meaning == null) {
+      return mapped;
+    }
+    ErrorDefinition definition =
+        definitionOf(meaning.code(), Statuses.isError(meaning.status()) ? meaning.status() : 500);
+    return Decision.of(
+        link.isRemote() ? chain : withKind(chain, index, definition),
+        index,
+        Decision.Basis.RECOGNIZER,
+        definition,
+        meaning.status() != 0 ? meaning.status() : definition.getStatus(),
+        meaning,
+        List.of());
+  }
+
+  private @Nullable Decision ofMapped(Chain chain, int index, @Nullable Meaning meaning) {
+    Link link = chain.links().get(index);
+    ErrorWithStatusCode mapped = readers.map(link.error());
+    if (mapped != null) {
+      return ofCoded(chain.replace(index, withRegisteredKind(new Link(mapped)), link), index, 0);
+    }
+    ErrorDefinition definition = registry.find(link.error().getClass()).orElse(null);
+    if (definition == null
+        || (isBroad(definition, link.error())
+            && (meaning != null || link.error() instanceof CodedException))) {
+      return null;
+    }
+    return Decision.of(
+        withKind(chain, index, definition),
+        index,
+        Decision.Basis.DEFINITION,
+        definition,
+        definition.getStatus(),
+        Meaning.NONE,
+        List.of());
+  }
+
+  private static Chain withKind(Chain chain, int index, ErrorDefinition kind) {
+    return chain.replace(index, chain.links().get(index).as(kind));
+  }
+
+  private static boolean carriesOnly(Chain chain, int index) {
+    Throwable link = chain.links().get(index).error();
+    return index + 1 < chain.links().size()
+        && (Causes.isCarrier(link)
+            || link.getClass().getName().equals("jakarta.servlet.ServletException"));
+  }
+
+  /** A mapping of RuntimeException, say, must not swallow what has a meaning of its own. */
+  private static boolean isBroad(ErrorDefinition definition, Throwable link) {
+    return definition.getExceptions().stream()
+        .noneMatch(type -> type.isInstance(link) && !type.getName().startsWith("java."));
+  }
+
+  /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */
+  private ErrorDefinition definitionOf(@Nullable String code, int status) {
+    String name =
+        code != null && code.chars().anyMatch(Character::isLetterOrDigit)
+            ? code
+            : Statuses.code(status);
+    return registry
+        .find(name)
+        .or(() -> BUILT_IN.find(name))
+        .orElseGet(() -> ErrorDefinition.builder(SafeText.clip(name, 200)).status(status).build());
+  }
+}

@@ -1,0 +1,47 @@
+package dev.errorstarter.internal.decide;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.problem.ErrorMapper;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the outermost known link of a chain, which decides the status and the code. */
+public final class Decider {
+  private final ErrorRegistry registry;
+  private final List<ErrorMapper> mappers;
+  private final List<Recognizer> recognizers = new ArrayList<>();
+  private final int maxLinks;
+
+  /** The given recognizers are asked after Spring Security's, and before Spring's general one. */
+  public Decider(
+      ErrorRegistry registry,
+      List<ErrorMapper> mappers,
+      List<Recognizer> recognizers,
+      Translations translations,
+      int maxLinks) {
+    this.registry = registry;
+    this.mappers = mappers;
+    this.maxLinks = maxLinks;
+    this.recognizers.add(new SecurityRecognizer());
+    this.recognizers.add(new DisconnectRecognizer());
+    this.recognizers.addAll(recognizers);
+    this.recognizers.add(new SpringRecognizer(translations));
+  }
+
+  /** Never throws: what fails on the way is among the decision's faults. */
+  public Decision decide(Throwable error, FailureContext context) {
+    Faults faults = new Faults(List.of());
+    ChainSearch search =
+        new ChainSearch(registry, new LinkReaders(mappers, recognizers, context, faults), maxLinks);
+    Decision decision;
+    try {
+      decision = search.decide(error, 0, false);
+    } catch (Throwable fault) {
+      faults.add("Reading the error failed", fault);
+      decision = search.unknown(new Chain(error, 1));
+    }
+    return decision.about(error, faults.toList());
+  }
+}

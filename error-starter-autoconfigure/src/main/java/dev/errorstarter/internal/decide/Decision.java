@@ -1,0 +1,153 @@
+package dev.errorstarter.internal.decide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.MultiError;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.InvalidValue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a failure comes to: the result of the decide step.
+ *
+ * @param error what was thrown; null for a member
+ * @param index the deciding link, or -1 if none is known
+ * @param members the decisions for the members of a {@link MultiError}
+ */
+public record Decision(
+    @Nullable Throwable error,
+    Chain chain,
+    int index,
+    Basis basis,
+    ErrorDefinition definition,
+    int status,
+    Meaning meaning,
+    List<Decision> members,
+    List<Faults.Fault> faults) {
+  /** Who decided, and so where the detail comes from. */
+  public enum Basis {
+    /** Its own message is the detail, if it has one. */
+    CODED_ERROR,
+    /** The link's message is not for clients. */
+    DEFINITION,
+    RECOGNIZER,
+    /** The detail is a fixed text, and no info is sent. */
+    UNKNOWN
+  }
+
+  static Decision of(
+      Chain chain,
+      int index,
+      Basis basis,
+      ErrorDefinition definition,
+      int status,
+      Meaning meaning,
+      List<Decision> members) {
+    return new Decision(null, chain, index, basis, definition, status, meaning, members, List.of());
+  }
+
+  Decision about(Throwable thrown, List<Faults.Fault> met) {
+    return new Decision(thrown, chain, index, basis, definition, status, meaning, members, met);
+  }
+
+  public Throwable thrown() {
+    return requireNonNull(error);
+  }
+
+  public @Nullable Link link() {
+    return index >= 0 ? chain.links().get(index) : null;
+  }
+
+  public Meaning.Role role() {
+    return meaning.role();
+  }
+
+  /** Tells whether the app has left the definition's detail as it is built in. */
+  public boolean hasBuiltInDetail() {
+    return Objects.equals(
+        definition.getDetail(),
+        ChainSearch.BUILT_IN
+            .find(definition.getName())
+            .map(ErrorDefinition::getDetail)
+            .orElse(null));
+  }
+
+  public List<InvalidValue> violations() {
+    Link link = link();
+    return link != null && link.error() instanceof Relayed relayed
+        ? relayed.violations()
+        : meaning.violations();
+  }
+
+  public boolean isTruncated() {
+    Link link = link();
+    return chain.isCut()
+        || (link != null && link.error() instanceof Relayed relayed && relayed.isTruncated());
+  }
+
+  /** A response that had to be cut off is never normal operation. */
+  public boolean isExpectedIn(FailureContext context) {
+    return isExpected() && !context.isCommitted();
+  }
+
+  public boolean isExpected() {
+    Boolean marked = mark(Facts::expectedMark);
+    if (marked != null) {
+      return marked;
+    } else if (!members.isEmpty()) {
+      return members.stream().allMatch(Decision::isExpected);
+    }
+    return status == definition.getStatus() ? definition.isExpected() : status < 500;
+  }
+
+  public boolean isTransient() {
+    Boolean marked = mark(Facts::transientMark);
+    if (marked != null) {
+      return marked;
+
+    } else if (!members.isEmpty()) {
+      return members.stream().allMatch(Decision::isTransient);
+    }
+    return status == definition.getStatus()
+        ? definition.isTransient()
+        : Statuses.isTransient(status);
+  }
+
+  public @Nullable Duration retryAfter() {
+    Link link = link();
+    if (link != null && link.facts().retryAfter() != null && !link.isRemote()) {
+      return link.facts().retryAfter();
+    } else if (!isTransient()) {
+      return null;
+    }
+    Duration longest = definition.getRetryAfter();
+    for (Decision member : members) {
+      Duration delay = member.retryAfter();
+      longest =
+          longest == null || (delay != null && delay.compareTo(longest) > 0) ? delay : longest;
+    }
+    return longest;
+  }
+
+  /** Returns the outermost mark that is not beneath the deciding link. */
+  private @Nullable Boolean mark(Function<Facts, @Nullable Boolean> read) {
+    int last = index >= 0 ? index : chain.links().size() - 1;
+    for (int i = 0; i <= last; i++) {
+      Link link = chain.links().get(i);
+      Boolean marked = link.isRemote() ? null : read.apply(link.facts());
+      if (marked != null || link.seals()) {
+        return marked;
+      }
+    }
+    return null;
+  }
+}

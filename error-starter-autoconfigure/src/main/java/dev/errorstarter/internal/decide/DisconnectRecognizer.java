@@ -1,0 +1,28 @@
+package dev.errorstarter.internal.decide;
+
+import java.net.SocketTimeoutException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows when this request's client has left. The same exceptions may be about any connection. */
+final class DisconnectRecognizer implements Recognizer {
+  private static final ByClassName<Boolean> CLOSED =
+      new ByClassName<>(
+          Map.of(
+              "org.springframework.web.context.request.async.AsyncRequestNotUsableException", true,
+              "org.apache.catalina.connector.ClientAbortException", true,
+              "org.apache.coyote.CloseNowException", true,
+              "org.eclipse.jetty.io.EofException", true,
+              "reactor.netty.channel.AbortedException", true));
+
+  @Override
+  public @Nullable Meaning recognize(Throwable link, FailureContext context) {
+    if (CLOSED.find(link) == null || !context.isDisconnected()) {
+      return null;
+    }
+    // A client that stalls in its upload is still there to read the answer.
+    return !context.isCommitted() && link.getCause() instanceof SocketTimeoutException
+        ? Meaning.of(null, 408)
+        : Meaning.of(400, Meaning.Role.CLIENT_LEFT);
+  }
+}

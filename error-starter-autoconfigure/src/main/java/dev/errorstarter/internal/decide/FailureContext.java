@@ -1,0 +1,50 @@
+package dev.errorstarter.internal.decide;
+
+import dev.errorstarter.internal.language.Languages;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Where a failure happened: a request on any stack, or none. */
+public interface FailureContext {
+  /** For a failure outside any request. */
+  FailureContext NONE = new FailureContext() {};
+
+  default @Nullable String method() {
+    return null;
+  }
+
+  /** Returns the path as it was sent, without the query. */
+  default @Nullable String path() {
+    return null;
+  }
+
+  /** Returns a request header; several values are joined by commas. */
+  default @Nullable String header(String name) {
+    return null;
+  }
+
+  /** Returns the client's languages. It is slow, so ask once. */
+  default Languages languages() {
+    return Languages.parse(header(HttpHeaders.ACCEPT_LANGUAGE));
+  }
+
+  /** Tells whether this request's own connection has failed, and not some other. */
+  default boolean isDisconnected() {
+    return false;
+  }
+
+  /** Returns the handler that the request was routed to. */
+  default @Nullable Object handler() {
+    return null;
+  }
+
+  /** Returns the context of the request's Micrometer observation. */
+  default @Nullable Object observation() {
+    return null;
+  }
+
+  /** Tells whether the response has begun to leave the server. */
+  default boolean isCommitted() {
+    return false;
+  }
+}

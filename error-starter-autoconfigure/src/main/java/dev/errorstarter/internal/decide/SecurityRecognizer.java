@@ -1,0 +1,29 @@
+package dev.errorstarter.internal.decide;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows Spring Security's exceptions. */
+public final class SecurityRecognizer implements Recognizer {
+  private static final String SECURITY = "org.springframework.security.";
+  private static final ByClassName<Integer> STATUSES =
+      new ByClassName<>(
+          Map.of(
+              SECURITY + "core.AuthenticationException", 401,
+              SECURITY + "authentication.AuthenticationServiceException", 500,
+              SECURITY + "access.AccessDeniedException", 403,
+              SECURITY + "web.firewall.RequestRejectedException", 400,
+              SECURITY + "web.server.firewall.ServerExchangeRejectedException", 400));
+
+  /** Tells whether Spring Security would answer this link with a 401, a 403 or a redirect. */
+  public static boolean isRefusal(Throwable link) {
+    Integer status = STATUSES.find(link);
+    return status != null && (status == 401 || status == 403);
+  }
+
+  @Override
+  public @Nullable Meaning recognize(Throwable link, FailureContext context) {
+    Integer status = STATUSES.find(link);
+    return status != null ? Meaning.of(status, Meaning.Role.SECURITY) : null;
+  }
+}

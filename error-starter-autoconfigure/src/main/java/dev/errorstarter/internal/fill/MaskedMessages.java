@@ -1,0 +1,72 @@
+package dev.errorstarter.internal.fill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.CodedException;
+import dev.errorstarter.MultiError;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.ValueText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Gives the messages of chains without secrets: masked by the app's list of keys, and without the
+ * input that a request was rejected for. Where another link quotes such a message, so is the quote.
+ */
+public final class MaskedMessages {
+  private final Secrets secrets;
+
+  /** Messages as other exceptions may have quoted them, and as they should be. */
+  private final Map<String, String> corrections = new LinkedHashMap<>();
+
+  private boolean differs;
+
+  public MaskedMessages(Secrets secrets) {
+    this.secrets = secrets;
+  }
+
+  /**
+   * Tells whether an error of the chains seen so far would show more than its message here does.
+   */
+  public boolean differs() {
+    return differs;
+  }
+
+  /** Returns each link's message without its cause's. */
+  public List<String> of(Chain chain) {
+    List<String> masked = chain.ownMessages(ValueText.masking(secrets));
+    // An error's own getMessage() knows the default list only.
+    List<String> quoted =
+        secrets.isDefault() ? List.copyOf(masked) : chain.ownMessages(ValueText.DEFAULT);
+    boolean beneathInput = false;
+    for (int i = 0; i < masked.size(); i++) {
+      Throwable link = chain.links().get(i).error();
+      String substitute = RejectedInput.describe(link);
+      if (link instanceof MultiError several) {
+        // Its own message quotes a member.
+        masked.set(i, several.getErrors().size() + " errors");
+        differs |= !secrets.isDefault();
+        continue;
+      } else if (substitute != null
+          || (beneathInput && !(link instanceof CodedException) && !masked.get(i).isEmpty())) {
+        masked.set(i, requireNonNullElse(substitute, RejectedInput.WITHHELD));
+      }
+      beneathInput |= RejectedInput.wrapsParser(link);
+      if (!masked.get(i).equals(quoted.get(i)) && !quoted.get(i).isEmpty()) {
+        corrections.put(quoted.get(i), masked.get(i));
+        differs = true;
+      }
+    }
+    for (int i = 0; i < masked.size(); i++) {
+      for (Map.Entry<String, String> correction : corrections.entrySet()) {
+        if (!corrections.containsValue(masked.get(i))) {
+          masked.set(i, masked.get(i).replace(correction.getKey(), correction.getValue()));
+        }
+      }
+    }
+    return masked;
+  }
+}

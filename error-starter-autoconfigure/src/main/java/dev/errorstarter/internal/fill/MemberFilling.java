@@ -1,0 +1,134 @@
+package dev.errorstarter.internal.fill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.decide.OwnProblem;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.ProblemTypes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the members of one problem, and of the problems in its {@code errors}, within the limits.
+ */
+final class MemberFilling {
+  private final ProblemSettings settings;
+  private final ProblemTypes types;
+  private final ProblemTexts texts;
+  private final BoundedValues values;
+  private int entriesLeft;
+
+  MemberFilling(
+      ProblemSettings settings, ProblemTypes types, ProblemTexts texts, BoundedValues values) {
+    this.settings = settings;
+    this.types = types;
+    this.texts = texts;
+    this.values = values;
+    this.entriesLeft = settings.maxErrors();
+  }
+
+  Map<String, @Nullable Object> of(Decision decision, String instance) {
+    Chain chain = decision.chain().fill(values);
+    ErrorDefinition definition = decision.definition();
+    OwnProblem own = decision.meaning().own();
+    boolean known = decision.basis() != Decision.Basis.UNKNOWN;
+    Map<String, @Nullable Object> placeholders =
+        known
+            ? chain.sendableInfo(decision.index())
+            : Collections.<String, @Nullable Object>emptyMap();
+    Map<String, @Nullable Object> info =
+        known && decision.index() > 0 ? chain.sendableInfo(0) : placeholders;
+    Meaning.DefaultDetail fallback = decision.meaning().defaultDetail();
+    if (fallback != null) {
+      placeholders = new HashMap<>(placeholders);
+      placeholders.putAll(fallback.values());
+    }
+
+    Map<String, @Nullable Object> members = new Members.Envelope();
+    members.put(
+        Members.TYPE, (own.type() != null ? own.type() : types.of(definition)).toASCIIString());
+    members.put(Members.TITLE, values.clip(texts.title(decision, placeholders, values)));
+    members.put(Members.STATUS, decision.status());
+    String detail = texts.detail(decision, placeholders, values);
+    putIf(
+        detail != null && !detail.isEmpty(),
+        Members.DETAIL,
+        values.clip(requireNonNullElse(detail, "")),
+        members);
+    putIf(!instance.isEmpty(), Members.INSTANCE, instance, members);
+    members.put(
+        Members.CODE,
+        own.extensions().get(Members.CODE) instanceof String code ? code : definition.getCode());
+    putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
+    Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
+    putIf(!sent.isEmpty(), Members.INFO, sent, members);
+    List<Object> errors = errors(decision);
+    putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
+    putIf(decision.isTransient(), Members.TRANSIENT, true, members);
+    extend(members, own);
+    if (decision.isTruncated()) {
+      values.markTruncated();
+    }
+    return members;
+  }
+
+  private static void putIf(
+      boolean wanted, String name, @Nullable Object value, Map<String, @Nullable Object> members) {
+    if (wanted) {
+      members.put(name, value);
+    }
+  }
+
+  private List<Object> errors(Decision decision) {
+    List<InvalidValue> violations = decision.violations();
+    int count = violations.size() + decision.members().size();
+    List<Object> errors = new ArrayList<>();
+    for (int i = 0; i < count && entriesLeft > 0; i++) {
+      entriesLeft--;
+      errors.add(
+          i < violations.size()
+              ? violations.get(i).toEntry(texts.detail(violations.get(i)), values::clip)
+              : settings.asSent(of(decision.members().get(i - violations.size()), "")));
+    }
+    if (errors.size() < count) {
+      values.markTruncated();
+    }
+    return errors;
+  }
+
+  /** Keeps the extensions of one of Spring's errors. */
+  private void extend(Map<String, @Nullable Object> members, OwnProblem own) {
+    if (own.extensions().isEmpty() && own.subclass() == null) {
+      return;
+    }
+    Map<String, @Nullable Object> extensions = values.convert(own.extensions());
+    if (own.subclass() != null
+        && values.convert(Map.of("body", own.subclass())).get("body") instanceof Map<?, ?> fields) {
+      fields.forEach((key, value) -> extensions.putIfAbsent(key.toString(), value));
+      // A mapper without Spring's mix-in nests the extensions that are taken already.
+      extensions.remove("properties", fields.get("properties"));
+    }
+    extensions.forEach(
+        (name, value) -> {
+          if (name.equals(Members.INFO)
+              && value instanceof Map<?, ?> more
+              && members.get(name) instanceof Map<?, ?> info) {
+            Map<Object, @Nullable Object> both = new LinkedHashMap<>(more);
+            both.putAll(info);
+            members.put(name, both);
+          } else if (value != null && !Members.STANDARD.contains(name)) {
+            members.putIfAbsent(name, value);
+          }
+        });
+  }
+}

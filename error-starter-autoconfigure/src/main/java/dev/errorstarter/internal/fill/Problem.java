@@ -1,0 +1,56 @@
+package dev.errorstarter.internal.fill;
+
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.Faults;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.problem.FailedRequest;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * A failure as the client is to learn of it: the result of the fill step.
+ *
+ * @param members plain and masked, in the order they are sent, with the info nested
+ */
+public record Problem(
+    Decision decision,
+    FailureContext context,
+    Map<String, @Nullable Object> members,
+    HttpHeaders headers,
+    @Nullable String errorId,
+    @Nullable String traceId,
+    List<Faults.Fault> faults) {
+  /** A customizer may have changed it since the decision. */
+  public int status() {
+    return Members.statusOf(members);
+  }
+
+  public Throwable error() {
+    return decision.thrown();
+  }
+
+  public String code() {
+    return decision.definition().getCode();
+  }
+
+  public boolean isExpected() {
+    return decision.isExpectedIn(context);
+  }
+
+  public String method() {
+    return SafeText.oneLine(FailedRequestView.methodOf(context));
+  }
+
+  public String path() {
+    return FailedRequestView.pathOf(context);
+  }
+
+  /** Returns the view for a listener, whose changes to the headers go nowhere. */
+  public FailedRequest request(Faults later) {
+    return new FailedRequestView(decision, context, HttpHeaders.copyOf(headers), later);
+  }
+}

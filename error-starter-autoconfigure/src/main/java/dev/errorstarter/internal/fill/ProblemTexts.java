@@ -1,0 +1,139 @@
+package dev.errorstarter.internal.fill;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.Faults;
+import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.text.ValueText;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Members;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Chooses the texts of one problem, translated where the app has a translation. */
+final class ProblemTexts {
+  private final ErrorRegistry registry;
+  private final Translations translations;
+  private final FailureContext context;
+  private final Faults faults;
+  private @Nullable Languages wanted;
+  private @Nullable Locale found;
+
+  ProblemTexts(
+      ErrorRegistry registry, Translations translations, FailureContext context, Faults faults) {
+    this.registry = registry;
+    this.translations = translations;
+    this.context = context;
+    this.faults = faults;
+  }
+
+  String title(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+    String own = decision.meaning().own().title();
+    if (own != null) {
+      return own;
+    }
+    ErrorDefinition definition = decision.definition();
+    String template = translate(definition, Members.TITLE, ErrorDefinition::getTitle);
+    if (template == null
+        && !translations.isEmpty()
+        && definition.getTitle().equals(Statuses.title(definition.getStatus()))) {
+      template = translate(Statuses.code(definition.getStatus()), Members.TITLE);
+    }
+    return text.fill(template != null ? template : definition.getTitle(), values);
+  }
+
+  @Nullable String detail(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+    ErrorDefinition definition = decision.definition();
+    Link link = decision.link();
+    Meaning meaning = decision.meaning();
+    if (meaning.own().detail() != null) {
+      return meaning.own().detail();
+    }
+    boolean ownMessage =
+        decision.basis() == Decision.Basis.CODED_ERROR
+            && link != null
+            && link.facts().message() != null;
+    // A bare status says less than the error's own message, in any language.
+    String template =
+        ownMessage && requireNonNull(link).facts().code() == null
+            ? null
+            : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
+    if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
+      template = template != null ? template : definition.getDetail();
+      return template != null ? text.fill(template, values) : null;
+    } else if (template != null) {
+      return link.fillDetail(template, values, text);
+    } else if (meaning.defaultDetail() != null && decision.hasBuiltInDetail()) {
+      return meaning.defaultDetail().text();
+    }
+    return ownMessage ? link.detail(values, text) : link.definedDetail(values, text);
+  }
+
+  String detail(InvalidValue violation) {
+    try {
+      return use(violation.wording().apply(languages()));
+    } catch (Throwable fault) {
+      faults.add("Wording a violation failed", fault);
+      return violation.message();
+    }
+  }
+
+  /** Says which language the texts are in, and that they depend on the request's. */
+  void describeLanguage(Decision decision, HttpHeaders headers) {
+    if (found != null && !headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      headers.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
+    }
+    if (!translations.isEmpty() || !decision.meaning().violations().isEmpty()) {
+      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    }
+  }
+
+  /** A child that inherits a text inherits its translations. */
+  private @Nullable String translate(
+      ErrorDefinition definition, String member, Function<ErrorDefinition, @Nullable String> text) {
+    ErrorDefinition kind = translations.isEmpty() ? null : definition;
+    while (kind != null && Objects.equals(text.apply(kind), text.apply(definition))) {
+      String translation = translate(kind.getName(), member);
+      if (translation == null && !kind.getCode().equals(kind.getName())) {
+        translation = translate(kind.getCode(), member);
+      }
+      if (translation != null) {
+        return translation;
+      }
+      kind = kind.getParent() != null ? registry.find(kind.getParent()).orElse(null) : null;
+    }
+    return null;
+  }
+
+  private @Nullable String translate(String code, String member) {
+    try {
+      Translations.Text text = translations.find("errors." + code + "." + member, languages());
+      return text != null ? use(text) : null;
+    } catch (Throwable fault) {
+      faults.add("The message source failed", fault);
+      return null;
+    }
+  }
+
+  private String use(Translations.Text text) {
+    found = text.language() != null ? text.language() : found;
+    return text.value();
+  }
+
+  private Languages languages() {
+    wanted = wanted != null ? wanted : FailedRequestView.languagesOf(context, faults);
+    return wanted;
+  }
+}

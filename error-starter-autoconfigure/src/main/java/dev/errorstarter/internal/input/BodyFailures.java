@@ -1,0 +1,82 @@
+package dev.errorstarter.internal.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.text.SafeText;
+import java.io.FileNotFoundException;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
+import java.util.Locale;
+import org.springframework.core.codec.DecodingException;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.server.ServerWebInputException;
+
+/** Tells a failure to read this request's body from the same exception about something else. */
+final class BodyFailures {
+
+  private BodyFailures() {}
+
+  /** Returns 400 for a body that cannot be read, 413 for one that is too large, else 0. */
+  static int statusOf(Throwable link, FailureContext context) {
+    if (link instanceof HttpMessageNotReadableException unreadable) {
+      return RejectedInput.isOfResponse(unreadable) ? 0 : 400;
+    } else if (link instanceof ServerWebInputException) {
+      return link.getCause() instanceof DecodingException ? 400 : 0;
+    } else if (link instanceof MultipartException) {
+      return link instanceof ErrorResponse || isOfStorage(link) ? 0 : 400;
+    } else if (link instanceof DataBufferLimitException) {
+      // One from WebClient is known as a failed call before this is asked.
+      return context.header(HttpHeaders.CONTENT_TYPE) != null ? 413 : 0;
+    }
+    return (link instanceof DecodingException || link instanceof IllegalArgumentException)
+            && isOfForm(link, context)
+        ? 400
+        : 0;
+  }
+
+  static boolean isMissing(Throwable link) {
+    return String.valueOf(link.getMessage()).startsWith("Required request body is missing")
+        || (link instanceof ServerWebInputException bad
+            && "No request body".equals(bad.getReason()));
+  }
+
+  /** The server could not store an upload. */
+  private static boolean isOfStorage(Throwable link) {
+    return Errors.stream(link)
+        .anyMatch(
+            cause ->
+                cause instanceof FileSystemException
+                    || cause instanceof FileNotFoundException
+                    || String.valueOf(SafeText.message(cause))
+                        .matches("(?s).*(temporary upload location|No space left on device).*"));
+  }
+
+  /** WebFlux lets the exceptions of its form and multipart readers through unwrapped. */
+  private static boolean isOfForm(Throwable link, FailureContext context) {
+    String type =
+        requireNonNullElse(context.header(HttpHeaders.CONTENT_TYPE), "").toLowerCase(Locale.ROOT);
+    if (!type.startsWith("multipart/")
+        && !type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+      return false;
+    }
+    // Only the thrower counts: the app's own code may run further up the same stack.
+    return Arrays.stream(Frames.original(link))
+        .map(StackTraceElement::getClassName)
+        .filter(name -> !name.startsWith("java.") && !name.startsWith("org.springframework.util."))
+        .findFirst()
+        .filter(
+            name ->
+                name.startsWith("org.springframework.http.codec.multipart.")
+                    || name.startsWith("org.springframework.http.codec.FormHttpMessageReader"))
+        .isPresent();
+  }
+}

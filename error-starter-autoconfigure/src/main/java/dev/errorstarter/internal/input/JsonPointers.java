@@ -1,0 +1,87 @@
+package dev.errorstarter.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.JsonShape;
+import dev.errorstarter.internal.wire.Place;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
+
+/** Turns a path through Java objects into a JSON pointer, by the names that a library reads. */
+final class JsonPointers {
+  static final String ROOT = "#";
+
+  private JsonPointers() {}
+
+  /** Follows the steps as far as JSON has a place for them. */
+  static String of(@Nullable Object root, List<PropertyStep> steps, JsonLibrary json) {
+    StringBuilder pointer = new StringBuilder(ROOT);
+    Function<String, String> renaming = Function.identity();
+    Object value = root instanceof HttpEntity<?> entity ? entity.getBody() : root;
+    for (PropertyStep step : steps) {
+      value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+      if (step.property() == null) {
+        if (step.key() == null) {
+          break;
+        }
+        pointer.append(Place.pointerSegment(keyName(step.key(), json)));
+        value = element(value, step.key());
+        continue;
+      }
+      JsonShape shape = value != null ? json.shapeOf(value.getClass()) : null;
+      JsonShape.Property property = shape != null ? shape.find(step.property()) : null;
+      if (shape == null || property == null) {
+        break;
+      }
+      pointer.append(shape.wrapper() != null ? Place.pointerSegment(shape.wrapper()) : "");
+      if (property.name() != null) {
+        pointer.append(Place.pointerSegment(renaming.apply(property.name())));
+      }
+      renaming =
+          property.renaming() != null ? renaming.compose(property.renaming()) : Function.identity();
+      value = read(property, requireNonNull(value));
+    }
+    return pointer.toString();
+  }
+
+  private static String keyName(Object key, JsonLibrary json) {
+    if (!(key instanceof String || key instanceof Integer)
+        && json.toPlain(Map.of(key, 0)) instanceof Map<?, ?> map) {
+      return String.valueOf(map.keySet().iterator().next());
+    }
+    return key.toString();
+  }
+
+  private static @Nullable Object element(@Nullable Object container, Object key) {
+    if (container instanceof Map<?, ?> map) {
+      // Spring's field paths have every key as text.
+      return map.containsKey(key)
+          ? map.get(key)
+          : map.entrySet().stream()
+              .filter(entry -> key.equals(String.valueOf(entry.getKey())))
+              .findFirst()
+              .map(Map.Entry::getValue)
+              .orElse(null);
+    }
+    List<?> items =
+        container instanceof Object[] array
+            ? Arrays.asList(array)
+            : container instanceof List<?> list ? list : List.of();
+    int index = key.toString().matches("\\d{1,9}") ? Integer.parseInt(key.toString()) : -1;
+    return index >= 0 && index < items.size() ? items.get(index) : null;
+  }
+
+  private static @Nullable Object read(JsonShape.Property property, Object bean) {
+    try {
+      return property.getter().apply(bean);
+    } catch (RuntimeException unreadable) {
+      return null;
+    }
+  }
+}

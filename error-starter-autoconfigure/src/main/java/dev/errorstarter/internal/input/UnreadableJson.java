@@ -1,0 +1,88 @@
+package dev.errorstarter.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.ReadFailure;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotationUtils;
+
+/** Says what is wrong with a body that could not be read, without any of the parser's words. */
+final class UnreadableJson {
+  private final InvalidValues findings;
+
+  UnreadableJson(InvalidValues findings) {
+    this.findings = findings;
+  }
+
+  InvalidValue finding(
+      ReadFailure.BadValue bad, @Nullable MethodParameter parameter, JsonLibrary json) {
+    String pointer =
+        bad.path().stream()
+            .map(Place::pointerSegment)
+            .collect(Collectors.joining("", JsonPointers.ROOT, ""));
+    Place place = Places.ofPointer(parameter, pointer);
+    Class<?> type = bad.type();
+    return switch (bad.reason()) {
+      case MISSING -> findings.required(place);
+      case UNKNOWN_PROPERTY -> findings.unknownProperty(place);
+      case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, parameter);
+      case OUT_OF_RANGE ->
+          findings.mismatch(place, type != null ? Expectations.ofRange(type) : null, null);
+      case WRONG_TYPE ->
+          findings.mismatch(
+              place, type != null ? Expectations.ofJson(type, bad.pattern(), json) : null, null);
+    };
+  }
+
+  /** Says where a broken document broke. */
+  static Meaning locate(ReadFailure.Broken at, Meaning malformed, @Nullable String contentType) {
+    if (at.line() <= 0) {
+      return malformed;
+    }
+    int column = Math.max(1, at.column());
+    String format =
+        contentType != null && contentType.contains("json") ? "valid JSON" : "well-formed";
+    return malformed.withDefaultDetail(
+        "The request body is not %s at line %s, column %s.".formatted(format, at.line(), column),
+        Map.of("line", at.line(), "column", column));
+  }
+
+  private InvalidValue ofSubtype(
+      Class<?> base, String pointer, @Nullable MethodParameter parameter) {
+    JsonTypeInfo typing = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
+    JsonSubTypes subtypes = AnnotationUtils.findAnnotation(base, JsonSubTypes.class);
+    String segment = "";
+    if (typing != null
+        && (typing.include() == JsonTypeInfo.As.PROPERTY
+            || typing.include() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
+      segment =
+          Place.pointerSegment(
+              typing.property().isEmpty()
+                  ? typing.use().getDefaultPropertyName()
+                  : typing.property());
+    }
+    // Only names that the app chose: a default one is the name of a class.
+    List<String> names = new ArrayList<>();
+    for (JsonSubTypes.Type subtype :
+        subtypes != null ? subtypes.value() : new JsonSubTypes.Type[0]) {
+      JsonTypeName named = subtype.value().getAnnotation(JsonTypeName.class);
+      names.add(subtype.name().isEmpty() && named != null ? named.value() : subtype.name());
+    }
+    return findings.mismatch(
+        Places.ofPointer(parameter, pointer + segment),
+        names.isEmpty() || names.contains("") ? null : Expectations.oneOf(names.stream()),
+        null);
+  }
+}

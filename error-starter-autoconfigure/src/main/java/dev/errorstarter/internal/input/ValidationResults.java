@@ -1,0 +1,136 @@
+package dev.errorstarter.internal.input;
+
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.MethodParameter;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.method.HandlerMethod;
+
+/** Reads the results of binding and validation, whichever way Spring delivers them. */
+final class ValidationResults {
+
+  private final Places places;
+  private final InvalidValues findings;
+  private final Constraints constraints;
+
+  ValidationResults(Places places, InvalidValues findings, Constraints constraints) {
+    this.places = places;
+    this.findings = findings;
+    this.constraints = constraints;
+  }
+
+  /** Reads the errors of one object, and adds the converters' exceptions to {@code wrapped}. */
+  List<InvalidValue> ofBinding(
+      BindingResult result, @Nullable MethodParameter parameter, List<Throwable> wrapped) {
+    List<InvalidValue> found = new ArrayList<>();
+    for (ObjectError error : result.getAllErrors()) {
+      Constraints.Broken broken =
+          constraints.of(type -> error.contains(type) ? error.unwrap(type) : null);
+      List<PropertyStep> steps =
+          broken != null
+              ? broken.steps()
+              : error instanceof FieldError field
+                  ? PropertyStep.parse(field.getField())
+                  : List.of();
+      Place place =
+          parameter != null
+              ? places.of(parameter, result.getTarget(), steps)
+              : Places.ofModel(Object.class, steps);
+      if (broken != null) {
+        found.add(of(broken, place, error));
+      } else if (error.contains(TypeMismatchException.class)) {
+        TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
+        wrapped.add(mismatch);
+        found.add(findings.mismatch(place, Expectations.ofText(mismatch.getRequiredType()), error));
+      } else if (error instanceof FieldError field && field.isBindingFailure()) {
+        // Its message is an exception's.
+        if (error.contains(Throwable.class)) {
+          wrapped.add(error.unwrap(Throwable.class));
+        }
+        found.add(
+            "required".equals(error.getCode())
+                ? findings.required(place)
+                : findings.mismatch(place, null, error));
+      } else {
+        found.add(findings.rejected(place, error));
+      }
+    }
+    return found;
+  }
+
+  List<InvalidValue> ofMethod(MethodValidationResult result, @Nullable HandlerMethod handler) {
+    List<InvalidValue> found = new ArrayList<>();
+    for (ParameterValidationResult argument : result.getParameterValidationResults()) {
+      int index = argument.getMethodParameter().getParameterIndex();
+      // The handler's parameters have the annotations of its interfaces too.
+      MethodParameter parameter =
+          handler != null ? handler.getMethodParameters()[index] : argument.getMethodParameter();
+      for (MessageSourceResolvable error : argument.getResolvableErrors()) {
+        Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
+        found.add(
+            broken != null
+                ? of(broken, places.of(parameter, broken.root(), broken.steps()), error)
+                : findings.rejected(
+                    places.of(parameter, argument.getArgument(), List.of()), error));
+      }
+    }
+    result
+        .getCrossParameterValidationResults()
+        .forEach(error -> found.add(findings.rejected(Place.SEVERAL, error)));
+    return found;
+  }
+
+  /** Reads what a {@code @Validated} controller's proxy threw. */
+  List<InvalidValue> ofProxy(Throwable link, HandlerMethod handler) {
+    List<InvalidValue> found = new ArrayList<>();
+    for (Constraints.Broken broken : constraints.ofArguments(link, handler)) {
+      int index = broken.parameter();
+      found.add(
+          of(
+              broken,
+              index < 0
+                  ? Place.SEVERAL
+                  : places.of(handler.getMethodParameters()[index], broken.root(), broken.steps()),
+              null));
+    }
+    return found;
+  }
+
+  private static @Nullable Object source(
+      ParameterValidationResult argument, MessageSourceResolvable error, Class<?> type) {
+    try {
+      return argument.unwrap(error, type);
+    } catch (IllegalArgumentException none) {
+      return null;
+    }
+  }
+
+  private InvalidValue of(
+      Constraints.Broken broken, Place place, @Nullable MessageSourceResolvable codes) {
+    return new InvalidValue(
+        place,
+        broken.code(),
+        broken.firstMessage(),
+        locale -> {
+          Translations.Text text =
+              findings.translate(
+                  codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
+          Function<Locale, @Nullable String> message =
+              text == null ? broken.message().apply(locale.first()) : null;
+          text = message != null ? Translations.find(message, locale) : text;
+          return text != null ? text : new Translations.Text(broken.firstMessage(), null);
+        });
+  }
+}

@@ -1,0 +1,52 @@
+package dev.errorstarter.internal.pipeline;
+
+import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.decide.Decider;
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.fill.Problem;
+import dev.errorstarter.internal.fill.ProblemFiller;
+import dev.errorstarter.internal.report.Reporters;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.write.ProblemResponse;
+import dev.errorstarter.internal.write.ProblemWriter;
+import dev.errorstarter.internal.write.ResponseFormat;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * The one path from a throwable to a response. No method throws: whatever fails on the way is
+ * logged beside the failure itself.
+ */
+public record ProblemPipeline(
+    Decider decider, ProblemFiller filler, Reporters reporters, ProblemWriter writer) {
+  /** Returns the error for a bare status. What a server or a filter says with it is for the log. */
+  public static Throwable errorFor(
+      int status, @Nullable String message, @Nullable Throwable cause) {
+    if (cause != null && (status == 500 || !Statuses.isError(status))) {
+      return cause;
+    }
+    ErrorWithStatusCode error = new ErrorWithStatusCode(status, null).withHiddenCause(cause);
+    return message == null || message.isEmpty() ? error : error.withPrivateInfo("reason", message);
+  }
+
+  /** Works out what the error means. Nothing is reported yet. */
+  public Decision decide(Throwable error, FailureContext context) {
+    return decider.decide(error, context);
+  }
+
+  /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */
+  public Problem report(Decision decision, FailureContext context) {
+    Problem problem = filler.fill(decision, context);
+    if (Statuses.isError(problem.status())) {
+      reporters.report(problem);
+    }
+    return problem;
+  }
+
+  /** Reports the failure, and makes the HTTP response. */
+  public ProblemResponse respond(Decision decision, FailureContext context) {
+    return writer.write(
+        report(decision, context), ResponseFormat.of(context.header(HttpHeaders.ACCEPT)));
+  }
+}

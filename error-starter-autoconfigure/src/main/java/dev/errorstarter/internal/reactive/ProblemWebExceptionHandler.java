@@ -1,0 +1,131 @@
+package dev.errorstarter.internal.reactive;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.write.ProblemResponse;
+import dev.errorstarter.internal.write.ResponseFormat;
+import dev.errorstarter.internal.write.ResponseHeaders;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import org.springframework.web.server.i18n.LocaleContextResolver;
+import reactor.core.publisher.Mono;
+
+/** Answers every failure that leaves the filters and handlers of a WebFlux app. */
+public final class ProblemWebExceptionHandler
+    implements ErrorWebExceptionHandler, Ordered, ContextSource {
+
+  private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
+
+  private final ProblemPipeline pipeline;
+  private final ReactivePages pages;
+
+  private final @Nullable LocaleContextResolver locales;
+
+  public ProblemWebExceptionHandler(
+      ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales) {
+    this.locales = locales;
+    this.pipeline = pipeline;
+    this.pages = pages;
+  }
+
+  @Override
+  public @Nullable FailureContext find(@Nullable Object exchange) {
+    return exchange instanceof ServerWebExchange web
+        ? new ReactiveFailureContext(web, locales)
+        : null;
+  }
+
+  Decision decide(Throwable error, ServerWebExchange exchange) {
+    return pipeline.decide(error, new ReactiveFailureContext(exchange, locales));
+  }
+
+  /** The place of Boot's handler: after the app's own, and before Spring's that sends no body. */
+  @Override
+  public int getOrder() {
+    return -1;
+  }
+
+  @Override
+  public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
+    // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
+    exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+    FailureContext context = new ReactiveFailureContext(exchange, locales);
+    Decision decision = pipeline.decide(error, context);
+    ProblemResponse answer = pipeline.respond(decision, context);
+    ServerHttpResponse response = exchange.getResponse();
+    if (response.isCommitted()) {
+      return decision.role() == Meaning.Role.CLIENT_LEFT ? Mono.empty() : abort(response);
+    }
+    start(answer, response);
+    if (answer.format() != ResponseFormat.HTML) {
+      return write(answer, exchange);
+    }
+    return pages
+        .render(answer, error, exchange)
+        .onErrorResume(
+            fault -> {
+              LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+              return Mono.just(response.isCommitted());
+            })
+        .flatMap(rendered -> rendered ? Mono.empty() : write(answer, exchange));
+  }
+
+  private static void start(ProblemResponse answer, ServerHttpResponse response) {
+    HttpHeaders headers = response.getHeaders();
+    for (String name : List.copyOf(headers.headerNames())) {
+      String value = requireNonNullElse(headers.getFirst(name), "");
+      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      if (remainder == null) {
+        headers.remove(name);
+      } else if (!remainder.equals(value)) {
+        headers.set(name, remainder);
+      }
+    }
+    response.setRawStatusCode(answer.status());
+    answer
+        .headers()
+        .forEach(
+            (name, values) -> {
+              if (!ResponseHeaders.isAdditive(name)) {
+                headers.remove(name);
+              }
+              values.forEach(value -> headers.add(name, value));
+            });
+  }
+
+  private static Mono<Void> write(ProblemResponse answer, ServerWebExchange exchange) {
+    ServerHttpResponse response = exchange.getResponse();
+    if (answer.contentType() == null) {
+      return response.setComplete();
+    }
+    response.getHeaders().set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    response.getHeaders().setContentLength(answer.body().length);
+    if (HttpMethod.HEAD.equals(exchange.getRequest().getMethod())) {
+      return response.setComplete();
+    }
+    return response.writeWith(Mono.just(response.bufferFactory().wrap(answer.body())));
+  }
+
+  /** Breaks the transfer, so that half a body cannot pass for a whole one. */
+  private static Mono<Void> abort(ServerHttpResponse response) {
+    if (NettyConnections.close(response)) {
+      return Mono.empty();
+    }
+    return Mono.error(
+        new IllegalStateException("The response failed after it began; the cause is logged"));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.errorstarter.internal.reactive;
+
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.language.Languages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver;
+import org.springframework.web.server.i18n.LocaleContextResolver;
+
+/** A WebFlux request. */
+record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContextResolver locales)
+    implements FailureContext {
+  @Override
+  public String method() {
+    return exchange.getRequest().getMethod().name();
+  }
+
+  @Override
+  public String path() {
+    return exchange.getRequest().getPath().value();
+  }
+
+  @Override
+  public @Nullable String header(String name) {
+    List<String> values = exchange.getRequest().getHeaders().get(name);
+    return values != null ? String.join(",", values) : null;
+  }
+
+  /** Spring's resolver parses the whole header at each call, and throws on some. */
+  @Override
+  public Languages languages() {
+    Languages accepted = FailureContext.super.languages();
+    if (locales == null) {
+      return accepted;
+    } else if (locales instanceof AcceptHeaderLocaleContextResolver spring
+        && spring.getClass() == AcceptHeaderLocaleContextResolver.class
+        && spring.getSupportedLocales().isEmpty()) {
+      return accepted.preferred().isEmpty() ? Languages.of(spring.getDefaultLocale()) : accepted;
+    }
+    ServerWebExchange shortened =
+        exchange
+            .mutate()
+            .request(
+                request ->
+                    request.headers(
+                        headers -> {
+                          headers.remove(HttpHeaders.ACCEPT_LANGUAGE);
+                          if (!accepted.preferred().isEmpty()) {
+                            headers.setAcceptLanguageAsLocales(accepted.preferred());
+                          }
+                        }))
+            .build();
+    return Languages.of(locales.resolveLocaleContext(shortened).getLocale());
+  }
+
+  @Override
+  public boolean isDisconnected() {
+    return NettyConnections.isClosed(exchange.getResponse());
+  }
+
+  @Override
+  public @Nullable Object handler() {
+    return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+  }
+
+  @Override
+  public @Nullable Object observation() {
+    return exchange.getAttribute(
+        org.springframework.http.server.reactive.observation.ServerRequestObservationContext
+            .CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
+  }
+
+  @Override
+  public boolean isCommitted() {
+    return exchange.getResponse().isCommitted();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.errorstarter.internal.reactive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.decide.SecurityRecognizer;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import org.reactivestreams.Publisher;
+import org.springframework.core.Ordered;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/**
+ * Gives Spring Security's refusals a problem body. Security ends a refused request itself, with no
+ * body or with the words "Access Denied"; any other body stays. Only Security sees the decorated
+ * response.
+ */
+public final class RefusalFilter implements WebFilter, Ordered {
+
+  private static final String IN_HANDLER = RefusalFilter.class.getName() + ".inHandler";
+  private static final String ACCESS_DENIED = "Access Denied";
+
+  private final WebExceptionHandler problems;
+
+  public RefusalFilter(WebExceptionHandler problems) {
+    this.problems = problems;
+  }
+
+  /** Just outside Spring Security, whose order is -100. */
+  @Override
+  public int getOrder() {
+    return -101;
+  }
+
+  @Override
+  public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+    Watched watched = new Watched(exchange);
+    return chain
+        .filter(exchange.mutate().response(watched).build())
+        .then(Mono.defer(() -> watched.isRefusal() ? watched.answer() : Mono.empty()));
+  }
+
+  /**
+   * Just inside Security: it gives the app the server's own response back, unless the app fails.
+   */
+  public static final class Inner implements WebFilter, Ordered {
+    private final ProblemWebExceptionHandler problems;
+
+    public Inner(ProblemWebExceptionHandler problems) {
+      this.problems = problems;
+    }
+
+    @Override
+    public int getOrder() {
+      return -99;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+      exchange.getAttributes().put(IN_HANDLER, true);
+      return chain
+          .filter(
+              exchange.getResponse() instanceof Watched watched
+                  ? exchange.mutate().response(watched.getDelegate()).build()
+                  : exchange)
+          .onErrorMap(
+              error -> {
+                exchange.getAttributes().remove(IN_HANDLER);
+                return forSecurity(error, exchange);
+              });
+    }
+
+    /**
+     * On WebFlux, Spring Security does not look at causes, so a refusal that decides is unwrapped.
+     */
+    private Throwable forSecurity(Throwable error, ServerWebExchange exchange) {
+      Throwable refusal =
+          Errors.stream(error).filter(SecurityRecognizer::isRefusal).findFirst().orElse(null);
+      return refusal != null
+              && !SecurityRecognizer.isRefusal(error)
+              && problems.decide(error, exchange).role() == Meaning.Role.SECURITY
+          ? refusal
+          : error;
+    }
+  }
+
+  private final class Watched extends ServerHttpResponseDecorator {
+
+    private final ServerWebExchange exchange;
+
+    Watched(ServerWebExchange exchange) {
+      super(exchange.getResponse());
+      this.exchange = exchange;
+    }
+
+    @Override
+    public Mono<Void> setComplete() {
+      return Mono.defer(() -> isRefusal() ? answer() : getDelegate().setComplete());
+    }
+
+    @Override
+    public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
+      if (!(body instanceof Mono<? extends DataBuffer> single)
+          || !isRefusal()
+          || !MediaType.TEXT_PLAIN.equals(getHeaders().getContentType())) {
+        return super.writeWith(body);
+      }
+      return single.flatMap(
+          buffer -> {
+            if (buffer.readableByteCount() != ACCESS_DENIED.length()
+                || !buffer.toString(UTF_8).equals(ACCESS_DENIED)) {
+              return getDelegate().writeWith(Mono.just(buffer));
+            }
+            DataBufferUtils.release(buffer);
+            return answer();
+          });
+    }
+
+    boolean isRefusal() {
+      int status = status();
+      return (status == 400 || status == 401 || status == 403)
+          && !isCommitted()
+          && exchange.getAttribute(IN_HANDLER) == null;
+    }
+
+    Mono<Void> answer() {
+      return problems.handle(exchange, ProblemPipeline.errorFor(status(), null, null));
+    }
+
+    private int status() {
+      HttpStatusCode status = getStatusCode();
+      return status != null ? status.value() : 200;
+    }
+  }
+}

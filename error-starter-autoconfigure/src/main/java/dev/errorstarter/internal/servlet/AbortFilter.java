@@ -1,0 +1,52 @@
+package dev.errorstarter.internal.servlet;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import java.io.IOException;
+
+/**
+ * Makes the server drop the connection of a response that failed after it began, so that half a
+ * body cannot pass for a whole one. It is outermost: in a WAR, Boot's filter swallows exceptions.
+ */
+public final class AbortFilter implements Filter {
+  static final String MESSAGE = "The response failed after it began; the cause is logged";
+
+  private final Iterable<QuietAbort> aborts;
+
+  public AbortFilter(Iterable<QuietAbort> aborts) {
+    this.aborts = aborts;
+  }
+
+  @Override
+  public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+      if (RequestNotes.isBroken(request)) {
+        // Tomcat has caught the exception, and includes its error page.
+        response.flushBuffer();
+        aborts.forEach(abort -> abort.withholdEnd(response));
+      } else {
+        chain.doFilter(request, response);
+      }
+      return;
+    }
+    chain.doFilter(request, response);
+    if (RequestNotes.isBroken(request)) {
+      throw exception(request);
+    }
+  }
+
+  private IOException exception(ServletRequest request) {
+    for (QuietAbort abort : aborts) {
+      IOException exception = abort.exceptionFor(request.getServletContext().getServerInfo());
+      if (exception != null) {
+        return exception;
+      }
+    }
+    return new IOException(MESSAGE);
+  }
+}

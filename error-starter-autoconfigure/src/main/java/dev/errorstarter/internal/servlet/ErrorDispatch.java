@@ -1,0 +1,116 @@
+package dev.errorstarter.internal.servlet;
+
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.write.ProblemResponse;
+import dev.errorstarter.internal.write.ResponseFormat;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Answers the container's dispatch to an error page, which follows each {@code sendError}. It comes
+ * before the app's filters, so a secured error path cannot replace the status.
+ */
+final class ErrorDispatch {
+  private static final Logger LOG = LoggerFactory.getLogger(ErrorDispatch.class);
+
+  private final ServletResponder responder;
+
+  ErrorDispatch(ServletResponder responder) {
+    this.responder = responder;
+  }
+
+  /** In a WAR it is a forward, and Tomcat includes the page in a response that has begun. */
+  static boolean isBeginning(HttpServletRequest request) {
+    if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) == null) {
+      return request.getDispatcherType() == DispatcherType.ERROR;
+    }
+    return !RequestNotes.of(request).inErrorDispatch;
+  }
+
+  /**
+   * Notes what the dispatch will no longer show: Jetty drops headers, and a proxy's prefix is lost.
+   */
+  static void prepare(HttpServletRequest request, HttpServletResponse response) {
+    RequestNotes notes = RequestNotes.of(request);
+    notes.path = ServletFailureContext.pathOf(request);
+    notes.headers = ServletResponses.headersOf(response);
+  }
+
+  void answer(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    RequestNotes notes = RequestNotes.of(request);
+    int status =
+        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+            ? code
+            : 500;
+    Throwable cause =
+        request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown
+            ? thrown
+            : null;
+    boolean ownController = responder.site().hasErrorController();
+    if (notes.answer == null && (cause != null || Statuses.isError(status))) {
+      responder.answerError(
+          status,
+          (String) request.getAttribute(RequestDispatcher.ERROR_MESSAGE),
+          cause,
+          request,
+          response);
+    }
+    ProblemResponse answer = notes.answer;
+    if (response.isCommitted() || (answer == null && !ownController)) {
+      return;
+    }
+    notes.inErrorDispatch = true;
+    try {
+      if (answer != null) {
+        ServletResponses.restore(notes.headers, response);
+        ServletResponses.start(answer, response);
+        request.setAttribute(RequestDispatcher.ERROR_STATUS_CODE, answer.status());
+      }
+      if (answer == null || ownController) {
+        chain.doFilter(request, response);
+      } else if (answer.format() != ResponseFormat.HTML || !showPage(request, response, chain)) {
+        ServletResponses.write(answer, request, response);
+      }
+    } finally {
+      notes.inErrorDispatch = false;
+    }
+  }
+
+  /** Lets the container and Boot find and render the app's page, and tells whether there is one. */
+  private boolean showPage(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain) {
+    if (!responder.site().mayHavePages()) {
+      return false;
+    }
+    int status = response.getStatus();
+    Map<String, List<String>> headers = ServletResponses.headersOf(response);
+    try {
+      ServletResponses.reset(status, headers, response);
+      chain.doFilter(request, new MutedErrors(response));
+      if (ServletResponses.isEmpty(response) && !RequestNotes.of(request).pageReached) {
+        // The error path is secured, or there is no container.
+        ServletResponses.reset(status, headers, response);
+        responder.site().callErrorPath(request, new MutedErrors(response));
+      }
+      if (!ServletResponses.isEmpty(response)) {
+        return true;
+      }
+    } catch (Throwable fault) {
+      LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+    }
+    if (!response.isCommitted()) {
+      ServletResponses.reset(status, headers, response);
+    }
+    return response.isCommitted();
+  }
+}

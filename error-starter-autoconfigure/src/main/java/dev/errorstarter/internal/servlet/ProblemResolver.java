@@ -1,0 +1,136 @@
+package dev.errorstarter.internal.servlet;
+
+import dev.errorstarter.internal.chain.Causes;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.util.WebUtils;
+
+/**
+ * Renders the failures of Spring MVC that none of the app's handlers and resolvers takes. It stands
+ * just before Spring's two resolvers that would only send a status.
+ */
+public final class ProblemResolver implements HandlerExceptionResolver {
+  /** Spring looks through the causes by recursion. */
+  private static final int DEEPEST_FOR_SPRING = 1000;
+
+  private final ServletResponder responder;
+
+  /** The resolvers that Spring would ask after this one, up to the last that is not its own. */
+  private final Supplier<List<HandlerExceptionResolver>> later;
+
+  private ProblemResolver(
+      ServletResponder responder, Supplier<Stream<HandlerExceptionResolver>> later) {
+    this.responder = responder;
+    this.later =
+        SingletonSupplier.of(
+                () -> {
+                  List<HandlerExceptionResolver> all = new ArrayList<>(later.get().toList());
+                  while (!all.isEmpty()
+                      && SpringStatusResolvers.isSprings(all.get(all.size() - 1))) {
+                    all.remove(all.size() - 1);
+                  }
+                  return all;
+                })
+            ::obtain;
+  }
+
+  /**
+   * Returns Spring MVC's resolvers with the starter among them.
+   *
+   * @param beans the resolver beans that the dispatcher asks after these
+   */
+  public static List<HandlerExceptionResolver> insertInto(
+      List<HandlerExceptionResolver> resolvers,
+      ServletResponder responder,
+      Supplier<Stream<HandlerExceptionResolver>> beans) {
+    int place =
+        (int)
+            resolvers.stream()
+                .takeWhile(resolver -> !SpringStatusResolvers.isSprings(resolver))
+                .count();
+    List<HandlerExceptionResolver> rest = List.copyOf(resolvers.subList(place, resolvers.size()));
+    ProblemResolver ours =
+        new ProblemResolver(responder, () -> Stream.concat(rest.stream(), beans.get()));
+    List<HandlerExceptionResolver> all = new ArrayList<>(resolvers);
+    all.add(place, ours);
+    all.add(
+        0,
+        (request, response, handler, error) ->
+            isWalkable(error) ? null : ours.render(request, response, handler, error));
+    return all;
+  }
+
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception error) {
+    if (isForOthers(request)) {
+      return null;
+    }
+    Exception failure = TimeoutWatch.explain(error, request);
+    if (!later.get().isEmpty() && !responder.isRefusal(failure, request, response)) {
+      for (HandlerExceptionResolver resolver : later.get()) {
+        if (!SpringStatusResolvers.isSprings(resolver)) {
+          ModelAndView own = resolver.resolveException(request, response, handler, failure);
+          if (own != null) {
+            return own;
+          }
+        } else if (SpringStatusResolvers.resolves(resolver, request, response, handler, failure)) {
+          break;
+        }
+      }
+    }
+    return render(request, response, handler, failure);
+  }
+
+  /** An include's failure is the including page's, and an error page's is the error dispatch's. */
+  private static boolean isForOthers(HttpServletRequest request) {
+    RequestNotes notes = RequestNotes.find(request);
+    return WebUtils.isIncludeRequest(request) || (notes != null && notes.inErrorDispatch);
+  }
+
+  private @Nullable ModelAndView render(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception error) {
+    // With no handler, it may be an entry point that asks: nobody after it would answer.
+    ServletResponder.Layer layer =
+        handler != null ? ServletResponder.Layer.HANDLER : ServletResponder.Layer.DISPATCHER;
+    if (!isEndOfEvents(error, response) && !responder.respond(error, request, response, layer)) {
+      return null;
+    } else if (RequestNotes.isBroken(request)) {
+      // Filters on the way out must not finish the body as if all were well.
+      throw new IllegalStateException(AbortFilter.MESSAGE);
+    }
+    return new ModelAndView();
+  }
+
+  /** An event stream has no end but its time-out, after which the client connects again. */
+  private static boolean isEndOfEvents(Throwable error, HttpServletResponse response) {
+    return error instanceof AsyncRequestTimeoutException
+        && response.isCommitted()
+        && String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
+  }
+
+  /** Tells whether other people's code can follow the causes without a guard. */
+  private static boolean isWalkable(Throwable error) {
+    Causes causes = new Causes(error);
+    for (int depth = 0; depth < DEEPEST_FOR_SPRING && causes.hasNext(); depth++) {
+      causes.next();
+    }
+    return !causes.hasNext() && !causes.isCyclic();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.errorstarter.internal.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.ServletRequest;
+import java.util.concurrent.Callable;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
+import org.springframework.web.context.request.async.CallableProcessingInterceptor;
+
+/**
+ * Notes that an async handler timed out. Spring interrupts it then, and what the interrupt makes it
+ * throw may be dispatched in place of the time-out.
+ */
+public final class TimeoutWatch implements CallableProcessingInterceptor {
+  @Override
+  public <T> Object handleTimeout(NativeWebRequest request, Callable<T> task) {
+    RequestNotes.of(requireNonNull(request.getNativeRequest(ServletRequest.class))).timedOut = true;
+    return RESULT_NONE;
+  }
+
+  static Exception explain(Exception error, ServletRequest request) {
+    RequestNotes notes = RequestNotes.find(request);
+    if (notes == null || !notes.timedOut || error instanceof AsyncRequestTimeoutException) {
+      return error;
+    }
+    Exception timeout = new AsyncRequestTimeoutException();
+    timeout.addSuppressed(error);
+    return timeout;
+  }
+}

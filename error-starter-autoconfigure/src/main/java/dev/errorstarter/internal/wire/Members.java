@@ -1,0 +1,107 @@
+package dev.errorstarter.internal.wire;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
+
+/** The names of a problem's members. */
+public final class Members {
+
+  public static final String TYPE = "type";
+  public static final String TITLE = "title";
+  public static final String STATUS = "status";
+  public static final String DETAIL = "detail";
+  public static final String INSTANCE = "instance";
+  public static final String CODE = "code";
+  public static final String ERRNO = "errno";
+  public static final String INFO = "info";
+  public static final String ERRORS = "errors";
+  public static final String TRANSIENT = "transient";
+  public static final String ERROR_ID = "errorId";
+  public static final String TRACE_ID = "traceId";
+  public static final String BUGS_URL = "bugsUrl";
+  public static final String TRUNCATED = "truncated";
+  public static final String DEBUG = "debug";
+
+  /** Those of RFC 9457. */
+  public static final Set<String> STANDARD = Set.of(TYPE, TITLE, STATUS, DETAIL, INSTANCE);
+
+  /** Those that this library adds. */
+  public static final Set<String> ADDED =
+      Set.of(CODE, ERRNO, INFO, ERRORS, TRANSIENT, ERROR_ID, TRACE_ID, BUGS_URL, TRUNCATED, DEBUG);
+
+  private Members() {}
+
+  /** Returns a copy of the members that its receiver may change. */
+  public static ProblemDetail toProblemDetail(Map<String, @Nullable Object> members) {
+    ProblemDetail problem = ProblemDetail.forStatus(statusOf(members));
+    members.forEach(
+        (name, value) -> {
+          switch (name) {
+            case STATUS -> {}
+            case TYPE -> problem.setType(URI.create(String.valueOf(value)));
+            case TITLE -> problem.setTitle((String) value);
+            case DETAIL -> problem.setDetail((String) value);
+            case INSTANCE -> problem.setInstance(URI.create(String.valueOf(value)));
+            default -> problem.setProperty(name, copy(value));
+          }
+        });
+    return problem;
+  }
+
+  public static int statusOf(Map<String, @Nullable Object> members) {
+    return (Integer) requireNonNull(members.get(STATUS));
+  }
+
+  private static @Nullable Object copy(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> copy =
+          map instanceof Envelope ? new Envelope() : new LinkedHashMap<>();
+      map.forEach((key, item) -> copy.put(String.valueOf(key), copy(item)));
+      return copy;
+    } else if (value instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      list.forEach(item -> copy.add(copy(item)));
+      return copy;
+    }
+    return value;
+  }
+
+  /** Returns the members with each info key that collides with nothing at the top level. */
+  public static Map<String, @Nullable Object> flattened(Map<String, @Nullable Object> original) {
+    if (!(original.get(INFO) instanceof Map<?, ?> info)) {
+      return original;
+    }
+    Map<String, @Nullable Object> members = new Envelope();
+    members.putAll(original);
+    Map<Object, @Nullable Object> nested = new LinkedHashMap<>();
+    info.forEach(
+        (key, value) -> {
+          // A null stays nested too: no member of the problem itself is null.
+          if (value == null
+              || STANDARD.contains(key)
+              || ADDED.contains(key)
+              || members.putIfAbsent(key.toString(), value) != null) {
+            nested.put(key, value);
+          }
+        });
+    if (nested.isEmpty()) {
+      members.remove(INFO);
+    } else {
+      members.put(INFO, nested);
+    }
+    return members;
+  }
+
+  /** A map whose keys are ours, so that a violation's "cookie" is not taken for a secret. */
+  public static final class Envelope extends LinkedHashMap<String, @Nullable Object> {
+    private static final long serialVersionUID = 1L;
+  }
+}

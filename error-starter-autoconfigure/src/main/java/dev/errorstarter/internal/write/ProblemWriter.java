@@ -1,0 +1,53 @@
+package dev.errorstarter.internal.write;
+
+import dev.errorstarter.internal.fill.Problem;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.text.Statuses;
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+
+/** Encodes a problem in the form that the client prefers, within the size limit. */
+public record ProblemWriter(ProblemSettings settings) {
+  private static final boolean XML_INSTALLED =
+      Stream.of("tools.jackson", "com.fasterxml.jackson")
+          .anyMatch(
+              jackson ->
+                  ClassUtils.isPresent(
+                      jackson + ".dataformat.xml.XmlMapper", ProblemWriter.class.getClassLoader()));
+
+  public ProblemResponse write(Problem problem, ResponseFormat format) {
+    if (!Statuses.isError(problem.status())) {
+      return new ProblemResponse(
+          problem.status(),
+          problem.headers(),
+          null,
+          new byte[0],
+          Collections.emptyMap(),
+          ResponseFormat.JSON);
+    }
+    HttpHeaders headers = problem.headers();
+    if (XML_INSTALLED || format == ResponseFormat.HTML) {
+      headers = HttpHeaders.copyOf(headers);
+      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    }
+    boolean xml = XML_INSTALLED && format == ResponseFormat.XML;
+    Function<Map<String, @Nullable Object>, byte[]> encoder =
+        xml ? XmlEncoder::encode : JsonEncoder::encode;
+    Map<String, @Nullable Object> members = settings.asSent(problem.members());
+    byte[] body = encoder.apply(members);
+    if (body.length > settings.maxBodyBytes()) {
+      members = BodyLimit.cut(members, encoder, settings.maxBodyBytes());
+      body = encoder.apply(members);
+    }
+    String contentType =
+        xml ? MediaType.APPLICATION_PROBLEM_XML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE;
+    return new ProblemResponse(problem.status(), headers, contentType, body, members, format);
+  }
+}
