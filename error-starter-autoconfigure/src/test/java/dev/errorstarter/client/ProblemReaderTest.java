@@ -51,7 +51,7 @@ class ProblemReaderTest {
             new RemoteError.Violation("field", "Lines[0].Sku", null, "is too short"));
     assertThat(error.getExtensions()).containsExactly(entry("traceId", "00-ab-cd-00"));
     assertThat(((PassedOn) error.passOn()).violations().get(0))
-        .extracting("place", "place.name", "code")
+        .extracting("place.member", "place.name", "code")
         .containsExactly("pointer", "#/Lines/0/Sku", "INVALID");
   }
 
