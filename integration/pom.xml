@@ -15,7 +15,12 @@
 
   <modules>
     <module>support</module>
+    <module>boot3</module>
+    <module>gson</module>
+    <module>jackson2</module>
+    <module>jackson3-unasked</module>
     <module>sentry</module>
+    <module>war</module>
   </modules>
 
   <properties>

@@ -1,0 +1,98 @@
+package com.example.jackson2;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.example.support.App;
+import com.example.support.Reply;
+import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.client.RemoteErrors;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.client.RestClient;
+
+/** The whole library works on Jackson 2, and the app's JSON stays as it was. */
+@ParameterizedClass(name = "{0}")
+@ValueSource(strings = {"servlet", "reactive"})
+record Jackson2Test(String stack) {
+
+  private static App app;
+  private static List<String> warningsAtStart;
+
+  @BeforeParameterizedClassInvocation
+  static void start(String stack) {
+    app =
+        new App(
+            Till.class, "spring.main.web-application-type=" + stack, "errors.catalog.enabled=true");
+    warningsAtStart = app.logs().warnings();
+  }
+
+  @AfterParameterizedClassInvocation
+  static void stop() {
+    app.close();
+  }
+
+  @Test
+  void startsQuietlyWithoutJackson3() {
+    assertThat(ClassUtils.isPresent("tools.jackson.databind.ObjectMapper", null)).isFalse();
+    assertThat(warningsAtStart).isEmpty();
+  }
+
+  @Test
+  void successKeepsItsNames() {
+    assertThat(app.get("/price").json(""))
+        .isEqualTo(Map.of("currency_code", "EUR", "in_cents", 250));
+    assertThat(RestClient.create().get().uri(app.url("/price")).retrieve().body(Till.Price.class))
+        .isEqualTo(new Till.Price("EUR", 250));
+  }
+
+  @Test
+  void infoHasTheAppsNamesAndIsMasked() {
+    Reply reply =
+        app.get("/refused")
+            .is(409, "{code: TOO_DEAR, /info/price: {currency_code: EUR, in_cents: 250}}");
+    assertThat(reply.body()).contains("apiKey").doesNotContain("k-1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, MIN", "'[1]', TYPE_MISMATCH"})
+  void violationPointsAtTheMemberAsTheClientNamesIt(String cents, String code) {
+    app.post("/price", "{\"in_cents\": " + cents + "}")
+        .is(
+            400,
+            "{/errors/0/pointer: '#/in_cents', /errors/0/code: %s, /errors/1: null}"
+                .formatted(code));
+  }
+
+  @Test
+  void brokenJsonIsTheClientsFault() {
+    app.post("/price", "{\"in_cents\": ").is(400, "{code: MALFORMED_BODY}");
+  }
+
+  @Test
+  void remoteErrorIsRead() {
+    RestClient client = RestClient.builder().apply(RemoteErrors.forRestClient()).build();
+    assertThatThrownBy(() -> client.get().uri(app.url("/refused")).retrieve().toBodilessEntity())
+        .isInstanceOfSatisfying(
+            RemoteError.class,
+            remote -> {
+              assertThat(remote.getCode()).isEqualTo("TOO_DEAR");
+              assertThat(remote.getInfo())
+                  .containsEntry("price", Map.of("currency_code", "EUR", "in_cents", 250));
+            });
+  }
+
+  @Test
+  void catalogIsServed() {
+    app.get("/problems/not-found", "Accept: application/json")
+        .has("{code: NOT_FOUND, status: 404}");
+  }
+}

@@ -1,0 +1,37 @@
+package com.example.jackson2;
+
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import dev.errorstarter.ErrorWithStatusCode;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Routes whose JSON names only Jackson 2 knows. */
+@RestController
+class Till {
+
+  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+  record Price(String currencyCode, @Min(1) int inCents) {}
+
+  @GetMapping("/price")
+  Price price() {
+    return new Price("EUR", 250);
+  }
+
+  @PostMapping("/price")
+  Price change(@Valid @RequestBody Price price) {
+    return price;
+  }
+
+  @GetMapping("/refused")
+  void refused() {
+    throw new ErrorWithStatusCode(409, "Too dear")
+        .withCode("TOO_DEAR")
+        .withInfo("price", price())
+        .withInfo("apiKey", "k-1");
+  }
+}
