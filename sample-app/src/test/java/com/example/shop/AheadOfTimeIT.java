@@ -83,8 +83,8 @@ class AheadOfTimeIT {
       assertThat(hints.replace("\\/", "/"))
           .contains(
               "org.springframework.dao.DuplicateKeyException",
-              "catalog/internal/catalog.*",
-              "AbstractResourceBasedMessageSource");
+              "internal/catalog/catalog.*",
+              "AbstractMessageSource");
     }
   }
 }
