@@ -2,6 +2,7 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.reactive.AbortedUploadFilter;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.reactive.ReactivePages;
 import dev.errorstarter.internal.reactive.RefusalFilter;
@@ -67,6 +68,11 @@ public final class ReactiveProblemAutoConfiguration {
         context.containsBean(locales)
             ? context.getBean(locales, LocaleContextResolver.class)
             : null);
+  }
+
+  @Bean
+  AbortedUploadFilter problemAbortedUploadFilter() {
+    return new AbortedUploadFilter();
   }
 
   @Bean

@@ -35,6 +35,9 @@ public final class App implements AutoCloseable {
             .web(server.type())
             .initializers(
                 (GenericApplicationContext beans) -> {
+                  // Reactor's shared threads may have the class loader of a Tomcat that has
+                  // stopped.
+                  beans.setClassLoader(App.class.getClassLoader());
                   beans.registerBean(server.factory);
                   if (server == Server.NETTY) {
                     // With the global event loops, closing one app would stop every other.

@@ -22,23 +22,27 @@ import tools.jackson.databind.JsonNode;
  */
 public record Reply(int status, HttpHeaders headers, String body, boolean whole) {
   public static Reply to(int port, String request, String body, String... headers) {
-    boolean head = request.startsWith("HEAD");
     try (Socket socket = send(port, request, body, headers)) {
-      ByteArrayOutputStream received = new ByteArrayOutputStream();
-      try {
-        byte[] buffer = new byte[1 << 16];
-        int count;
-        while (!isComplete(received.toString(ISO_8859_1), head)
-            && (count = socket.getInputStream().read(buffer)) >= 0) {
-          received.write(buffer, 0, count);
-        }
-      } catch (SocketException reset) {
-        assertThat(received.size()).as("bytes before the reset").isPositive();
-      }
-      return parse(received.toString(ISO_8859_1), head);
+      return read(socket, request.startsWith("HEAD"));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Reads the response to a request that was sent on this socket. */
+  public static Reply read(Socket socket, boolean head) throws IOException {
+    ByteArrayOutputStream received = new ByteArrayOutputStream();
+    try {
+      byte[] buffer = new byte[1 << 16];
+      int count;
+      while (!isComplete(received.toString(ISO_8859_1), head)
+          && (count = socket.getInputStream().read(buffer)) >= 0) {
+        received.write(buffer, 0, count);
+      }
+    } catch (SocketException reset) {
+      assertThat(received.size()).as("bytes before the reset").isPositive();
+    }
+    return parse(received.toString(ISO_8859_1), head);
   }
 
   /** Sends a request. A body is JSON unless a header says otherwise. */

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.container;
 
+import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
@@ -21,7 +22,11 @@ public final class JettyExceptions implements Recognizer, QuietAbort {
     if (link instanceof HttpException rejected
         && Statuses.isError(rejected.getCode())
         && !passed(link, "org.eclipse.jetty.client.")) {
-      return Meaning.of(rejected.getCode(), Meaning.Role.BAD_INPUT);
+      // Jetty calls a multipart body that stalled a bad one.
+      return rejected.getCode() == 400
+              && Errors.stream(link).anyMatch(TimeoutException.class::isInstance)
+          ? Meaning.of(null, 408)
+          : Meaning.of(rejected.getCode(), Meaning.Role.BAD_INPUT);
     }
     return link instanceof IOException
             && link.getCause() instanceof TimeoutException

@@ -26,6 +26,7 @@ public final class Decider {
     this.maxLinks = maxLinks;
     this.recognizers.add(new SecurityRecognizer());
     this.recognizers.add(new DisconnectRecognizer());
+    this.recognizers.add(new LanguageHeaderRecognizer());
     this.recognizers.addAll(recognizers);
     this.recognizers.add(new SpringRecognizer(translations));
   }

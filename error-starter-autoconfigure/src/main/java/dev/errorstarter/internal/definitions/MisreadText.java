@@ -25,6 +25,9 @@ final class MisreadText {
   private static final Pattern NOT_LATIN =
       Pattern.compile("[\\x81\\x83\\x88\\x8D\\x8F\\x90\\x98\\x9D]");
 
+  private static final Pattern ACCENTED_WORD =
+      Pattern.compile("[A-Za-z]{2}[\\xC0-\\xFF]|[\\xC0-\\xFF][A-Za-z]{2}");
+
   /** Spaces, digits, quotes, dashes and signs. */
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile(
@@ -74,12 +77,14 @@ final class MisreadText {
         || NOT_LATIN.matcher(text).find()
         || BETWEEN_WORDS
             .splitAsStream(text)
-            .anyMatch(word -> isForeign(word) && file.contains(word));
+            .anyMatch(word -> isForeign(word, text) && file.contains(word));
   }
 
-  private static boolean isForeign(String word) {
+  private static boolean isForeign(String word, String text) {
     long high = HIGH_BYTE.matcher(word).results().count();
-    return high >= 2 && high > 3 * (word.length() - high);
+    // Icelandic, for one, has words of two accented letters.
+    return high >= (ACCENTED_WORD.matcher(text).find() ? 3 : 2)
+        && high > 3 * (word.length() - high);
   }
 
   private boolean isMixed(String text) {

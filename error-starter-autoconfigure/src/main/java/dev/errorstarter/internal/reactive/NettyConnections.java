@@ -7,6 +7,8 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.util.ClassUtils;
 import reactor.netty.Connection;
+import reactor.netty.channel.AbortedException;
+import reactor.netty.http.server.HttpServerResponse;
 
 /** Reaches the connection beneath a response, where the server is Reactor Netty. */
 final class NettyConnections {
@@ -33,16 +35,33 @@ final class NettyConnections {
     return channel != null ? !channel.isActive() : response.isCommitted();
   }
 
+  /** Tells whether the error is Reactor Netty's word that this response's client has left. */
+  static boolean isAbortOf(ServerHttpResponse response, Throwable error) {
+    return PRESENT && error instanceof AbortedException && isClosed(response);
+  }
+
+  /** Netty sends a 400 of its own for a body that it cannot decode, unknown to Spring. */
+  static boolean isAnsweredByServer(ServerHttpResponse response) {
+    return !response.isCommitted()
+        && PRESENT
+        && nativeOf(response) instanceof HttpServerResponse netty
+        && netty.hasSentHeaders();
+  }
+
   private static @Nullable Channel channelOf(ServerHttpResponse response) {
+    return PRESENT && nativeOf(response) instanceof Connection connection
+        ? connection.channel()
+        : null;
+  }
+
+  private static @Nullable Object nativeOf(ServerHttpResponse response) {
     ServerHttpResponse inner = response;
     while (inner instanceof ServerHttpResponseDecorator decorator) {
       inner = decorator.getDelegate();
     }
-    return PRESENT
-            && inner instanceof AbstractServerHttpResponse server
+    return inner instanceof AbstractServerHttpResponse server
             && server.getClass().getSimpleName().startsWith("Reactor")
-            && server.getNativeResponse() instanceof Connection connection
-        ? connection.channel()
+        ? server.getNativeResponse()
         : null;
   }
 }

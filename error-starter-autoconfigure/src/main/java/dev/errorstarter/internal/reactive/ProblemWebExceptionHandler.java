@@ -69,6 +69,8 @@ public final class ProblemWebExceptionHandler
     ServerHttpResponse response = exchange.getResponse();
     if (response.isCommitted()) {
       return decision.role() == Meaning.Role.CLIENT_LEFT ? Mono.empty() : abort(response);
+    } else if (NettyConnections.isAnsweredByServer(response)) {
+      return Mono.empty();
     }
     start(answer, response);
     if (answer.format() != ResponseFormat.HTML) {

@@ -24,20 +24,33 @@ public final class AbortFilter implements Filter {
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    if (request.getDispatcherType() == DispatcherType.INCLUDE) {
-      if (RequestNotes.isBroken(request)) {
-        // Tomcat has caught the exception, and includes its error page.
-        response.flushBuffer();
-        aborts.forEach(abort -> abort.withholdEnd(response));
-      } else {
-        chain.doFilter(request, response);
-      }
-      return;
+    if (!RequestNotes.isBroken(request)) {
+      chain.doFilter(request, response);
     }
-    chain.doFilter(request, response);
     if (RequestNotes.isBroken(request)) {
+      abort(request, response);
+    }
+  }
+
+  private void abort(ServletRequest request, ServletResponse response) throws IOException {
+    if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+      // Tomcat has caught the exception, and includes its error page.
+      response.flushBuffer();
+      aborts.forEach(abort -> abort.withholdEnd(response));
+    } else if (endsStreamFirst(request)) {
+      request.startAsync().dispatch();
+    } else {
       throw exception(request);
     }
+  }
+
+  /** On HTTP/2, Tomcat ends a stream properly before it resets it, except in an async dispatch. */
+  private static boolean endsStreamFirst(ServletRequest request) {
+    return request.getDispatcherType() == DispatcherType.REQUEST
+        && request.getProtocol().startsWith("HTTP/2")
+        && request.getServletContext().getServerInfo().contains("Tomcat")
+        && request.isAsyncSupported()
+        && !request.isAsyncStarted();
   }
 
   private IOException exception(ServletRequest request) {

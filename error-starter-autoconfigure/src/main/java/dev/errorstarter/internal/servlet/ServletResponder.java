@@ -27,6 +27,8 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class ServletResponder implements ContextSource {
   private static final Logger LOG = LoggerFactory.getLogger(ServletResponder.class);
 
+  private static final String JETTY_EXCEPTION = "org.eclipse.jetty.server.error_exception";
+
   /** Where a failure was caught. */
   enum Layer {
     /** In Spring MVC, with Spring Security's filter still to come. */
@@ -90,6 +92,7 @@ public final class ServletResponder implements ContextSource {
             || decision.basis() == Decision.Basis.UNKNOWN) {
           // The container chooses a page by it, as if it had caught it.
           request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, error);
+          request.setAttribute(JETTY_EXCEPTION, error);
         }
         response.sendError(answer.status());
       } else if (answer.contentType() != null) {

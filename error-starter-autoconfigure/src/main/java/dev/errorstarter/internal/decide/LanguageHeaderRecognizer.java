@@ -1,0 +1,36 @@
+package dev.errorstarter.internal.decide;
+
+import dev.errorstarter.internal.chain.Frames;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows when the platform itself fails on the request's Accept-Language, before any handler. */
+final class LanguageHeaderRecognizer implements Recognizer {
+  @Override
+  public @Nullable Meaning recognize(Throwable link, FailureContext context) {
+    if (link instanceof IllegalArgumentException
+        && passed(link, "org.apache.catalina.connector.Request", "parseLocales")) {
+      return badHeader("names too many languages");
+    }
+    // Spring expects only an IllegalArgumentException of the JDK's parser.
+    return link instanceof IndexOutOfBoundsException
+            && passed(
+                link,
+                "org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver",
+                "resolveLocaleContext")
+        ? badHeader("is malformed")
+        : null;
+  }
+
+  private static Meaning badHeader(String fault) {
+    return Meaning.of(null, 400)
+        .withDefaultDetail("The Accept-Language header " + fault + ".", Map.of());
+  }
+
+  private static boolean passed(Throwable link, String type, String method) {
+    return Arrays.stream(Frames.original(link))
+        .anyMatch(
+            frame -> frame.getClassName().equals(type) && frame.getMethodName().equals(method));
+  }
+}
