@@ -6,6 +6,7 @@ import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.ErrorKind;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.chain.KindRegistry;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
@@ -200,13 +201,7 @@ public final class ErrorRegistry extends KindRegistry {
    * @throws IllegalArgumentException if the code is unknown; the message names the nearest one
    */
   public ErrorWithStatusCode get(String code, Map<String, ? extends @Nullable Object> info) {
-    ErrorDefinition definition = lookUp(code);
-    if (definition == null) {
-      List<String> codes = index.all().stream().map(ErrorDefinition::getName).toList();
-      throw unknown(
-          "code '" + SafeText.clip(code, 200) + "'." + Spelling.suggest(code, codes), info);
-    }
-    return create(definition, info);
+    return create(require(code, info), info);
   }
 
   /**
@@ -245,6 +240,28 @@ public final class ErrorRegistry extends KindRegistry {
     return create(resolve(definition), info);
   }
 
+  /**
+   * Returns an implementation of an interface as {@link ErrorInterface} describes it; the
+   * annotation itself is not needed. It is thread-safe, and each call uses the definition that is
+   * registered then.
+   *
+   * @throws IllegalArgumentException if methods do not fit their definitions; the message lists
+   *     every fault
+   */
+  public <T> T implement(Class<T> errorInterface) {
+    return ErrorProxy.implement(errorInterface, this);
+  }
+
+  /**
+   * Checks an error interface against the definitions.
+   *
+   * @hidden
+   */
+  @Override
+  protected InterfaceReport inspect(Class<?> errorInterface) {
+    return new InterfaceReader(errorInterface, this).report;
+  }
+
   /** Returns the definition with this code. */
   public Optional<ErrorDefinition> find(String code) {
     return Optional.ofNullable(lookUp(code));
@@ -281,6 +298,18 @@ public final class ErrorRegistry extends KindRegistry {
             builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)));
   }
 
+  ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {
+    ErrorDefinition definition = lookUp(code);
+    if (definition == null) {
+      throw unknown("code '" + SafeText.clip(code, 200) + "'." + suggest(code), info);
+    }
+    return definition;
+  }
+
+  String suggest(String code) {
+    return Spelling.suggest(code, index.all().stream().map(ErrorDefinition::getName).toList());
+  }
+
   private @Nullable ErrorDefinition lookUp(String code) {
     ErrorDefinition definition = index.find(code);
     Integer status = definition == null ? Statuses.byName(code) : null;
@@ -315,8 +344,16 @@ public final class ErrorRegistry extends KindRegistry {
 
   private ErrorWithStatusCode create(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
-    ErrorWithStatusCode error =
-        factories.isEmpty() ? definition.create(info) : createWithFactory(definition, info);
+    return finish(make(definition, info), true);
+  }
+
+  ErrorWithStatusCode make(
+      ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
+    return factories.isEmpty() ? definition.create(info) : createWithFactory(definition, info);
+  }
+
+  /** Shows a new error to the hooks, and checks it if the registry is strict. */
+  ErrorWithStatusCode finish(ErrorWithStatusCode error, boolean mayRefuse) {
     for (Consumer<? super ErrorWithStatusCode> hook : hooks) {
       try {
         hook.accept(error);
@@ -324,7 +361,7 @@ public final class ErrorRegistry extends KindRegistry {
         Complaint.about(error, "An onCreate hook failed: " + SafeText.message(failure), failure);
       }
     }
-    return strict ? error.strict() : error;
+    return strict && mayRefuse ? error.strict() : error;
   }
 
   private ErrorWithStatusCode createWithFactory(

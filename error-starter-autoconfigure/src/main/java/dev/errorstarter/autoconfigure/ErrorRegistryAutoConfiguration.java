@@ -6,6 +6,8 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
+import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -15,6 +17,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
@@ -24,6 +27,7 @@ import org.springframework.core.io.ResourceLoader;
 @AutoConfiguration
 @ConditionalOnBooleanProperty(name = "errors.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(ErrorsProperties.class)
+@Import(ErrorInterfaceScanner.class)
 public final class ErrorRegistryAutoConfiguration {
 
   ErrorRegistryAutoConfiguration() {}
@@ -54,6 +58,13 @@ public final class ErrorRegistryAutoConfiguration {
         beans, environment.getProperty("spring.http." + stack + ".preferred-json-mapper", ""));
   }
 
+  @Bean
+  @Lazy
+  @ConditionalOnMissingBean
+  ErrorInterfaces errorInterfaceTypes(ListableBeanFactory beans, ErrorRegistry registry) {
+    return new ErrorInterfaces(ErrorInterfaces.among(beans), registry);
+  }
+
   /** Never lazy: a fault in the definitions must stop the start, not the first failing request. */
   @Bean
   @Lazy(false)
@@ -65,7 +76,8 @@ public final class ErrorRegistryAutoConfiguration {
       ListableBeanFactory beans) {
     ErrorRegistry registry = ErrorRegistry.standard();
     customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
-    loader.load(registry, beans.getBeansOfType(ErrorDefinition.class));
+    loader.load(
+        registry, beans.getBeansOfType(ErrorDefinition.class), ErrorInterfaces.among(beans));
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.client.TransientErrors;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,14 @@ final class ErrorRuntimeHints
                     ConfigurableEnvironment.class),
                 requireNonNull(beans.getBeanClassLoader()))
             .namedClasses();
-    return (generation, code) ->
-        named.forEach(generation.getRuntimeHints().reflection()::registerType);
+    Set<Class<?>> interfaces = ErrorInterfaces.among(beans);
+    return (generation, code) -> {
+      RuntimeHints hints = generation.getRuntimeHints();
+      named.forEach(hints.reflection()::registerType);
+      for (Class<?> type : interfaces) {
+        hints.proxies().registerJdkProxy(type);
+        hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+      }
+    };
   }
 }

@@ -8,7 +8,7 @@ public final class Frames {
 
   private static final Pattern LIBRARY =
       Pattern.compile(
-          "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|Wrapping|client\\.(RemoteError|RemoteErrors(\\$.*)?|ProblemReader))");
+          "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|ErrorMethod|InterfaceReader|ErrorProxy|Wrapping|client\\.(RemoteError|RemoteErrors(\\$.*)?|ProblemReader))");
 
   /** Reactor adds one of these to a failure, and moves all its frames but the first there. */
   public static final String REACTOR_TRACE =
@@ -37,6 +37,12 @@ public final class Frames {
     }
     while (first < frames.length && isLibrary(frames[first])) {
       first++;
+    }
+    if (first < frames.length && frames[first - 1].getClassName().endsWith(".ErrorProxy")) {
+      // The JDK's proxy class, and the bridge in which Kotlin fills in default arguments.
+      do {
+        first++;
+      } while (first < frames.length && frames[first].getMethodName().endsWith("$default"));
     }
     if (first < frames.length) {
       error.setStackTrace(Arrays.copyOfRange(frames, first, frames.length));

@@ -10,4 +10,6 @@ public abstract class KindRegistry {
   protected abstract ErrorKind resolve(ErrorKind kind);
 
   protected abstract Optional<String> findBugsUrl(Throwable error);
+
+  protected abstract InterfaceReport inspect(Class<?> errorInterface);
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,8 @@ public final class DefinitionLoader implements DefinitionOrigins {
   }
 
   /** Throws an {@link InvalidDefinitionsException} that lists every fault. Call it once. */
-  public void load(ErrorRegistry registry, Map<String, ErrorDefinition> beans) {
+  public void load(
+      ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
 
     beans.forEach(
         (name, definition) -> draft(definition.getName(), registry).add(name, definition));
@@ -45,13 +47,24 @@ public final class DefinitionLoader implements DefinitionOrigins {
     CrossChecks checks = new CrossChecks(definitions, registry, faults);
     checks.findRepeats();
     List<DefinitionDraft> order = checks.parentsFirst();
-    for (DefinitionDraft draft : faults.isEmpty() ? order : List.<DefinitionDraft>of()) {
+    boolean sound = faults.isEmpty();
+    for (DefinitionDraft draft : order) {
       try {
         registry.override(requireNonNull(definitions.get(draft)));
       } catch (IllegalArgumentException refused) {
-        faults.add(draft.placeOf(DefinitionKey.PARENT) + ": " + refused.getMessage());
+        // After another fault, a refusal would only repeat it.
+        if (sound) {
+          faults.add(draft.placeOf(DefinitionKey.PARENT) + ": " + refused.getMessage());
+        }
       }
     }
+    // A refused definition has its fault already; a method that names it is not a second one.
+    for (ErrorDefinition definition : definitions.values()) {
+      if (registry.find(definition.getName()).isEmpty()) {
+        registry.register(ErrorDefinition.builder(definition.getName()).build());
+      }
+    }
+    interfaces.forEach(type -> faults.addAll(InterfaceReport.of(type, registry).faults()));
     if (!faults.isEmpty()) {
       throw new InvalidDefinitionsException(faults);
     }

@@ -2,8 +2,7 @@ package com.example.shop.order;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.ErrorRegistry;
-import java.util.Map;
+import com.example.shop.ShopErrors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
@@ -13,9 +12,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 class OrderRepository {
   private final JdbcClient jdbc;
-  private final ErrorRegistry errors;
+  private final ShopErrors errors;
 
-  OrderRepository(JdbcClient jdbc, ErrorRegistry errors) {
+  OrderRepository(JdbcClient jdbc, ShopErrors errors) {
     this.jdbc = jdbc;
     this.errors = errors;
   }
@@ -25,7 +24,7 @@ class OrderRepository {
         .param(id)
         .query(Order.class)
         .optional()
-        .orElseThrow(() -> errors.get("ORDER_NOT_FOUND", Map.of("orderId", id)));
+        .orElseThrow(() -> errors.orderNotFound(id));
   }
 
   Order add(NewOrder order, long total) {

@@ -1,8 +1,7 @@
 package com.example.shop.product;
 
-import dev.errorstarter.ErrorRegistry;
+import com.example.shop.ShopErrors;
 import java.util.List;
-import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -10,9 +9,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class ProductRepository {
   private final JdbcClient jdbc;
-  private final ErrorRegistry errors;
+  private final ShopErrors errors;
 
-  ProductRepository(JdbcClient jdbc, ErrorRegistry errors) {
+  ProductRepository(JdbcClient jdbc, ShopErrors errors) {
     this.jdbc = jdbc;
     this.errors = errors;
   }
@@ -25,7 +24,7 @@ public class ProductRepository {
             .update();
     Product product = get(sku);
     if (updated == 0) {
-      throw errors.get("OUT_OF_STOCK", Map.of("sku", sku, "left", product.stock()));
+      throw errors.outOfStock(sku, product.stock());
     }
     return product;
   }
@@ -35,7 +34,7 @@ public class ProductRepository {
         .param(sku)
         .query(Product.class)
         .optional()
-        .orElseThrow(() -> errors.get("PRODUCT_NOT_FOUND", Map.of("sku", sku)));
+        .orElseThrow(() -> errors.productNotFound(sku));
   }
 
   List<Product> all() {

@@ -1,0 +1,44 @@
+package dev.errorstarter;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks an interface whose methods create errors. In the app's packages it becomes a bean, and each
+ * method is checked against the definitions at start. {@link ErrorRegistry#implement} does the same
+ * by hand.
+ *
+ * <pre>
+ * &#64;ErrorInterface
+ * interface ShopErrors {
+ *   ErrorWithStatusCode outOfStock(String sku, int left, Throwable cause);
+ * }
+ * </pre>
+ *
+ * <p>A method's name is the code, a {@link Throwable} parameter is the cause, and the other
+ * parameters are the info. A null argument is left out. Default methods run as written.
+ */
+@Documented
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface ErrorInterface {
+
+  /** Gives a method's code, or a parameter's info key, in place of its Java name. */
+  @Documented
+  @Target({ElementType.METHOD, ElementType.PARAMETER})
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Name {
+
+    /** The code in any spelling, or the exact key. */
+    String value();
+  }
+
+  /** Keeps a parameter for the logs: info becomes private info, and a cause a hidden cause. */
+  @Documented
+  @Target(ElementType.PARAMETER)
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Private {}
+}

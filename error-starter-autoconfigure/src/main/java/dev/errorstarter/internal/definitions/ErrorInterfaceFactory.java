@@ -1,0 +1,31 @@
+package dev.errorstarter.internal.definitions;
+
+import dev.errorstarter.ErrorRegistry;
+import org.springframework.beans.factory.FactoryBean;
+
+/**
+ * Makes the bean of one error interface. Spring can write a factory bean as code ahead of time,
+ * which it cannot do for a supplier.
+ *
+ * @param <T> the interface
+ */
+public final class ErrorInterfaceFactory<T> implements FactoryBean<T> {
+
+  private final Class<T> type;
+  private final T errors;
+
+  public ErrorInterfaceFactory(Class<T> type, ErrorRegistry registry) {
+    this.type = type;
+    this.errors = registry.implement(type);
+  }
+
+  @Override
+  public T getObject() {
+    return errors;
+  }
+
+  @Override
+  public Class<T> getObjectType() {
+    return type;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.errorstarter.internal.definitions;
+
+import dev.errorstarter.ErrorInterface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.ComponentScans;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotationAttributes;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/** Declares a bean for each {@link ErrorInterface} in the app's packages that has none yet. */
+public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistrar {
+
+  private final ListableBeanFactory beans;
+  private final Environment environment;
+  private final ResourceLoader resources;
+
+  ErrorInterfaceScanner(BeanFactory beans, Environment environment, ResourceLoader resources) {
+    this.beans = (ListableBeanFactory) beans;
+    this.environment = environment;
+    this.resources = resources;
+  }
+
+  @Override
+  public void registerBeanDefinitions(
+      AnnotationMetadata importer, BeanDefinitionRegistry registry) {
+    List<Class<?>> types = scan(packages(registry));
+    types.removeIf(type -> beans.getBeanNamesForType(type, true, false).length > 0);
+    for (Class<?> type : types) {
+      RootBeanDefinition bean = new RootBeanDefinition(ErrorInterfaceFactory.class);
+      bean.setTargetType(ResolvableType.forClassWithGenerics(ErrorInterfaceFactory.class, type));
+      bean.setAttribute(FactoryBean.OBJECT_TYPE_ATTRIBUTE, type);
+      bean.getConstructorArgumentValues().addIndexedArgumentValue(0, type);
+      bean.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+      bean.setLazyInit(false);
+      // Whoever asks for a parent interface gets its own bean, not a choice among its children.
+      boolean parent = types.stream().filter(type::isAssignableFrom).count() > 1;
+      boolean child = types.stream().filter(other -> other.isAssignableFrom(type)).count() > 1;
+      bean.setPrimary(parent && !child);
+      bean.setFallback(child && !parent);
+      String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
+      registry.registerBeanDefinition(registry.isBeanNameInUse(name) ? type.getName() : name, bean);
+    }
+  }
+
+  /** Returns the package of the application class, and those that a component scan names. */
+  private Set<String> packages(BeanDefinitionRegistry registry) {
+    Set<String> packages = new TreeSet<>();
+    if (AutoConfigurationPackages.has(beans)) {
+      packages.addAll(AutoConfigurationPackages.get(beans));
+    }
+    for (String name : registry.getBeanDefinitionNames()) {
+      if (registry.getBeanDefinition(name) instanceof AnnotatedBeanDefinition bean
+          && bean.getFactoryMethodMetadata() == null) {
+        AnnotationMetadata source = bean.getMetadata();
+        for (AnnotationAttributes scan :
+            source.getMergedRepeatableAnnotationAttributes(
+                ComponentScan.class, ComponentScans.class, true)) {
+          List<String> named = new ArrayList<>();
+          for (String list : scan.getStringArray("basePackages")) {
+            Collections.addAll(
+                named,
+                StringUtils.tokenizeToStringArray(
+                    environment.resolvePlaceholders(list),
+                    ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
+          }
+          for (String marker : scan.getStringArray("basePackageClasses")) {
+            named.add(ClassUtils.getPackageName(marker));
+          }
+          packages.addAll(
+              named.isEmpty() ? List.of(ClassUtils.getPackageName(source.getClassName())) : named);
+        }
+      }
+    }
+    return packages;
+  }
+
+  private List<Class<?>> scan(Set<String> packages) {
+    ClassPathScanningCandidateComponentProvider scanner =
+        new ClassPathScanningCandidateComponentProvider(false, environment) {
+          @Override
+          protected boolean isCandidateComponent(AnnotatedBeanDefinition candidate) {
+            return !candidate.getMetadata().isAnnotation();
+          }
+        };
+    scanner.setResourceLoader(resources);
+    scanner.addIncludeFilter(new AnnotationTypeFilter(ErrorInterface.class, false));
+    return packages.stream()
+        .flatMap(name -> scanner.findCandidateComponents(name).stream())
+        .map(BeanDefinition::getBeanClassName)
+        .distinct()
+        .sorted()
+        .<Class<?>>map(name -> ClassUtils.resolveClassName(name, resources.getClassLoader()))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}
