@@ -14,11 +14,13 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 
 /** Puts the codes of {@link ErrorCodes} into springdoc's document. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnClass(GlobalOperationCustomizer.class)
+@ConditionalOnWebApplication
 @ConditionalOnBean(ProblemPipeline.class)
 public final class OpenApiProblemAutoConfiguration {
   OpenApiProblemAutoConfiguration() {}

@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.decide.ContextSource;
 import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.fill.ProblemFiller;
@@ -12,6 +13,7 @@ import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputRecognizer;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.PipelineProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.report.FailureLog;
 import dev.errorstarter.internal.report.Reporter;
@@ -20,6 +22,7 @@ import dev.errorstarter.internal.write.ProblemWriter;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
+import dev.errorstarter.problem.Problems;
 import jakarta.validation.ValidatorFactory;
 import java.util.List;
 import org.slf4j.LoggerFactory;
@@ -28,7 +31,6 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
@@ -36,9 +38,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
 
-/** Provides the pipeline that both web stacks share. */
+/** Provides the pipeline that all transports share, in any kind of application. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
-@ConditionalOnWebApplication
 @ConditionalOnClass(name = StartWarnings.BOOT_4)
 @ConditionalOnBean(ErrorsProperties.class)
 public final class ProblemAutoConfiguration {
@@ -106,6 +107,13 @@ public final class ProblemAutoConfiguration {
             all(Reporter.class, context),
             context.getBeanProvider(FailureLog.class).getIfAvailable()),
         new ProblemWriter(settings));
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  Problems errorProblems(
+      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<ContextSource> requests) {
+    return new PipelineProblems(pipeline::getObject, requests);
   }
 
   private static <T> List<T> all(Class<T> type, ApplicationContext context) {

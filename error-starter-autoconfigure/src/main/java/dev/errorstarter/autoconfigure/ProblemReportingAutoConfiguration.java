@@ -13,6 +13,7 @@ import dev.errorstarter.internal.report.SentryReporter;
 import dev.errorstarter.internal.report.TraceReporter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -21,6 +22,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Logs failed requests and, where Micrometer is present, counts and traces them. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
@@ -81,8 +83,9 @@ public final class ProblemReportingAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    TraceReporter problemTraceReporter(ProblemSettings settings) {
-      return new TraceReporter(settings);
+    TraceReporter problemTraceReporter(ProblemSettings settings, ObjectProvider<Tracer> tracers) {
+      return new TraceReporter(
+          settings, SingletonSupplier.of(() -> tracers.getIfUnique(() -> Tracer.NOOP))::obtain);
     }
   }
 }

@@ -3,15 +3,19 @@ package dev.errorstarter.autoconfigure;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.reactive.AbortedUploadFilter;
+import dev.errorstarter.internal.reactive.CurrentExchange;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.reactive.ReactivePages;
 import dev.errorstarter.internal.reactive.RefusalFilter;
+import io.micrometer.observation.ObservationRegistry;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.autoconfigure.web.WebProperties;
@@ -61,13 +65,21 @@ public final class ReactiveProblemAutoConfiguration {
         context, ErrorAttributes.class, DefaultErrorAttributes.class);
     ErrorAttributes attributes =
         context.getBeanProvider(ErrorAttributes.class).getIfUnique(DefaultErrorAttributes::new);
-    String locales = WebHttpHandlerBuilder.LOCALE_CONTEXT_RESOLVER_BEAN_NAME;
     return new ProblemWebExceptionHandler(
-        pipeline,
-        new ReactivePages(context, attributes, web),
-        context.containsBean(locales)
-            ? context.getBean(locales, LocaleContextResolver.class)
-            : null);
+        pipeline, new ReactivePages(context, attributes, web), locales(context));
+  }
+
+  @Bean
+  @ConditionalOnProperty(name = "spring.reactor.context-propagation", havingValue = "auto")
+  CurrentExchange problemCurrentExchange(
+      ObjectProvider<ObservationRegistry> observations, ApplicationContext context) {
+    return new CurrentExchange(
+        () -> observations.getIfUnique(() -> ObservationRegistry.NOOP), locales(context));
+  }
+
+  private static @Nullable LocaleContextResolver locales(ApplicationContext context) {
+    String name = WebHttpHandlerBuilder.LOCALE_CONTEXT_RESOLVER_BEAN_NAME;
+    return context.containsBean(name) ? context.getBean(name, LocaleContextResolver.class) : null;
   }
 
   @Bean

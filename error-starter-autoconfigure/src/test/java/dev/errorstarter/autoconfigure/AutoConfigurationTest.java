@@ -7,10 +7,12 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.internal.container.TomcatProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.servlet.ResolverInstaller;
 import dev.errorstarter.openapi.ErrorCodes;
+import dev.errorstarter.problem.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,7 +60,8 @@ class AutoConfigurationTest {
             assertThat(context)
                 .hasSingleBean(ErrorRegistry.class)
                 .hasSingleBean(ErrorCatalog.class)
-                .doesNotHaveBean(ProblemPipeline.class));
+                .hasSingleBean(Problems.class)
+                .doesNotHaveBean(TomcatProblems.class));
     servlet.run(
         context ->
             assertThat(context)

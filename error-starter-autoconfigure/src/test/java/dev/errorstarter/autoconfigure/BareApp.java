@@ -2,6 +2,7 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.client.RemoteErrors;
+import dev.errorstarter.problem.Problems;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -48,6 +49,8 @@ class BareApp {
             "--errors.definitions.SOLD_OUT.status=409",
             "--errors.catalog.enabled=true")) {
       System.out.println("registry: " + app.getBean(ErrorRegistry.class).get("sold-out").getCode());
+      System.out.println(
+          "task: " + app.getBean(Problems.class).report(new IllegalStateException()).getStatus());
       RestClient.builder().apply(RemoteErrors.forRestClient()).build();
       System.out.println(
           "remote: "

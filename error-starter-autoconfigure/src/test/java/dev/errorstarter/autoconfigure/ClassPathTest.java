@@ -67,7 +67,7 @@ class ClassPathTest {
     } finally {
       app.destroyForcibly();
     }
-    assertThat(output).content().contains("registry: SOLD_OUT", "remote: BAD_GATEWAY");
+    assertThat(output).content().contains("registry: SOLD_OUT", "task: 500", "remote: BAD_GATEWAY");
     if (!jars.equals("none")) {
       assertThat(output)
           .content()

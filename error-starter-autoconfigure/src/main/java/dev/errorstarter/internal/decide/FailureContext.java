@@ -9,6 +9,11 @@ public interface FailureContext {
   /** For a failure outside any request. */
   FailureContext NONE = new FailureContext() {};
 
+  /** Names what failed, for the log, if that is not a request as a whole. */
+  default @Nullable String part() {
+    return null;
+  }
+
   default @Nullable String method() {
     return null;
   }

@@ -92,8 +92,8 @@ public final class FailureLog {
     fields.put(Members.CODE, code);
     fields.put(Members.STATUS, problem.status());
     fields.put(Members.ERROR_ID, problem.errorId());
-    fields.put("method", problem.method());
-    fields.put("path", problem.path());
+    fields.put("method", problem.method().isEmpty() ? null : problem.method());
+    fields.put("path", problem.path().isEmpty() ? null : problem.path());
     fields.put(Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     PrintableError error = new PrintableError(problem.error(), settings);
@@ -146,7 +146,12 @@ public final class FailureLog {
   }
 
   private static String where(Problem problem) {
-    return problem.method() + " " + problem.path();
+    String request = (problem.method() + " " + problem.path()).strip();
+    String part = problem.context().part();
+    if (part == null) {
+      return request.isEmpty() ? "A request" : request;
+    }
+    return request.isEmpty() ? part : part + " in " + request;
   }
 
   private void log(

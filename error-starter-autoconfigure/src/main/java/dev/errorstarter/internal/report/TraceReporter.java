@@ -7,14 +7,17 @@ import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.fill.TraceIds;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
 import io.micrometer.tracing.handler.TracingObservationHandler;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a problem its trace id, and marks the request's span on a 5xx. */
-public record TraceReporter(ProblemSettings settings) implements Reporter, TraceIds {
+public record TraceReporter(ProblemSettings settings, Supplier<Tracer> tracer)
+    implements Reporter, TraceIds {
   @Override
   public @Nullable String find(FailureContext context) {
-    Span span = spanOf(context);
+    Span span = context.observation() != null ? spanOf(context) : tracer.get().currentSpan();
     return span != null && !span.context().traceId().isEmpty() ? span.context().traceId() : null;
   }
 

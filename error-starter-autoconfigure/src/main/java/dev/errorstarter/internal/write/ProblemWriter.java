@@ -22,6 +22,19 @@ public record ProblemWriter(ProblemSettings settings) {
                   ClassUtils.isPresent(
                       jackson + ".dataformat.xml.XmlMapper", ProblemWriter.class.getClassLoader()));
 
+  /** Returns the members as a JSON response would have them, for those who send them otherwise. */
+  public Map<String, @Nullable Object> members(Problem problem) {
+    return within(settings.maxBodyBytes(), settings.asSent(problem.members()));
+  }
+
+  /** Cuts members to what takes this many bytes as JSON. */
+  public static Map<String, @Nullable Object> within(
+      int bytes, Map<String, @Nullable Object> members) {
+    return JsonEncoder.encode(members).length > bytes
+        ? BodyLimit.cut(members, JsonEncoder::encode, bytes)
+        : members;
+  }
+
   public ProblemResponse write(Problem problem, ResponseFormat format) {
     if (!Statuses.isError(problem.status())) {
       return new ProblemResponse(

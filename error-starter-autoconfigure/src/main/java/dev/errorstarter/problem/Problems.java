@@ -1,0 +1,24 @@
+package dev.errorstarter.problem;
+
+import org.springframework.http.ProblemDetail;
+
+/**
+ * A bean that gives the failures which the app catches itself the treatment of a failed request:
+ * for an item of a batch, an event of a stream, a message listener or a scheduled job.
+ *
+ * <p>It exists with or without a web server, and is thread-safe. Only the library implements it:
+ * later releases may add methods.
+ */
+public interface Problems {
+
+  /**
+   * Returns the problem for an error: decided, masked, customized and within the size limit. Each
+   * call is also logged, counted and told to the listeners, so do not throw the error on as well.
+   *
+   * <p>The instance and the language are those of the current request, if there is one. Its
+   * response is not touched.
+   *
+   * @throws NullPointerException if the error is null
+   */
+  ProblemDetail report(Throwable error);
+}
