@@ -26,12 +26,19 @@ public final class App implements AutoCloseable {
 
   /** Starts the test routes. An extra is a configuration class or a property. */
   public App(Server server, Object... extras) {
+    this(
+        server,
+        List.of(
+            Routes.class,
+            InputRoutes.class,
+            server == Server.NETTY ? ReactiveLayers.class : ServletLayers.class),
+        extras);
+  }
+
+  private App(Server server, List<Class<?>> routes, Object[] extras) {
     SpringApplicationBuilder builder =
-        new SpringApplicationBuilder(
-                Automatic.class,
-                Routes.class,
-                InputRoutes.class,
-                server == Server.NETTY ? ReactiveLayers.class : ServletLayers.class)
+        new SpringApplicationBuilder(Automatic.class)
+            .sources(routes.toArray(Class<?>[]::new))
             .web(server.type())
             .initializers(
                 (GenericApplicationContext beans) -> {
@@ -68,6 +75,11 @@ public final class App implements AutoCloseable {
     resources.setUseGlobalResources(false);
     resources.setShutdownQuietPeriod(Duration.ZERO);
     return resources;
+  }
+
+  /** Starts an app that has the extras, but not the test routes. */
+  public static App plain(Server server, Object... extras) {
+    return new App(server, List.of(), extras);
   }
 
   /** Returns the app without extras. It lives until the JVM ends. */
