@@ -233,6 +233,7 @@
       <properties>
         <!-- The library is only built here. The integration modules turn their own tests on. -->
         <skipTests>true</skipTests>
+        <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>

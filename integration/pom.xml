@@ -27,6 +27,7 @@
     <module.name>com.example.integration</module.name>
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
+    <maven.test.skip>false</maven.test.skip>
   </properties>
 
   <dependencies>
