@@ -20,6 +20,7 @@
     <module>jackson2</module>
     <module>jackson3-unasked</module>
     <module>sentry</module>
+    <module>slices</module>
     <module>war</module>
   </modules>
 

@@ -10,8 +10,10 @@ import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
+import java.util.Set;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -65,7 +67,17 @@ public final class ErrorRegistryAutoConfiguration {
     return new ErrorInterfaces(ErrorInterfaces.among(beans), registry);
   }
 
-  /** Never lazy: a fault in the definitions must stop the start, not the first failing request. */
+  @Bean
+  static BeanFactoryPostProcessor errorRegistryOnDemand(Environment environment) {
+    return beans -> {
+      if (ErrorInterfaceScanner.isTestSlice(environment)
+          && beans.containsBeanDefinition("errorRegistry")) {
+        beans.getBeanDefinition("errorRegistry").setLazyInit(true);
+      }
+    };
+  }
+
+  /** Not lazy in an app: a fault must stop the start, not the first failing request. */
   @Bean
   @Lazy(false)
   @ConditionalOnMissingBean
@@ -73,11 +85,14 @@ public final class ErrorRegistryAutoConfiguration {
       DefinitionLoader loader,
       ErrorsProperties properties,
       ObjectProvider<ErrorRegistryCustomizer> customizers,
-      ListableBeanFactory beans) {
+      ListableBeanFactory beans,
+      Environment environment) {
     ErrorRegistry registry = ErrorRegistry.standard();
     customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
     loader.load(
-        registry, beans.getBeansOfType(ErrorDefinition.class), ErrorInterfaces.among(beans));
+        registry,
+        beans.getBeansOfType(ErrorDefinition.class),
+        ErrorInterfaceScanner.isTestSlice(environment) ? Set.of() : ErrorInterfaces.among(beans));
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());
     }

@@ -15,6 +15,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.context.annotation.ComponentScan;
@@ -53,7 +54,7 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
       bean.setAttribute(FactoryBean.OBJECT_TYPE_ATTRIBUTE, type);
       bean.getConstructorArgumentValues().addIndexedArgumentValue(0, type);
       bean.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
-      bean.setLazyInit(false);
+      bean.setLazyInit(isTestSlice(environment));
       // Whoever asks for a parent interface gets its own bean, not a choice among its children.
       boolean parent = types.stream().filter(type::isAssignableFrom).count() > 1;
       boolean child = types.stream().filter(other -> other.isAssignableFrom(type)).count() > 1;
@@ -62,6 +63,15 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
       String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
       registry.registerBeanDefinition(registry.isBeanNameInUse(name) ? type.getName() : name, bean);
     }
+  }
+
+  /**
+   * A slice leaves out the beans that hold definitions, so what it does not use must not be
+   * checked.
+   */
+  public static boolean isTestSlice(Environment environment) {
+    return !environment.getProperty(
+        EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
   }
 
   /** Returns the package of the application class, and those that a component scan names. */

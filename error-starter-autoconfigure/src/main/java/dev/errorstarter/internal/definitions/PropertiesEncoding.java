@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.EnvironmentPostProcessor;
@@ -28,7 +29,7 @@ import org.springframework.core.io.Resource;
  * ISO-8859-1, while editors write UTF-8. That reading loses no byte, so each value can be decoded
  * anew; no file is parsed a second time, and other keys are left alone.
  */
-final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
+public final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
   private static final String PREFIX = "errors.";
   private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
@@ -36,6 +37,11 @@ final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
 
   PropertiesEncoding(DeferredLogFactory logs) {
     this.log = logs.getLog(PropertiesEncoding.class);
+  }
+
+  /** For an environment that no application has prepared. */
+  public static void applyTo(ConfigurableEnvironment environment) {
+    new PropertiesEncoding(Supplier::get).mendAll(environment);
   }
 
   /** Just after the files are loaded. */
@@ -56,6 +62,10 @@ final class PropertiesEncoding implements EnvironmentPostProcessor, Ordered {
                 .strip())) {
       return;
     }
+    mendAll(environment);
+  }
+
+  private void mendAll(ConfigurableEnvironment environment) {
     for (PropertySource<?> source : environment.getPropertySources()) {
       // Boot names a source after its location, with the hints.
       if (source instanceof OriginTrackedMapPropertySource loaded

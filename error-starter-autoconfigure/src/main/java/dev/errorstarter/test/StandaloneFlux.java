@@ -1,0 +1,30 @@
+package dev.errorstarter.test;
+
+import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
+import org.springframework.boot.web.context.reactive.GenericReactiveWebApplicationContext;
+import org.springframework.test.web.reactive.server.MockServerConfigurer;
+import org.springframework.web.server.adapter.HttpWebHandlerAdapter;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+
+/** Adds the starter's exception handler to a WebTestClient that has no server. */
+final class StandaloneFlux implements MockServerConfigurer {
+
+  private final TestErrors errors;
+
+  StandaloneFlux(TestErrors errors) {
+    this.errors = errors;
+  }
+
+  @Override
+  public void beforeServerCreated(WebHttpHandlerBuilder builder) {
+    GenericReactiveWebApplicationContext starter = new GenericReactiveWebApplicationContext();
+    // Only a built handler tells the builder's context, which has the test's codecs.
+    errors.start(
+        starter,
+        builder.build() instanceof HttpWebHandlerAdapter built
+            ? built.getApplicationContext()
+            : null);
+    builder.exceptionHandlers(
+        handlers -> handlers.add(0, starter.getBean(ProblemWebExceptionHandler.class)));
+  }
+}

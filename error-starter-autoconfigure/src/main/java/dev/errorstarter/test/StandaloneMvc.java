@@ -1,0 +1,72 @@
+package dev.errorstarter.test;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.servlet.AppErrorHandling;
+import dev.errorstarter.internal.servlet.MvcErrorHandling;
+import dev.errorstarter.internal.servlet.ProblemFilter;
+import dev.errorstarter.internal.servlet.ResolverInstaller;
+import dev.errorstarter.internal.servlet.ServletResponder;
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.test.web.servlet.request.RequestPostProcessor;
+import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
+import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
+import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.support.GenericWebApplicationContext;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/** Adds the starter's filter and resolver to a standalone MockMvc. */
+final class StandaloneMvc implements MockMvcConfigurer {
+
+  private static final String FILTER = ProblemFilter.class.getName();
+
+  private final TestErrors errors;
+
+  StandaloneMvc(TestErrors errors) {
+    this.errors = errors;
+  }
+
+  @Override
+  public void afterConfigurerAdded(ConfigurableMockMvcBuilder<?> builder) {
+    if (!(builder instanceof StandaloneMockMvcBuilder)) {
+      throw new IllegalStateException(
+          "TestErrors.mockMvc() is for standaloneSetup. An application context has the starter already: use @AutoConfigureMockMvc.");
+    }
+    // The filter takes its place now, but can be made only with the builder's context.
+    builder.addFilters(
+        (request, response, chain) ->
+            ((Filter) request.getServletContext().getAttribute(FILTER))
+                .doFilter(request, response, chain));
+  }
+
+  @Override
+  public @Nullable RequestPostProcessor beforeMockMvcCreated(
+      ConfigurableMockMvcBuilder<?> builder, WebApplicationContext mvc) {
+    ServletContext servlets = requireNonNull(mvc.getServletContext());
+    GenericWebApplicationContext starter = new GenericWebApplicationContext(servlets);
+    starter.registerBean(AppErrorHandling.class, () -> withoutPages(mvc));
+    errors.start(starter, mvc);
+    String resolvers = DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME;
+    starter
+        .getBean(ResolverInstaller.class)
+        .postProcessAfterInitialization(mvc.getBean(resolvers), resolvers);
+    servlets.setAttribute(FILTER, new ProblemFilter(starter.getBean(ServletResponder.class)));
+    return null;
+  }
+
+  /** A standalone setup has a locale resolver, but no error path. */
+  private static AppErrorHandling withoutPages(WebApplicationContext mvc) {
+    AppErrorHandling full = new MvcErrorHandling(mvc, "/error");
+    return new AppErrorHandling() {
+      @Override
+      public Languages languagesOf(HttpServletRequest request, Languages accepted) {
+        return full.languagesOf(request, accepted);
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+spring:
+  config:
+    import: classpath:errors.yml
+  main:
+    banner-mode: "off"

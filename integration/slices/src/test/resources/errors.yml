@@ -1,0 +1,5 @@
+errors:
+  definitions:
+    ORDER_NOT_FOUND:
+      status: 404
+      detail: No order {orderId}
