@@ -3,6 +3,7 @@ package com.example.bench.micro;
 import com.example.bench.app.Shop;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
@@ -17,9 +18,14 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** One error with three info keys, and the pipeline of a real app with default settings. */
 @SuppressWarnings("NullAway.Init") // JMH calls start()
 public class OneError extends Defaults {
+  interface ShopErrors {
+    ErrorWithStatusCode orderNotFound(long orderId, String shop, int attempt);
+  }
+
   private final FailureContext request = new Request("GET", "/orders/42");
   private ConfigurableApplicationContext app;
   private ErrorRegistry errors;
+  private ShopErrors typed;
   private ProblemPipeline pipeline;
   private Throwable error;
   private Throwable chain;
@@ -28,6 +34,7 @@ public class OneError extends Defaults {
   public void start() {
     app = SpringApplication.run(Shop.class, "--server.port=0", "--logging.level.root=warn");
     errors = app.getBean(ErrorRegistry.class);
+    typed = errors.implement(ShopErrors.class);
     pipeline = app.getBean(ProblemPipeline.class);
     error = create();
     chain =
@@ -43,6 +50,11 @@ public class OneError extends Defaults {
   @Benchmark
   public Throwable create() {
     return errors.get("ORDER_NOT_FOUND", Map.of("orderId", 42L, "shop", "berlin", "attempt", 2));
+  }
+
+  @Benchmark
+  public Throwable createByInterface() {
+    return typed.orderNotFound(42, "berlin", 2);
   }
 
   @Benchmark
