@@ -16,6 +16,7 @@
   <modules>
     <module>support</module>
     <module>boot3</module>
+    <module>data</module>
     <module>gson</module>
     <module>jackson2</module>
     <module>jackson3-unasked</module>

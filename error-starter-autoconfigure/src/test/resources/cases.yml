@@ -101,7 +101,7 @@ a rejected value, in a request with a language:
   {send: POST /basket, with: ["Accept-Language: de"], body: '{"e/mail": "SECRET"}', status: 400, problem: {/errors/0/detail: "*** is no address"}}
 a model attribute: {send: GET /search?per_page=0, status: 400, problem: {/errors/0/parameter: per_page, /errors/0/code: MIN}}
 a mistyped model attribute:
-  {send: GET /search?since=SECRET, status: 400, problem: {errors: [{parameter: since, code: TYPE_MISMATCH, detail: must be a date}]}}
+  {send: GET /search?since=SECRET, status: 400, problem: {errors: [{parameter: since, code: TYPE_MISMATCH, detail: "must be a date, such as 2026-01-31"}]}}
 a missing parameter: {send: GET /values, status: 400, problem: {errors: [{parameter: per_page, code: REQUIRED, detail: is required}]}}
 a missing header: {send: GET /header, status: 400, problem: {/errors/0/header: X-Tenant}}
 a mistyped path variable: {send: GET /orders/x, status: 400, problem: {errors: [{parameter: id, code: TYPE_MISMATCH, detail: must be an integer}]}}
@@ -149,6 +149,83 @@ a broken form: {send: POST /form, with: ["Content-Type: application/x-www-form-u
 a service's own validation: {send: GET /service, status: 500, problem: {errors: null}}
 JSON that the app itself parses: {send: GET /parse, status: 500}
 an invalid return value: {only: [TOMCAT, JETTY], send: GET /result, status: 500, problem: {errors: null}}
+
+# Places and expectations
+null in an array of primitives:
+  {send: POST /v/stock, body: '{"slots": [1, null]}', status: 400, problem: {errors: [{pointer: "#/slots/1", code: REQUIRED, detail: is required}]}}
+a quoted number that overflows:
+  {send: POST /v/stock, body: '{"serial": "9223372036854775808"}', status: 400, problem: {/errors/0/detail: must be an integer from -9223372036854775808 to 9223372036854775807}}
+a parameter that overflows: {send: GET /v/single?count=-32769, status: 400, problem: {/errors/0/detail: must be an integer from -32768 to 32767}}
+a wrong enum key:
+  send: POST /v/stock
+  body: '{"byShelf": {"MIDDLE": 1}}'
+  status: 400
+  problem: {errors: [{pointer: "#/byShelf/MIDDLE", code: TYPE_MISMATCH, detail: "must be under a key that is one of TOP, BOTTOM"}]}
+a wrong number key:
+  {send: POST /v/stock, body: '{"byNumber": {"x": ""}}', status: 400, problem: {/errors/0/pointer: "#/byNumber/x", /errors/0/detail: must be under a key that is an integer}}
+a wrong key in a bean's map:
+  {send: GET /v/notes?notes%5BMIDDLE%5D=x, status: 400, problem: {/errors/0/parameter: "notes[MIDDLE]", /errors/0/detail: "must be under a key that is one of TOP, BOTTOM"}}
+a wrong key in a form:
+  {send: POST /v/notes, with: ["Content-Type: application/x-www-form-urlencoded"], body: "notes%5BMIDDLE%5D=x", status: 400, problem: {/errors/0/parameter: "notes[MIDDLE]"}}
+a wrong key in a record's map:
+  {send: GET /v/report?notes%5BMIDDLE%5D=x, status: 400, problem: {/errors/0/parameter: "notes[MIDDLE]", /errors/0/detail: "must be under a key that is one of TOP, BOTTOM"}}
+keys with brackets and quotes:
+  send: POST /v/labels
+  body: '{"labels": {"a]b": "", "o''clock": "", "plain": ""}}'
+  status: 400
+  problem:
+    errors:
+      - {pointer: "#/labels/a%5Db", code: NOT_BLANK, detail: must not be blank}
+      - {pointer: "#/labels/o'clock", code: NOT_BLANK, detail: must not be blank}
+      - {pointer: "#/labels/plain", code: NOT_BLANK, detail: must not be blank}
+      - {pointer: "#/title", code: NOT_BLANK, detail: must not be blank}
+a key with a bracket under method validation:
+  {send: POST /v/labels-list, body: '[{"title": "t", "labels": {"a]b": ""}}]', status: 400, problem: {code: VALIDATION_FAILED}}
+the pattern of dates in a body: {send: POST /v/stock, body: '{"days": ["SECRET"]}', status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
+the pattern of dates in a parameter: {send: GET /v/single?days=SECRET, status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
+the pattern of a date in a model: {send: GET /v/report?day=SECRET, status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
+a renamed constructor parameter: {send: GET /v/renamed, status: 400, problem: {/errors/0/parameter: sort-by, /errors/0/code: NOT_BLANK}}
+an absent primitive in a query: {send: GET /v/depth, status: 400, problem: {errors: [{parameter: max-depth, code: REQUIRED, detail: is required}]}}
+a constructor that refuses its value: {send: GET /v/depth?max-depth=0, status: 400, problem: {errors: [{parameter: max-depth, code: INVALID, detail: is not valid}]}}
+a constructor that refuses several values: {send: GET /v/window?from=2&to=1, status: 400, problem: {errors: [{code: INVALID, detail: is not valid}]}}
+a nested constructor that refuses: {send: GET /v/report?window.from=2&window.to=1, status: 400, problem: {/errors/0/parameter: window}}
+a coded error in a query's constructor: {send: GET /v/window?from=1&to=100, status: 422, problem: {code: TOO_FAR}}
+a constructor that fails without input: {send: GET /v/unbuildable, status: 500}
+a blank UUID in the path: {send: GET /v/things/%20, status: 400, problem: {errors: [{parameter: id, code: REQUIRED, detail: is required}]}}
+an entity in the path that does not exist: {send: GET /v/accounts/2, status: 404, problem: {code: NOT_FOUND, errors: null}}
+a path value that its factory refuses: {send: GET /v/accounts/x, status: 400, problem: {/errors/0/parameter: account}}
+a bad id for a converted model attribute: {only: [TOMCAT, JETTY], send: GET /v/models/x, status: 400, problem: {/errors/0/parameter: account}}
+a path variable that the route lacks: {send: GET /v/misnamed/1, status: 500}
+a wrong type in a part:
+  send: POST /v/parts
+  with: ["Content-Type: multipart/form-data; boundary=b"]
+  body: "--b\r\nContent-Disposition: form-data; name=stock\r\nContent-Type: application/json\r\n\r\n{\"serial\": []}\r\n--b--\r\n"
+  status: 400
+  problem: {errors: [{part: stock, code: TYPE_MISMATCH, detail: "#/serial: must be an integer"}]}
+broken JSON in a part:
+  send: POST /v/parts
+  with: ["Content-Type: multipart/form-data; boundary=b"]
+  body: "--b\r\nContent-Disposition: form-data; name=stock\r\nContent-Type: application/json\r\n\r\n{]\r\n--b--\r\n"
+  status: 400
+  problem: {code: MALFORMED_BODY, detail: "The part 'stock' is not well-formed at line 1, column 2."}
+a text in place of a file:
+  only: [NETTY]
+  send: POST /v/file
+  with: ["Content-Type: multipart/form-data; boundary=b"]
+  body: "--b\r\nContent-Disposition: form-data; name=file\r\n\r\nx\r\n--b--\r\n"
+  status: 400
+  problem: {errors: [{part: file, code: TYPE_MISMATCH, detail: must be a file}]}
+a text among files:
+  only: [NETTY]
+  send: POST /v/files
+  with: ["Content-Type: multipart/form-data; boundary=b"]
+  body: "--b\r\nContent-Disposition: form-data; name=files\r\n\r\nx\r\n--b--\r\n"
+  status: 400
+  problem: {/errors/0/part: files}
+a handler's own errors about the body:
+  {send: POST /v/taken, body: "{}", status: 400, problem: {errors: [{pointer: "#/unit_count", code: SOLD_OUT, detail: is sold out}]}}
+a handler's own errors about another object:
+  {send: GET /v/own-target, status: 400, problem: {errors: [{parameter: max-depth, code: TOO_DEEP, detail: is too deep}]}}
 
 # Negotiation and languages
 a handler that produces CSV: {send: GET /csv, with: ["Accept: text/csv"], status: 409}

@@ -11,6 +11,8 @@ import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.input.BeanConstraints;
 import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputRecognizer;
+import dev.errorstarter.internal.input.KeyTolerantValidator;
+import dev.errorstarter.internal.input.PagingRecognizer;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.PipelineProblems;
@@ -27,6 +29,7 @@ import jakarta.validation.ValidatorFactory;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -37,6 +40,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.env.Environment;
 
 /** Provides the pipeline that all transports share, in any kind of application. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
@@ -71,6 +75,12 @@ public final class ProblemAutoConfiguration {
         translations,
         constraints.getIfAvailable(() -> Constraints.NONE),
         settings.maxErrors());
+  }
+
+  @Bean
+  @ConditionalOnClass(name = "org.springframework.data.domain.Sort")
+  PagingRecognizer problemPagingRecognizer(Translations translations, Environment environment) {
+    return new PagingRecognizer(translations, environment);
   }
 
   @Bean
@@ -128,6 +138,19 @@ public final class ProblemAutoConfiguration {
     @ConditionalOnMissingBean
     Constraints problemConstraints(ObjectProvider<ValidatorFactory> validators) {
       return new BeanConstraints(validators);
+    }
+
+    @Bean
+    static BeanPostProcessor problemKeyTolerance() {
+      return new BeanPostProcessor() {
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+          if (name.equals("requestMappingHandlerAdapter")) {
+            KeyTolerantValidator.installIn(bean);
+          }
+          return bean;
+        }
+      };
     }
   }
 }

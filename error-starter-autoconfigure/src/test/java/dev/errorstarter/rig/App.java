@@ -31,6 +31,7 @@ public final class App implements AutoCloseable {
         List.of(
             Routes.class,
             InputRoutes.class,
+            ValueRoutes.class,
             server == Server.NETTY ? ReactiveLayers.class : ServletLayers.class),
         extras);
   }

@@ -1,6 +1,8 @@
 package dev.errorstarter.internal.decide;
 
 import dev.errorstarter.internal.language.Languages;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -26,6 +28,21 @@ public interface FailureContext {
   /** Returns a request header; several values are joined by commas. */
   default @Nullable String header(String name) {
     return null;
+  }
+
+  /** Returns the query and form values. Ask only once Spring has read them. */
+  default Map<String, List<String>> parameters() {
+    return Map.of();
+  }
+
+  /** Returns the text that the route's template captured under this name. */
+  default @Nullable String pathVariable(String name) {
+    return null;
+  }
+
+  /** Returns WebFlux's parts of this name. Ask only once Spring has read them. */
+  default List<?> parts(String name) {
+    return List.of();
   }
 
   /** Returns the client's languages. It is slow, so ask once. */

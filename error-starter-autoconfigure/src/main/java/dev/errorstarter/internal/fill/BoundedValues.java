@@ -150,7 +150,8 @@ public final class BoundedValues implements ValueText {
           !converted.masked()
               && !(value instanceof Collection || value instanceof Map || value instanceof Optional)
               && MaskedValues.printsItself(value, secrets());
-      return clip(ownText ? value.toString() : String.valueOf(converted.value()));
+      return clip(
+          ownText ? MaskedValues.text(key, value, secrets()) : String.valueOf(converted.value()));
     } catch (Throwable unwritable) {
       // It is reported as info; here its placeholder stays as written.
       return null;

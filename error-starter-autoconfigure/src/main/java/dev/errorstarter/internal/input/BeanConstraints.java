@@ -12,11 +12,13 @@ import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -24,6 +26,21 @@ import org.springframework.web.method.HandlerMethod;
 
 /** The only class that needs Bean Validation. */
 public final class BeanConstraints implements Constraints {
+  private static final Pattern OWN_KEY =
+      Pattern.compile("\\{(?!jakarta\\.|org\\.hibernate\\.)[^}]*}");
+
+  /** The code and the default message of each constraint. */
+  private static final ClassValue<Kind> KINDS =
+      new ClassValue<>() {
+        @Override
+        protected Kind computeValue(Class<?> type) {
+          return new Kind(
+              Codes.upperSnake(type.getSimpleName()),
+              AnnotationUtils.getDefaultValue(type.asSubclass(Annotation.class), "message"));
+        }
+      };
+
+  private record Kind(String code, @Nullable Object template) {}
 
   private final Supplier<List<MessageInterpolator>> interpolators;
 
@@ -61,7 +78,7 @@ public final class BeanConstraints implements Constraints {
           : masked;
     }
     // A text from a bundle that only its validator knows may quote the value too.
-    return template.matches("\\{(?!jakarta\\.|org\\.hibernate\\.)[^}]*}")
+    return OWN_KEY.matcher(template).matches()
         ? QuotedValues.mask(message, violation.getInvalidValue())
         : QuotedValues.maskIfSecret(
             message, violation.getPropertyPath().toString(), violation.getInvalidValue());
@@ -111,17 +128,16 @@ public final class BeanConstraints implements Constraints {
       }
     }
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
+    Kind kind = KINDS.get(constraint.getAnnotation().annotationType());
     return new Broken(
         parameter,
         parameter >= 0 ? violation.getExecutableParameters()[parameter] : violation.getRootBean(),
         steps,
-        Codes.upperSnake(constraint.getAnnotation().annotationType().getSimpleName()),
+        kind.code(),
         constraint.getAttributes(),
         firstMessage(violation),
         requested -> wording(violation, requested),
-        violation
-            .getMessageTemplate()
-            .equals(AnnotationUtils.getDefaultValue(constraint.getAnnotation(), "message")));
+        violation.getMessageTemplate().equals(kind.template()));
   }
 
   /**

@@ -2,42 +2,194 @@ package dev.errorstarter.internal.input;
 
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.InvalidPropertyException;
+import org.springframework.beans.PropertyAccessException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+import org.springframework.web.method.annotation.ModelFactory;
 
-/** Knows the exceptions that Spring's data binder lets out for a name such as {@code ids[x]}. */
+/**
+ * Knows what Spring's data binder could not bind, whether it notes that or lets an exception out.
+ */
 final class BindingFailures {
-  private BindingFailures() {}
+  private static final Pattern KOTLIN_NULL =
+      Pattern.compile("Parameter specified as non-null is null: method \\S+<init>, parameter (.+)");
 
-  /**
-   * Returns the place of the name that could not be bound, or null if the link is about something
-   * else.
-   */
-  static @Nullable Place placeOf(Throwable link) {
-    if (!(link instanceof InvalidPropertyException
-            || link instanceof NumberFormatException
-            || link instanceof IndexOutOfBoundsException)
-        || !isFromTheBinder(Errors.getRoot(link))) {
-      return null;
-    }
-    return link instanceof InvalidPropertyException invalid
-        ? Place.of(Place.PARAMETER, SafeText.clip(invalid.getPropertyName(), 200))
-        : Place.SEVERAL;
+  private final InvalidValues findings;
+
+  BindingFailures(InvalidValues findings) {
+    this.findings = findings;
   }
 
-  /** A getter or constructor of the app's that throws is the server's fault. */
-  private static boolean isFromTheBinder(Throwable root) {
-    return Arrays.stream(Frames.original(root))
-        .map(StackTraceElement::getClassName)
+  /** Returns the value that an exception is about, or null if it is not the binder's. */
+  @Nullable InvalidValue ofThrown(Throwable link, FailureContext context) {
+    if (link instanceof BeanInstantiationException failed) {
+      return ofConstructor(failed, context);
+    } else if (link instanceof TypeMismatchException mismatch) {
+      return ofConverted(mismatch, context);
+    } else if (link instanceof PropertyAccessException) {
+      // Method validation stumbled over a map's key while it noted a violation; see
+      // KeyTolerantValidator.
+      return isThrownBelow(
+              link,
+              frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
+          ? findings.mismatch(Place.SEVERAL, null, null)
+          : null;
+    } else if ((link instanceof InvalidPropertyException
+            || link instanceof NumberFormatException
+            || link instanceof IndexOutOfBoundsException)
+        && isThrownBelow(Errors.getRoot(link), BindingFailures::isBinder)) {
+      // A name such as ids[x].
+      return findings.mismatch(
+          link instanceof InvalidPropertyException invalid
+              ? parameter(invalid.getPropertyName())
+              : Place.SEVERAL,
+          null,
+          null);
+    }
+    return null;
+  }
+
+  /** For a noted value that could not be converted. Its field is named as the client sent it. */
+  InvalidValue ofMismatch(
+      FieldError error, TypeMismatchException mismatch, FailureContext context) {
+    String field = error.getField();
+    if (mismatch.getValue() == null) {
+      return findings.required(parameter(field));
+    }
+    String expected = Expectations.ofText(mismatch, null);
+    ConversionFailedException failed = Expectations.innermost(mismatch);
+    if (mismatch.getValue() instanceof Map<?, ?> map
+        && failed != null
+        && map.containsKey(failed.getValue())) {
+      return findings.mismatch(
+          parameter(field + "[" + failed.getValue() + "]"), Expectations.ofKey(expected), error);
+    } else if ((field.equals("null") || field.endsWith(".null"))
+        && !context.parameters().containsKey(field)) {
+      // Spring converts the key of a bean's map without the name of that map.
+      String bean = field.substring(0, field.length() - "null".length());
+      Place entry =
+          context.parameters().keySet().stream()
+              .filter(
+                  name -> name.startsWith(bean) && name.endsWith("[" + mismatch.getValue() + "]"))
+              .findFirst()
+              .map(BindingFailures::parameter)
+              .orElse(Place.SEVERAL);
+      return findings.mismatch(entry, Expectations.ofKey(expected), error);
+    }
+    return findings.mismatch(parameter(field), expected, error);
+  }
+
+  /**
+   * Spring notes a NullPointerException from a Kotlin constructor under the name of the class, with
+   * the exception's message. Returns null for any other error.
+   */
+  @Nullable InvalidValue ofKotlinNull(ObjectError error, @Nullable MethodParameter model) {
+    ClassLoader loader = model != null ? model.getContainingClass().getClassLoader() : null;
+    if (error.getCodes() != null
+        || !KotlinDetector.isKotlinPresent()
+        || !ClassUtils.isPresent(error.getObjectName(), loader)) {
+      return null;
+    }
+    Matcher missing = KOTLIN_NULL.matcher(String.valueOf(error.getDefaultMessage()));
+    String property = missing.matches() ? missing.group(1) : null;
+    Place place =
+        FormNames.ofObject(
+            model != null ? List.of(model) : List.of(),
+            ClassUtils.resolveClassName(error.getObjectName(), loader),
+            property);
+    return property != null ? findings.required(place) : findings.mismatch(place, null, null);
+  }
+
+  /**
+   * A constructor that takes none of the client's values, or cannot be called, is the app's fault.
+   */
+  private @Nullable InvalidValue ofConstructor(
+      BeanInstantiationException failed, FailureContext context) {
+    Constructor<?> constructor = failed.getConstructor();
+    String message = String.valueOf(failed.getMessage());
+    boolean refused =
+        constructor != null
+            && constructor.getParameterCount() > 0
+            && failed.getCause() instanceof RuntimeException
+            && message.endsWith("Constructor threw exception");
+    if (!(refused || message.contains("Nesting depth of property path"))
+        || !isThrownBelow(failed, BindingFailures::isBinder)) {
+      return null;
+    }
+    String only =
+        constructor != null && constructor.getParameterCount() == 1
+            ? BeanUtils.getParameterNames(constructor)[0]
+            : null;
+    List<MethodParameter> models =
+        Places.parameters(context, parameter -> Places.of(parameter) == null);
+    return findings.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null, null);
+  }
+
+  /** Spring MVC converts the value that has a model attribute's name into that attribute. */
+  private @Nullable InvalidValue ofConverted(
+      TypeMismatchException mismatch, FailureContext context) {
+    if (mismatch instanceof ConversionNotSupportedException
+        || !isThrownBelow(
+            mismatch, frame -> frame.getMethodName().equals("createAttributeFromRequestValue"))) {
+      return null;
+    }
+    Place place =
+        Places.parameters(
+                context, parameter -> parameter.getParameterType() == mismatch.getRequiredType())
+            .stream()
+            .map(ModelFactory::getNameForParameter)
+            .filter(
+                name ->
+                    Objects.equals(mismatch.getValue(), context.pathVariable(name))
+                        || context
+                            .parameters()
+                            .getOrDefault(name, List.of())
+                            .contains(String.valueOf(mismatch.getValue())))
+            .findFirst()
+            .map(BindingFailures::parameter)
+            .orElse(Place.SEVERAL);
+    return findings.mismatch(place, Expectations.ofText(mismatch, null), null);
+  }
+
+  private static Place parameter(String name) {
+    return Place.of(Place.PARAMETER, SafeText.clip(name, 200));
+  }
+
+  private static boolean isBinder(StackTraceElement frame) {
+    return frame.getClassName().startsWith("org.springframework.web.")
+        && frame.getClassName().endsWith("DataBinder");
+  }
+
+  /** With the app's code in between, such as a getter that throws, it is the server's fault. */
+  private static boolean isThrownBelow(Throwable error, Predicate<StackTraceElement> caller) {
+    return Arrays.stream(Frames.original(error))
         .takeWhile(
-            name ->
-                name.startsWith("java.")
-                    || name.startsWith("jdk.")
-                    || name.startsWith("org.springframework."))
-        .anyMatch(
-            name -> name.startsWith("org.springframework.web.") && name.endsWith("DataBinder"));
+            frame ->
+                Stream.of("java.", "jdk.", "org.springframework.", KeyTolerantValidator.NAME)
+                    .anyMatch(frame.getClassName()::startsWith))
+        .anyMatch(caller);
   }
 }

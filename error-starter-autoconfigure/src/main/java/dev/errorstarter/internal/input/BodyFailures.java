@@ -7,10 +7,15 @@ import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.RejectedInput;
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.wire.Place;
 import java.io.FileNotFoundException;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpHeaders;
@@ -41,6 +46,31 @@ final class BodyFailures {
             && isOfForm(link, context)
         ? 400
         : 0;
+  }
+
+  /** Returns the parameter for which the body or a part of it was being read, if that is known. */
+  static @Nullable MethodParameter parameterOf(Throwable link, FailureContext context) {
+    if (link instanceof ServerWebInputException bad) {
+      return bad.getMethodParameter();
+    }
+    if (!(link instanceof HttpMessageNotReadableException unreadable)) {
+      return null;
+    }
+    List<MethodParameter> read =
+        Places.parameters(
+            context,
+            parameter ->
+                Places.isIn(Place.POINTER, parameter)
+                    || (Places.isIn(Place.PART, parameter) && !Places.isFile(parameter)));
+    if (read.size() > 1) {
+      // Spring MVC tells only the headers of the part.
+      String name = unreadable.getHttpInputMessage().getHeaders().getContentDisposition().getName();
+      read =
+          read.stream()
+              .filter(parameter -> Objects.equals(name, Places.ofSingle(parameter).name()))
+              .toList();
+    }
+    return read.isEmpty() ? null : read.get(0);
   }
 
   static boolean isMissing(Throwable link) {

@@ -1,6 +1,8 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.Errors;
 import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.ReadFailure;
 import java.lang.reflect.AnnotatedElement;
 import java.math.BigInteger;
 import java.net.URI;
@@ -24,10 +26,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.multipart.MultipartFile;
 
 /** Says what a Java type expects, in the client's terms. */
 final class Expectations {
@@ -47,6 +58,9 @@ final class Expectations {
           Map.entry(Character.class, "a single character"),
           Map.entry(String.class, "a string"),
           Map.entry(UUID.class, "a UUID"),
+          Map.entry(MultipartFile.class, "a file"),
+          Map.entry(FilePart.class, "a file"),
+          Map.entry(FormFieldPart.class, "a text"),
           Map.entry(URI.class, "a URI"),
           Map.entry(URL.class, "a URL"),
           Map.entry(byte[].class, "a Base64 string"),
@@ -74,44 +88,84 @@ final class Expectations {
           ZonedDateTime.class, MOMENT.toZonedDateTime(),
           Instant.class, MOMENT.toInstant());
 
+  private static final Map<Class<?>, Integer> BITS =
+      Map.of(Byte.class, 8, Short.class, 16, Integer.class, 32, Long.class, 64);
+  private static final Pattern INTEGER = Pattern.compile("\\s*([+-]?)0*+(\\d++)\\s*");
+
+  private static final ClassValue<Boolean> IS_OBJECT =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Map.class.isAssignableFrom(type)
+              || !(type.getName().startsWith("java.") || hasValueForm(type));
+        }
+      };
+
   private Expectations() {}
 
   /** For a parameter, header, cookie or form field. Returns null for a type of the app's own. */
-  static @Nullable String ofText(@Nullable Class<?> type) {
-    if (type != null && type.isArray()) {
-      return ofText(type.getComponentType());
+  static @Nullable String ofText(TypeMismatchException mismatch, @Nullable Class<?> declared) {
+    // For a list or an Optional, it is the conversion of the element that failed.
+    ConversionFailedException failed = innermost(mismatch);
+    if (failed == null) {
+      return ofText(
+          declared != null ? declared : mismatch.getRequiredType(), null, mismatch.getValue());
     }
-    return type != null ? scalar(type, constant -> ((Enum<?>) constant).name()) : null;
+    TypeDescriptor target = failed.getTargetType();
+    TypeDescriptor element = target.isCollection() ? target.getElementTypeDescriptor() : null;
+    return ofText(
+        (element != null ? element : target).getType(),
+        patternOf(target.getAnnotation(DateTimeFormat.class)),
+        failed.getValue());
   }
 
-  /**
-   * For a JSON value.
-   *
-   * @param pattern the property's own date format, if it has one
-   */
-  static @Nullable String ofJson(Class<?> type, @Nullable String pattern, JsonLibrary library) {
-    Function<Object, String> json = value -> String.valueOf(library.toPlain(value));
-    String scalar = scalar(type, json);
-    Object example = EXAMPLES.get(type);
-    if (scalar != null) {
-      return example == null
-          ? scalar
-          : scalar
-              + (pattern != null ? " in the form " + pattern : ", such as " + json.apply(example));
+  static @Nullable String ofText(
+      @Nullable Class<?> type, @Nullable String pattern, @Nullable Object value) {
+    if (type != null && type.isArray()) {
+      return ofText(type.getComponentType(), pattern, value);
+    }
+    // Spring takes the ISO form of a java.time value whatever other format is set.
+    return type != null
+        ? scalar(
+            type,
+            pattern,
+            value,
+            example -> example instanceof Enum<?> constant ? constant.name() : example.toString())
+        : null;
+  }
+
+  static @Nullable ConversionFailedException innermost(TypeMismatchException mismatch) {
+    ConversionFailedException failed = null;
+    for (Throwable link : Errors.getChain(mismatch)) {
+      failed = link instanceof ConversionFailedException inner ? inner : failed;
+    }
+    return failed;
+  }
+
+  /** For a JSON value or key. */
+  static @Nullable String ofJson(ReadFailure.BadValue bad, JsonLibrary library) {
+    Class<?> type = bad.type();
+    if (type == null) {
+      return null;
+    }
+    String scalar =
+        scalar(type, bad.pattern(), bad.text(), value -> String.valueOf(library.toPlain(value)));
+    if (scalar != null || bad.reason() == ReadFailure.Reason.WRONG_KEY) {
+      return scalar;
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
       return "an array";
     }
-    return Map.class.isAssignableFrom(type)
-            || !(type.getName().startsWith("java.") || hasValueForm(type))
-        ? "an object"
-        : null;
+    return IS_OBJECT.get(type) ? "an object" : null;
+  }
+
+  /** For an entry of a map, given what its key should have been. */
+  static String ofKey(@Nullable String expected) {
+    return expected != null ? "under a key that is " + expected : "under a valid key";
   }
 
   /** For a number that its type cannot hold. */
   static String ofRange(Class<?> type) {
-    int bits =
-        Map.<Class<?>, Integer>of(Byte.class, 8, Short.class, 16, Integer.class, 32, Long.class, 64)
-            .getOrDefault(ClassUtils.resolvePrimitiveIfNecessary(type), 0);
+    int bits = BITS.getOrDefault(ClassUtils.resolvePrimitiveIfNecessary(type), 0);
     return bits == 0
         ? "a smaller number"
         : "an integer from " + (-1L << (bits - 1)) + " to " + ~(-1L << (bits - 1));
@@ -124,12 +178,42 @@ final class Expectations {
         + (all.size() > MOST_VALUES ? ", …" : "");
   }
 
-  private static @Nullable String scalar(Class<?> type, Function<Object, String> spelling) {
+  private static @Nullable String scalar(
+      Class<?> type,
+      @Nullable String pattern,
+      @Nullable Object value,
+      Function<Object, String> spelling) {
     Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
     if (boxed.isEnum()) {
       return oneOf(Arrays.stream(boxed.getEnumConstants()).map(spelling));
+    } else if (overflows(boxed, value)) {
+      return ofRange(boxed);
     }
-    return WORDS.getOrDefault(boxed, Number.class.isAssignableFrom(boxed) ? "a number" : null);
+    String words =
+        WORDS.getOrDefault(boxed, Number.class.isAssignableFrom(boxed) ? "a number" : null);
+    Object example = EXAMPLES.get(boxed);
+    if (pattern != null && (example != null || boxed == Date.class)) {
+      return (boxed == Date.class ? "a date" : words) + " in the form " + pattern;
+    }
+    return example != null ? words + ", such as " + spelling.apply(example) : words;
+  }
+
+  private static boolean overflows(Class<?> type, @Nullable Object value) {
+    Integer bits = BITS.get(type);
+    if (bits == null || !(value instanceof String text)) {
+      return false;
+    }
+    Matcher number = INTEGER.matcher(text);
+    return number.matches()
+        && (number.group(2).length() > 19
+            || new BigInteger(number.group(1) + number.group(2)).bitLength() >= bits);
+  }
+
+  private static @Nullable String patternOf(@Nullable DateTimeFormat format) {
+    // A placeholder names a property of the app.
+    return format == null || format.pattern().isEmpty() || format.pattern().contains("${")
+        ? null
+        : format.pattern();
   }
 
   private static boolean hasValueForm(Class<?> type) {

@@ -1,8 +1,8 @@
 package dev.errorstarter.internal.input;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.Errors;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
@@ -14,25 +14,27 @@ import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.convert.ConversionFailedException;
-import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindException;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.server.ServerErrorException;
 import org.springframework.web.server.ServerWebInputException;
 
 /** Knows the exceptions that come from reading this request, on both web stacks. */
@@ -46,6 +48,7 @@ public final class InputRecognizer implements Recognizer {
   private final JsonLibraries libraries;
   private final Constraints constraints;
   private final UnreadableJson json;
+  private final BindingFailures binding;
   private final int maxErrors;
 
   public InputRecognizer(
@@ -54,6 +57,7 @@ public final class InputRecognizer implements Recognizer {
     this.libraries = libraries;
     this.constraints = constraints;
     this.json = new UnreadableJson(findings);
+    this.binding = new BindingFailures(findings);
     this.maxErrors = maxErrors;
   }
 
@@ -61,8 +65,9 @@ public final class InputRecognizer implements Recognizer {
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     List<Throwable> wrapped = new ArrayList<>();
     List<InvalidValue> found = invalidValues(link, context, wrapped);
-    if (found.isEmpty()) {
-      return unreadableBody(link, context);
+    if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
+      Meaning ofPath = nullInPath(link, context);
+      return ofPath != null ? ofPath : unreadableBody(link, context);
     }
     return Meaning.ofViolations(sorted(found), wrapped.stream().limit(maxErrors).toList());
   }
@@ -70,22 +75,15 @@ public final class InputRecognizer implements Recognizer {
   private List<InvalidValue> invalidValues(
       Throwable link, FailureContext context, List<Throwable> wrapped) {
     Object routedTo = context.handler();
-    ValidationResults results =
-        new ValidationResults(
-            new Places(libraries, context.header(HttpHeaders.CONTENT_TYPE)), findings, constraints);
+    ValidationResults results = new ValidationResults(libraries, context, findings, constraints);
     HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
     if (link instanceof MethodArgumentNotValidException invalid) {
       return results.ofBinding(invalid.getBindingResult(), invalid.getParameter(), wrapped);
     } else if (link instanceof WebExchangeBindException invalid) {
       return results.ofBinding(invalid.getBindingResult(), invalid.getMethodParameter(), wrapped);
-    } else if (link instanceof BindException invalid && routedTo != null && handler == null) {
-      // What ServerRequest.bind() throws in a functional route.
-      return results.ofBinding(invalid.getBindingResult(), null, wrapped);
-    } else if (link instanceof BindException invalid && handler != null) {
-      MethodParameter parameter = validatedInto(invalid, handler);
-      return parameter != null
-          ? results.ofBinding(invalid.getBindingResult(), parameter, wrapped)
-          : List.of();
+    } else if (link instanceof BindException invalid && routedTo != null) {
+      return results.ofBinding(
+          invalid.getBindingResult(), receiverOf(invalid.getTarget(), context), wrapped);
     } else if (link instanceof MethodValidationResult invalid) {
       boolean ofHandler = handler != null && isHandler(invalid, handler);
       return !invalid.isForReturnValue()
@@ -93,23 +91,22 @@ public final class InputRecognizer implements Recognizer {
           ? results.ofMethod(invalid, ofHandler ? handler : null)
           : List.of();
     }
-    InvalidValue single = singleValue(link);
+    InvalidValue single = singleValue(link, context);
     return single != null
         ? List.of(single)
         : handler != null ? results.ofProxy(link, handler) : List.of();
   }
 
-  /** Returns the parameter whose result the handler took as an argument, and threw. */
-  private static @Nullable MethodParameter validatedInto(
-      BindException invalid, HandlerMethod handler) {
-    MethodParameter[] parameters = handler.getMethodParameters();
-    for (int i = 1; i < parameters.length; i++) {
-      if (parameters[i].getParameterType().isInstance(invalid.getBindingResult())
-          && parameters[i - 1].getParameterType().isInstance(invalid.getTarget())) {
-        return parameters[i - 1];
-      }
-    }
-    return null;
+  /** Returns the parameter that received an object, or null if the handler made that itself. */
+  private static @Nullable MethodParameter receiverOf(
+      @Nullable Object target, FailureContext context) {
+    List<MethodParameter> fitting =
+        Places.parameters(
+            context,
+            parameter ->
+                Places.valueType(parameter) != Object.class
+                    && Places.valueType(parameter).isInstance(target));
+    return fitting.isEmpty() ? null : fitting.get(0);
   }
 
   private static boolean isHandler(MethodValidationResult invalid, HandlerMethod handler) {
@@ -118,7 +115,7 @@ public final class InputRecognizer implements Recognizer {
         && handler.getMethod().getParameterCount() == invalid.getMethod().getParameterCount();
   }
 
-  private @Nullable InvalidValue singleValue(Throwable link) {
+  private @Nullable InvalidValue singleValue(Throwable link, FailureContext context) {
     if (link instanceof MethodArgumentTypeMismatchException mismatch) {
       return findings.mismatch(
           Places.named(mismatch.getParameter(), mismatch.getName()),
@@ -143,30 +140,43 @@ public final class InputRecognizer implements Recognizer {
               bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
       return findings.mismatch(place, expected(mismatch, bad.getMethodParameter()), null);
     }
-    Place unbound = BindingFailures.placeOf(link);
-    if (unbound != null) {
-      return findings.mismatch(unbound, null, null);
-    }
     Place missing = SERVLET ? MissingValues.placeOf(link) : null;
-    return missing != null ? findings.required(missing) : null;
+    InvalidValue found =
+        missing != null ? findings.required(missing) : binding.ofThrown(link, context);
+    return found != null ? found : UnfitArguments.of(link, context, findings);
   }
 
-  /** For a list or an Optional, it is the conversion of the element that failed. */
   private static @Nullable String expected(
       TypeMismatchException mismatch, MethodParameter parameter) {
-    Class<?> type =
-        ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve();
-    type = type != null ? type : mismatch.getRequiredType();
-    for (Throwable link : Errors.getChain(mismatch)) {
-      if (link instanceof ConversionFailedException failed) {
-        TypeDescriptor element =
-            failed.getTargetType().isCollection()
-                ? failed.getTargetType().getElementTypeDescriptor()
-                : null;
-        type = (element != null ? element : failed.getTargetType()).getType();
-      }
+    return Expectations.ofText(
+        mismatch,
+        Collection.class.isAssignableFrom(parameter.getParameterType())
+            ? ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve()
+            : null);
+  }
+
+  /**
+   * For a path variable that became null. One that the route's template lacks is the app's fault.
+   */
+  private @Nullable Meaning nullInPath(Throwable link, FailureContext context) {
+    MethodParameter parameter =
+        link instanceof ServerErrorException failed && failed.getCause() == null
+            ? failed.getMethodParameter()
+            : SERVLET ? MissingValues.pathVariableOf(link) : null;
+    if (parameter == null || !parameter.hasParameterAnnotation(PathVariable.class)) {
+      return null;
     }
-    return Expectations.ofText(type);
+    Place place = Places.ofSingle(parameter);
+    String text = context.pathVariable(requireNonNull(place.name()));
+    if (text == null) {
+      return null;
+    } else if (text.isBlank()) {
+      return Meaning.ofViolations(List.of(findings.required(place)), List.of());
+    }
+    // A converter to anything but a plain value looks something up.
+    return BeanUtils.isSimpleValueType(parameter.getParameterType())
+        ? Meaning.ofViolations(List.of(findings.mismatch(place, null, null)), List.of())
+        : Meaning.of(404, Meaning.Role.BAD_INPUT);
   }
 
   private @Nullable Meaning unreadableBody(Throwable link, FailureContext context) {
@@ -174,16 +184,22 @@ public final class InputRecognizer implements Recognizer {
     if (status != 400) {
       return status != 0 ? Meaning.of(status, Meaning.Role.BAD_INPUT) : null;
     }
-    JsonLibrary library = libraries.readerOf(Map.class, context.header(HttpHeaders.CONTENT_TYPE));
+    String contentType = context.header(HttpHeaders.CONTENT_TYPE);
+    MethodParameter parameter = BodyFailures.parameterOf(link, context);
+    Place body =
+        parameter != null && Places.isIn(Place.PART, parameter)
+            ? Places.ofSingle(parameter)
+            : Places.BODY;
+    JsonLibrary library =
+        libraries.readerOf(
+            parameter != null ? Places.valueType(parameter) : Map.class, contentType);
     ReadFailure failure = library.explain(link);
-    MethodParameter parameter =
-        link instanceof ServerWebInputException bad ? bad.getMethodParameter() : null;
     if (failure instanceof ReadFailure.BadValue bad) {
-      return Meaning.ofViolations(List.of(json.finding(bad, parameter, library)), List.of());
+      return Meaning.ofViolations(List.of(json.finding(bad, body, library)), List.of());
     }
     Meaning malformed = Meaning.of(Codes.MALFORMED_BODY, 0).as(Meaning.Role.BAD_INPUT);
     if (failure instanceof ReadFailure.Broken broken) {
-      return UnreadableJson.locate(broken, malformed, context.header(HttpHeaders.CONTENT_TYPE));
+      return UnreadableJson.locate(broken, malformed, body, contentType);
     }
     return BodyFailures.isMissing(link)
         ? malformed.withDefaultDetail("The request body is missing.", Map.of())
@@ -192,6 +208,9 @@ public final class InputRecognizer implements Recognizer {
 
   /** Validators report in any order; the same request must always get the same answer. */
   private List<InvalidValue> sorted(List<InvalidValue> found) {
+    if (found.size() == 1) {
+      return found;
+    }
     NavigableMap<String, InvalidValue> sorted = new TreeMap<>();
     for (InvalidValue value : found) {
       sorted.putIfAbsent(

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 
 /** Turns a path through Java objects into a JSON pointer, by the names that a library reads. */
 final class JsonPointers {
   static final String ROOT = "#";
+  private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
   private JsonPointers() {}
 
@@ -73,7 +75,10 @@ final class JsonPointers {
         container instanceof Object[] array
             ? Arrays.asList(array)
             : container instanceof List<?> list ? list : List.of();
-    int index = key.toString().matches("\\d{1,9}") ? Integer.parseInt(key.toString()) : -1;
+    int index =
+        key instanceof Integer number
+            ? number
+            : INDEX.matcher(key.toString()).matches() ? Integer.parseInt(key.toString()) : -1;
     return index >= 0 && index < items.size() ? items.get(index) : null;
   }
 

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.input;
 
 import dev.errorstarter.internal.wire.Place;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.MissingMatrixVariableException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestCookieException;
@@ -25,10 +26,12 @@ final class MissingValues {
       return Place.of(Place.PART, missing.getRequestPartName());
     } else if (link instanceof MissingMatrixVariableException missing) {
       return Place.of(Place.PARAMETER, missing.getVariableName());
-    } else if (link instanceof MissingPathVariableException missing
-        && missing.isMissingAfterConversion()) {
-      return Place.of(Place.PARAMETER, missing.getVariableName());
     }
     return null;
+  }
+
+  /** Returns the parameter of a path variable that is absent, or was converted to null. */
+  static @Nullable MethodParameter pathVariableOf(Throwable link) {
+    return link instanceof MissingPathVariableException missing ? missing.getParameter() : null;
   }
 }

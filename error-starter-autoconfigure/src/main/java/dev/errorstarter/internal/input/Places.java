@@ -2,21 +2,26 @@ package dev.errorstarter.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.wire.Place;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
-import org.springframework.core.ResolvableType;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.http.HttpEntity;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.web.bind.annotation.BindParam;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -24,6 +29,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Finds the place of a value from the handler's parameter that received it. */
@@ -31,8 +37,16 @@ final class Places {
 
   private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
+  private static final Map<MethodParameter, Optional<Place>> DECLARED =
+      new ConcurrentReferenceHashMap<>();
+
+  static final Place BODY = Place.of(Place.POINTER, JsonPointers.ROOT);
+
   private final JsonLibraries libraries;
   private final @Nullable String contentType;
+
+  /** The violations of one request mostly share their argument, and so its reader. */
+  private final Map<Class<?>, JsonLibrary> readers = new HashMap<>(2);
 
   Places(JsonLibraries libraries, @Nullable String contentType) {
     this.libraries = libraries;
@@ -45,28 +59,38 @@ final class Places {
     if (place == null) {
       boolean simple =
           BeanUtils.isSimpleProperty(parameter.nestedIfOptional().getNestedParameterType());
-      return simple
-          ? Place.of(Place.PARAMETER, name("", parameter))
-          : ofModel(parameter.getParameterType(), steps);
+      return simple ? ofSingle(parameter) : FormNames.of(valueType(parameter), steps);
+    } else if (!place.member().equals(Place.POINTER) && !place.member().equals(Place.PART)) {
+      return place;
     }
-    boolean json = place.member().equals(Place.POINTER) || place.member().equals(Place.PART);
-    return json
-        ? inside(
-            place,
-            JsonPointers.of(
-                argument,
-                steps,
-                libraries.readerOf(
-                    argument != null ? argument.getClass() : Object.class, contentType)))
-        : place;
+    JsonLibrary reader =
+        readers.computeIfAbsent(
+            argument != null ? argument.getClass() : Object.class,
+            type -> libraries.readerOf(type, contentType));
+    return inside(place, JsonPointers.of(argument, steps, reader));
   }
 
-  /** Returns the place of a pointer inside the body, or inside the part that a parameter reads. */
-  static Place ofPointer(@Nullable MethodParameter parameter, String pointer) {
-    Place place = parameter != null ? of(parameter) : null;
-    return place != null && place.member().equals(Place.PART)
-        ? inside(place, pointer)
-        : Place.of(Place.POINTER, pointer);
+  /** Returns a parameter's type, or the one inside its Optional, Mono or HttpEntity. */
+  static Class<?> valueType(MethodParameter parameter) {
+    Class<?> type = parameter.getParameterType();
+    return type == Optional.class
+            || HttpEntity.class.isAssignableFrom(type)
+            || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) != null
+        ? parameter.nested().getNestedParameterType()
+        : type;
+  }
+
+  /** Returns the handler's parameters that pass a test; none for a functional route. */
+  static List<MethodParameter> parameters(FailureContext context, Predicate<MethodParameter> test) {
+    return context.handler() instanceof HandlerMethod handler
+        ? Arrays.stream(handler.getMethodParameters()).filter(test).toList()
+        : List.of();
+  }
+
+  /** Tells whether an annotation or its type gives a parameter a place of this kind. */
+  static boolean isIn(String member, MethodParameter parameter) {
+    Place place = of(parameter);
+    return place != null && place.member().equals(member);
   }
 
   /** Returns the place of a single value whose name Spring has worked out. */
@@ -77,10 +101,22 @@ final class Places {
 
   /** Returns the place of a parameter, or null if no annotation or type gives it one. */
   static @Nullable Place of(MethodParameter parameter) {
+    return DECLARED
+        .computeIfAbsent(parameter, absent -> Optional.ofNullable(declared(parameter)))
+        .orElse(null);
+  }
+
+  /** Returns the place of a parameter that takes one value, with or without an annotation. */
+  static Place ofSingle(MethodParameter parameter) {
+    Place place = of(parameter);
+    return place != null ? place : Place.of(Place.PARAMETER, name("", parameter));
+  }
+
+  private static @Nullable Place declared(MethodParameter parameter) {
     for (Annotation annotation : parameter.getParameterAnnotations()) {
       Annotation merged = AnnotationUtils.synthesizeAnnotation(annotation, null);
       if (merged instanceof RequestBody) {
-        return Place.of(Place.POINTER, JsonPointers.ROOT);
+        return BODY;
       } else if (merged instanceof RequestParam named) {
         return Place.of(
             isFile(parameter) ? Place.PART : Place.PARAMETER, name(named.name(), parameter));
@@ -97,34 +133,13 @@ final class Places {
       }
     }
     if (HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
-      return Place.of(Place.POINTER, JsonPointers.ROOT);
+      return BODY;
     }
     return isFile(parameter) ? Place.of(Place.PART, name("", parameter)) : null;
   }
 
-  /** Spells a path as form fields do: {@code lines[0].sku}, with the names of {@link BindParam}. */
-  static Place ofModel(Class<?> model, List<PropertyStep> steps) {
-    StringBuilder name = new StringBuilder();
-    ResolvableType type = ResolvableType.forClass(model);
-    for (PropertyStep step : steps) {
-      if (step.property() == null) {
-        name.append(step.key() != null ? "[" + step.key() + "]" : "");
-        type =
-            type.isArray()
-                ? type.getComponentType()
-                : type.getGeneric(Math.max(0, type.getGenerics().length - 1));
-        continue;
-      }
-      Field field = ReflectionUtils.findField(type.toClass(), step.property());
-      BindParam bound = field != null ? field.getAnnotation(BindParam.class) : null;
-      name.append(name.isEmpty() ? "" : ".")
-          .append(bound != null && !bound.value().isEmpty() ? bound.value() : step.property());
-      type = field != null ? ResolvableType.forField(field) : ResolvableType.NONE;
-    }
-    return name.isEmpty() ? Place.SEVERAL : Place.of(Place.PARAMETER, name.toString());
-  }
-
-  private static Place inside(Place place, String pointer) {
+  /** Returns the place of a pointer inside the body or a part. */
+  static Place inside(Place place, String pointer) {
     if (place.member().equals(Place.POINTER)) {
       return Place.of(Place.POINTER, pointer);
     }
@@ -132,7 +147,7 @@ final class Places {
         place.member(), place.name(), pointer.equals(JsonPointers.ROOT) ? "" : pointer);
   }
 
-  private static boolean isFile(MethodParameter parameter) {
+  static boolean isFile(MethodParameter parameter) {
     return parameter
         .getGenericParameterType()
         .getTypeName()

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotationUtils;
 
 /** Says what is wrong with a body that could not be read, without any of the parser's words. */
@@ -26,28 +25,28 @@ final class UnreadableJson {
     this.findings = findings;
   }
 
-  InvalidValue finding(
-      ReadFailure.BadValue bad, @Nullable MethodParameter parameter, JsonLibrary json) {
+  InvalidValue finding(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
     String pointer =
         bad.path().stream()
             .map(Place::pointerSegment)
             .collect(Collectors.joining("", JsonPointers.ROOT, ""));
-    Place place = Places.ofPointer(parameter, pointer);
+    Place place = Places.inside(body, pointer);
     Class<?> type = bad.type();
     return switch (bad.reason()) {
       case MISSING -> findings.required(place);
       case UNKNOWN_PROPERTY -> findings.unknownProperty(place);
-      case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, parameter);
+      case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, body);
       case OUT_OF_RANGE ->
           findings.mismatch(place, type != null ? Expectations.ofRange(type) : null, null);
-      case WRONG_TYPE ->
-          findings.mismatch(
-              place, type != null ? Expectations.ofJson(type, bad.pattern(), json) : null, null);
+      case WRONG_KEY ->
+          findings.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)), null);
+      case WRONG_TYPE -> findings.mismatch(place, Expectations.ofJson(bad, json), null);
     };
   }
 
   /** Says where a broken document broke. */
-  static Meaning locate(ReadFailure.Broken at, Meaning malformed, @Nullable String contentType) {
+  static Meaning locate(
+      ReadFailure.Broken at, Meaning malformed, Place body, @Nullable String contentType) {
     if (at.line() <= 0) {
       return malformed;
     }
@@ -55,12 +54,18 @@ final class UnreadableJson {
     String format =
         contentType != null && contentType.contains("json") ? "valid JSON" : "well-formed";
     return malformed.withDefaultDetail(
-        "The request body is not %s at line %s, column %s.".formatted(format, at.line(), column),
+        (body.member().equals(Place.PART) ? "The part '" + body.name() + "'" : "The request body")
+            + " is not "
+            + format
+            + " at line "
+            + at.line()
+            + ", column "
+            + column
+            + ".",
         Map.of("line", at.line(), "column", column));
   }
 
-  private InvalidValue ofSubtype(
-      Class<?> base, String pointer, @Nullable MethodParameter parameter) {
+  private InvalidValue ofSubtype(Class<?> base, String pointer, Place body) {
     JsonTypeInfo typing = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
     JsonSubTypes subtypes = AnnotationUtils.findAnnotation(base, JsonSubTypes.class);
     String segment = "";
@@ -81,7 +86,7 @@ final class UnreadableJson {
       names.add(subtype.name().isEmpty() && named != null ? named.value() : subtype.name());
     }
     return findings.mismatch(
-        Places.ofPointer(parameter, pointer + segment),
+        Places.inside(body, pointer + segment),
         names.isEmpty() || names.contains("") ? null : Expectations.oneOf(names.stream()),
         null);
   }

@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -25,8 +28,17 @@ final class ValidationResults {
   private final InvalidValues findings;
   private final Constraints constraints;
 
-  ValidationResults(Places places, InvalidValues findings, Constraints constraints) {
-    this.places = places;
+  private final BindingFailures binding;
+  private final FailureContext context;
+
+  ValidationResults(
+      JsonLibraries libraries,
+      FailureContext context,
+      InvalidValues findings,
+      Constraints constraints) {
+    this.places = new Places(libraries, context.header(HttpHeaders.CONTENT_TYPE));
+    this.binding = new BindingFailures(findings);
+    this.context = context;
     this.findings = findings;
     this.constraints = constraints;
   }
@@ -47,13 +59,14 @@ final class ValidationResults {
       Place place =
           parameter != null
               ? places.of(parameter, result.getTarget(), steps)
-              : Places.ofModel(Object.class, steps);
+              : FormNames.of(
+                  result.getTarget() != null ? result.getTarget().getClass() : Object.class, steps);
       if (broken != null) {
         found.add(of(broken, place, error));
-      } else if (error.contains(TypeMismatchException.class)) {
+      } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {
         TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
         wrapped.add(mismatch);
-        found.add(findings.mismatch(place, Expectations.ofText(mismatch.getRequiredType()), error));
+        found.add(binding.ofMismatch(field, mismatch, context));
       } else if (error instanceof FieldError field && field.isBindingFailure()) {
         // Its message is an exception's.
         if (error.contains(Throwable.class)) {
@@ -64,7 +77,8 @@ final class ValidationResults {
                 ? findings.required(place)
                 : findings.mismatch(place, null, error));
       } else {
-        found.add(findings.rejected(place, error));
+        InvalidValue missing = binding.ofKotlinNull(error, parameter);
+        found.add(missing != null ? missing : findings.rejected(place, error));
       }
     }
     return found;

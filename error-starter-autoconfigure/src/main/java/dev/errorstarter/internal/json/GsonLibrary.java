@@ -16,9 +16,13 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,24 +36,28 @@ import org.springframework.util.StringUtils;
 /** Gson, whose exceptions tell their place in the message only. */
 final class GsonLibrary implements JsonLibrary {
   private static final Pattern PLACE =
-      Pattern.compile("(?s) at line (\\d{1,9}) column (\\d{1,9}) path \\$([^\\n]*)");
-  private static final Pattern EXPECTED = Pattern.compile("Expected (?:an? )?(\\w+) but was ");
+      Pattern.compile(" at (?:line (\\d{1,9}) column (\\d{1,9}) )?path \\$([^\\n]*)");
+  private static final Pattern EXPECTED =
+      Pattern.compile("Expected (?:an? )?(?<type>\\w+) but was (?<text>\\S*)");
+  private static final Pattern LOSSY =
+      Pattern.compile("Lossy conversion from (?<text>\\S+) to (?<type>\\w+)");
+  private static final Pattern UNPARSED =
+      Pattern.compile("Failed parsing '(?<text>.*)' as (?<type>\\w+);");
   private static final Map<String, Class<?>> TYPES =
-      Map.of(
-          "int",
-          Integer.class,
-          "long",
-          Long.class,
-          "double",
-          Double.class,
-          "boolean",
-          Boolean.class,
-          "string",
-          String.class,
-          "BEGIN_ARRAY",
-          List.class,
-          "BEGIN_OBJECT",
-          Map.class);
+      Map.ofEntries(
+          Map.entry("byte", Byte.class),
+          Map.entry("short", Short.class),
+          Map.entry("int", Integer.class),
+          Map.entry("long", Long.class),
+          Map.entry("double", Double.class),
+          Map.entry("BigInteger", BigInteger.class),
+          Map.entry("BigDecimal", BigDecimal.class),
+          Map.entry("boolean", Boolean.class),
+          Map.entry("string", String.class),
+          Map.entry("UUID", UUID.class),
+          Map.entry("Date", Date.class),
+          Map.entry("BEGIN_ARRAY", List.class),
+          Map.entry("BEGIN_OBJECT", Map.class));
 
   private final Gson gson;
   private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
@@ -98,26 +106,46 @@ final class GsonLibrary implements JsonLibrary {
 
   @Override
   public @Nullable ReadFailure explain(Throwable error) {
-    if (!Errors.hasCauseInstanceOf(error, JsonParseException.class)) {
+    JsonParseException failure = Errors.find(error, JsonParseException.class).orElse(null);
+    if (failure == null) {
       return null;
     }
-    Throwable root = Errors.getRoot(error);
-    String message = String.valueOf(root.getMessage());
+    Throwable root = Errors.getRoot(failure);
+    // Gson adds the place to the JDK's exception for some types, and is the root for others.
+    String message =
+        String.valueOf(
+            (String.valueOf(failure.getMessage()).startsWith("Failed parsing") ? failure : root)
+                .getMessage());
     Matcher place = PLACE.matcher(message);
-    if (root instanceof NumberFormatException && !message.startsWith("Expected")) {
-      // The message is the JDK's, and quotes nothing but the value.
-      return new ReadFailure.BadValue(List.of(), ReadFailure.Reason.WRONG_TYPE, null, null);
-    } else if (!place.find()) {
-      return new ReadFailure.Broken(0, 0);
-    } else if (root instanceof MalformedJsonException || root instanceof EOFException) {
+    if (!place.find()) {
+      return root instanceof NumberFormatException
+          ? new ReadFailure.BadValue(List.of(), ReadFailure.Reason.WRONG_TYPE, null, null, null)
+          : new ReadFailure.Broken(0, 0);
+    } else if ((root instanceof MalformedJsonException || root instanceof EOFException)
+        && place.group(1) != null) {
       return new ReadFailure.Broken(
           Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
     }
-    Matcher expected = EXPECTED.matcher(message);
+    List<String> path =
+        List.of(StringUtils.tokenizeToStringArray(place.group(3), ".[]", false, true));
+    for (Pattern wording : List.of(EXPECTED, LOSSY, UNPARSED)) {
+      Matcher said = wording.matcher(message);
+      if (said.lookingAt()) {
+        return new ReadFailure.BadValue(
+            path,
+            ReadFailure.Reason.WRONG_TYPE,
+            TYPES.get(said.group("type")),
+            null,
+            said.group("text"));
+      }
+    }
     return new ReadFailure.BadValue(
-        List.of(StringUtils.tokenizeToStringArray(place.group(3), ".[]", false, true)),
-        ReadFailure.Reason.WRONG_TYPE,
-        expected.lookingAt() ? TYPES.get(expected.group(1)) : null,
+        path,
+        message.startsWith("null is not allowed")
+            ? ReadFailure.Reason.MISSING
+            : ReadFailure.Reason.WRONG_TYPE,
+        null,
+        null,
         null);
   }
 

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
@@ -110,6 +111,7 @@ final class Jackson2Library extends JacksonLibrary {
         syntax instanceof InputCoercionException overflow
             ? overflow.getTargetType()
             : typeIn(failure),
+        failure instanceof InvalidFormatException format ? format.getValue() : null,
         at != null
             ? new ReadFailure.Broken(at.getLineNr(), at.getColumnNr())
             : new ReadFailure.Broken(0, 0));

@@ -32,6 +32,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.ValueInstantiationException;
@@ -102,6 +103,7 @@ final class Jackson3Library extends JacksonLibrary {
         syntax instanceof InputCoercionException overflow
             ? overflow.getTargetType()
             : typeIn(failure),
+        failure instanceof InvalidFormatException format ? format.getValue() : null,
         at != null
             ? new ReadFailure.Broken(at.getLineNr(), at.getColumnNr())
             : new ReadFailure.Broken(0, 0));

@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.errorstarter.Errors;
@@ -50,33 +52,40 @@ abstract class JacksonLibrary implements JsonLibrary {
    * Classifies one of Jackson's exceptions.
    *
    * @param type the type that the exception, or the overflow beneath it, names
+   * @param value the value or key that it refuses
    */
   final ReadFailure classify(
       Throwable failure,
       String message,
       List<PathStep> steps,
       @Nullable Class<?> type,
+      @Nullable Object value,
       ReadFailure.Broken where) {
     Reason reason = reasonOf(failure, message);
     if (reason == null) {
       return where;
     }
     List<String> path = new ArrayList<>();
-    String pattern = null;
+    PathStep property = null;
     for (PathStep step : steps) {
       if (step.name != null) {
         path.add(step.name);
+        property = step.owner instanceof Map ? property : step;
       } else if (step.index >= 0) {
         path.add(Integer.toString(step.index));
       }
     }
-    PathStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-    if (last != null && last.name != null && last.owner != null && !(last.owner instanceof Map)) {
-      pattern =
-          shapeOf(last.owner instanceof Class<?> owner ? owner : last.owner.getClass())
-              .patternOf(last.name);
+    String text = value instanceof String written ? written : null;
+    if (reason == Reason.WRONG_KEY && text != null) {
+      path.add(text);
     }
-    return new ReadFailure.BadValue(path, reason, type, pattern);
+    // A property's format holds for the elements of its lists and maps too.
+    String pattern =
+        reason == Reason.WRONG_TYPE && property != null && property.owner != null
+            ? shapeOf(property.owner instanceof Class<?> owner ? owner : property.owner.getClass())
+                .patternOf(requireNonNull(property.name))
+            : null;
+    return new ReadFailure.BadValue(path, reason, type, pattern, text);
   }
 
   static @Nullable String patternOf(@Nullable JsonFormat format) {
@@ -101,10 +110,15 @@ abstract class JacksonLibrary implements JsonLibrary {
       return Reason.UNKNOWN_PROPERTY;
     } else if (kinds.contains("InvalidTypeIdException")) {
       return Reason.UNKNOWN_SUBTYPE;
+    } else if (message.startsWith("Cannot deserialize Map key")) {
+      return Reason.WRONG_KEY;
     }
     return kinds.contains("InvalidNullException")
             || message.startsWith("Missing required creator property")
             || message.startsWith("Cannot map `null` into type")
+            || message.startsWith("Cannot coerce `null`")
+            // Kotlin's module for Jackson 2, up to 2.20.
+            || kinds.contains("MissingKotlinParameterException")
         ? Reason.MISSING
         : Reason.WRONG_TYPE;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param wrapper the key or index that polymorphic typing puts around it
  */
 public record JsonShape(Map<String, Property> properties, @Nullable String wrapper) {
+  private static final Pattern IS = Pattern.compile("^is(?=[A-Z])");
+
   /**
    * How one Java property appears in JSON.
    *
@@ -34,7 +37,7 @@ public record JsonShape(Map<String, Property> properties, @Nullable String wrapp
     if (exact != null) {
       return exact;
     }
-    for (String spelling : List.of(field, field.replaceFirst("^is(?=[A-Z])", ""), "is" + field)) {
+    for (String spelling : List.of(field, IS.matcher(field).replaceFirst(""), "is" + field)) {
       String key = Codes.key(spelling);
       for (Map.Entry<String, Property> property : properties.entrySet()) {
         if (key.equals(Codes.key(property.getKey()))

@@ -14,9 +14,14 @@ public sealed interface ReadFailure {
    * @param path the names and indexes that lead to it
    * @param type what it was to become, if that is known
    * @param pattern the date format of its property
+   * @param text what the client wrote, if that is known; it is never sent
    */
   record BadValue(
-      List<String> path, Reason reason, @Nullable Class<?> type, @Nullable String pattern)
+      List<String> path,
+      Reason reason,
+      @Nullable Class<?> type,
+      @Nullable String pattern,
+      @Nullable String text)
       implements ReadFailure {}
 
   /** What is wrong with a value. */
@@ -25,6 +30,7 @@ public sealed interface ReadFailure {
     UNKNOWN_PROPERTY,
     UNKNOWN_SUBTYPE,
     OUT_OF_RANGE,
+    WRONG_KEY,
     WRONG_TYPE
   }
 }

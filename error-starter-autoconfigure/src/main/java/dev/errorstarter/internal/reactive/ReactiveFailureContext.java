@@ -1,14 +1,20 @@
 package dev.errorstarter.internal.reactive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.language.Languages;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver;
 import org.springframework.web.server.i18n.LocaleContextResolver;
+import reactor.core.publisher.Mono;
 
 /** A WebFlux request. */
 record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContextResolver locales)
@@ -27,6 +33,32 @@ record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContex
   public @Nullable String header(String name) {
     List<String> values = exchange.getRequest().getHeaders().get(name);
     return values != null ? String.join(",", values) : null;
+  }
+
+  @Override
+  public Map<String, List<String>> parameters() {
+    MultiValueMap<String, String> all = new LinkedMultiValueMap<>();
+    all.addAll(exchange.getRequest().getQueryParams());
+    all.addAll(cached(exchange.getFormData()));
+    return all;
+  }
+
+  @Override
+  public @Nullable String pathVariable(String name) {
+    return exchange
+        .getAttributeOrDefault(
+            HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.<String, String>of())
+        .get(name);
+  }
+
+  @Override
+  public List<?> parts(String name) {
+    return cached(exchange.getMultipartData()).getOrDefault(name, List.of());
+  }
+
+  private static <T> MultiValueMap<String, T> cached(Mono<MultiValueMap<String, T>> values) {
+    MultiValueMap<String, T> none = new LinkedMultiValueMap<>();
+    return requireNonNullElse(values.onErrorComplete().toFuture().getNow(none), none);
   }
 
   /** Spring's resolver parses the whole header at each call, and throws on some. */

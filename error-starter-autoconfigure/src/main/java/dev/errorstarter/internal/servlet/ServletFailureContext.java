@@ -7,8 +7,12 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
@@ -50,6 +54,22 @@ record ServletFailureContext(
     return first != null && values.hasMoreElements()
         ? first + "," + String.join(",", Collections.list(values))
         : first;
+  }
+
+  @Override
+  public Map<String, List<String>> parameters() {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    request.getParameterMap().forEach((name, values) -> all.put(name, Arrays.asList(values)));
+    return all;
+  }
+
+  @Override
+  public @Nullable String pathVariable(String name) {
+    return request.getAttribute(
+                "org.springframework.web.servlet.HandlerMapping.uriTemplateVariables")
+            instanceof Map<?, ?> variables
+        ? (String) variables.get(name)
+        : null;
   }
 
   @Override

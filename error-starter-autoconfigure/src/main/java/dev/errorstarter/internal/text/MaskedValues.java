@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -154,7 +155,17 @@ public final class MaskedValues {
       withheld++;
       return value.getClass().getSimpleName() + "(" + Secrets.MASK + ")";
     }
-    return text;
+    return fields.size() == 1 && isPlainValueClass(value.getClass(), text)
+        ? fields.values().iterator().next()
+        : text;
+  }
+
+  /** Tells a Kotlin value class with the generated toString(): its own may hide the value. */
+  private static boolean isPlainValueClass(Class<?> type, String text) {
+    return text.startsWith(type.getSimpleName() + "(")
+        && text.contains("=")
+        && Arrays.stream(type.getAnnotations())
+            .anyMatch(mark -> mark.annotationType().getName().equals("kotlin.jvm.JvmInline"));
   }
 
   private Map<String, @Nullable Object> entries(Collection<? extends Map.Entry<?, ?>> entries) {

@@ -4,6 +4,7 @@ import com.google.gson.annotations.SerializedName;
 import dev.errorstarter.ErrorWithStatusCode;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
+import java.util.UUID;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -16,6 +17,11 @@ class Till {
   record Price(
       @SerializedName("currency_code") String currencyCode,
       @SerializedName("in_cents") @Min(1) int inCents) {}
+
+  record Stock(int units, Short shelf, UUID id, int[] slots) {}
+
+  @PostMapping("/stock")
+  void stock(@RequestBody Stock stock) {}
 
   @GetMapping("/price")
   Price price() {

@@ -77,6 +77,27 @@ record Jackson2Test(String stack) {
     app.post("/price", "{\"in_cents\": ").is(400, "{code: MALFORMED_BODY}");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"units": 3000000000} | #/units | must be an integer from -2147483648 to 2147483647
+          {"shelf": "70000"} | #/shelf | must be an integer from -32768 to 32767
+          {"id": "x"} | #/id | must be a UUID
+          {"slots": [1, {}]} | #/slots/1 | must be an integer
+          {"names": {"x": ""}} | #/names/x | must be under a key that is an integer
+          """)
+  void wrongValueHasItsPlaceAndWhatIsExpected(String body, String pointer, String detail) {
+    app.post("/stock", body)
+        .is(400, "{/errors/0/pointer: '%s', /errors/0/detail: %s}".formatted(pointer, detail));
+  }
+
+  @Test
+  void brokenJsonHasItsLine() {
+    assertThat(app.post("/stock", "{\n\"units\": ]").json("/detail")).asString().contains("line 2");
+  }
+
   @Test
   void remoteErrorIsRead() {
     RestClient client = RestClient.builder().apply(RemoteErrors.forRestClient()).build();

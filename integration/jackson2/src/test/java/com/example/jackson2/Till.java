@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import dev.errorstarter.ErrorWithStatusCode;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
+import java.util.Map;
+import java.util.UUID;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -16,6 +18,11 @@ class Till {
 
   @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
   record Price(String currencyCode, @Min(1) int inCents) {}
+
+  record Stock(int units, Short shelf, UUID id, int[] slots, Map<Integer, String> names) {}
+
+  @PostMapping("/stock")
+  void stock(@RequestBody Stock stock) {}
 
   @GetMapping("/price")
   Price price() {
