@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -23,18 +24,7 @@ class AheadOfTimeIT {
   @Test
   void shopAnswersWithProblems(@TempDir Path folder) throws Exception {
     Path log = folder.resolve("log");
-    Process shop =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dspring.aot.enabled=true",
-                "-jar",
-                JAR,
-                "--server.port=0",
-                "--spring.security.user.password=test")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+    Process shop = start(log);
     try {
       await()
           .atMost(Duration.ofMinutes(2))
@@ -51,7 +41,8 @@ class AheadOfTimeIT {
       RestTestClient client =
           RestTestClient.bindToServer().baseUrl("http://localhost:" + port).build();
       assertThatProblem(client.get().uri("/orders/42").header("Accept-Language", "fr").exchange())
-          .hasTitle("Commande introuvable");
+          .hasTitle("Commande introuvable")
+          .hasInfo("orderId", 42);
       assertThatProblem(client.get().uri("/orders/x").exchange())
           .hasViolation("id", "TYPE_MISMATCH");
       assertThatProblem(client.get().uri("/error").exchange()).hasCode("NOT_FOUND");
@@ -71,7 +62,24 @@ class AheadOfTimeIT {
   }
 
   @Test
-  void hintsNameTheMappedExceptionAndTheCatalogsFiles() throws IOException {
+  void errorInterfaceIsCheckedAgainstThePropertiesOfTheRun(@TempDir Path folder) throws Exception {
+    Path log = folder.resolve("log");
+    Process shop = start(log, "--errors.definitions.OUT_OF_STOCK.required-info=warehouse");
+    try {
+      await().atMost(Duration.ofMinutes(2)).until(() -> !shop.isAlive());
+      assertThat(log)
+          .content()
+          .contains(
+              "Starting AOT-processed",
+              "The error definitions have 1 fault",
+              "ShopErrors.outOfStock(String, int) lacks 'warehouse'");
+    } finally {
+      shop.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void hintsNameTheMappedExceptionTheProxyAndTheCatalogsFiles() throws IOException {
     try (JarFile jar = new JarFile(JAR)) {
       String hints =
           new String(
@@ -80,11 +88,26 @@ class AheadOfTimeIT {
                           "META-INF/native-image/dev.errorstarter/sample-app/reachability-metadata.json"))
                   .readAllBytes(),
               UTF_8);
-      assertThat(hints.replace("\\/", "/"))
+      assertThat(hints.replace("\\/", "/").replaceAll("\\s", ""))
           .contains(
               "org.springframework.dao.DuplicateKeyException",
               "internal/catalog/catalog.*",
+              "\"proxy\":[\"com.example.shop.ShopErrors\"]",
               "AbstractMessageSource");
     }
+  }
+
+  private static Process start(Path log, String... arguments) throws IOException {
+    ProcessBuilder shop =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Dspring.aot.enabled=true",
+            "-jar",
+            JAR,
+            "--server.port=0",
+            "--spring.security.user.password=test");
+    shop.command().addAll(List.of(arguments));
+    return shop.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 }
