@@ -109,6 +109,14 @@ public class CodedException extends FactHolder {
     return this;
   }
 
+  /**
+   * Adds a bad value of the request. Clients get it in {@code errors}, wherever they get the info.
+   */
+  public CodedException withViolation(Violation violation) {
+    facts.addViolation(violation.value);
+    return this;
+  }
+
   /** Reads the message as a {@link String#format printf format}, with these arguments. */
   public CodedException withArguments(@Nullable Object @Nullable ... arguments) {
     List<@Nullable Object> values = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.ErrorKind;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.InfoKeys;
+import dev.errorstarter.internal.chain.RequiredInfo;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.List;
 import java.util.Map;
@@ -17,25 +18,25 @@ final class Completeness {
 
   /** Attaches a complaint for each required key that is missing or has the wrong type. */
   static void checkRequiredInfo(Throwable error, ErrorDefinition definition) {
-    if (definition.getRequiredInfo().isEmpty()) {
-      return;
-    }
-    Map<String, @Nullable Object> info = new Chain(error, 1).fill(ValueText.DEFAULT).fullInfo();
+    Facts facts = Facts.of(error);
     definition
         .getRequiredInfo()
         .forEach(
             (key, type) -> {
-              Object value = info.get(key);
-              String made = definition.getCode() + " was created ";
-              if (value == null) {
-                Complaint.about(error, made + "without its required info '" + key + "'", null);
-              } else if (!type.isInstance(value)
-                  && !(type == Long.class && value instanceof Integer)) {
-                Complaint.about(
-                    error,
-                    "%swith info '%s' of type %s, not %s"
-                        .formatted(made, key, value.getClass().getName(), type.getName()),
-                    null);
+              Object value =
+                  facts
+                      .info()
+                      .getOrDefault(
+                          key,
+                          facts.privateInfo().getOrDefault(key, definition.getInfo().get(key)));
+              RequiredInfo wanted = new RequiredInfo(key, type);
+              if (!wanted.accepts(value)) {
+                String fault =
+                    value == null
+                        ? "without its required info '" + key + "'"
+                        : "with info '%s' of type %s, not %s"
+                            .formatted(key, value.getClass().getName(), type.getName());
+                Complaint.aboutInfo(error, definition.getCode() + " was created " + fault, wanted);
               }
             });
   }
@@ -61,7 +62,8 @@ final class Completeness {
     // Runs a detail function, which may complain.
     error.getOwnMessage();
     for (Throwable suppressed : error.getSuppressed()) {
-      if (suppressed instanceof Complaint complaint) {
+      if (suppressed instanceof Complaint complaint
+          && !Complaint.isSettled(complaint, new Chain(error))) {
         throw Complaint.refusal(
             error, String.valueOf(complaint.getMessage()), complaint.getCause());
       }

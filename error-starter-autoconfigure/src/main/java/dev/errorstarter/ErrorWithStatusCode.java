@@ -29,9 +29,20 @@ public class ErrorWithStatusCode extends CodedException {
    * @param status from 400 to 599; any other becomes 500, with a complaint attached
    * @param message plain text, which the client sees
    */
-  @SuppressWarnings("this-escape") // only final methods are called on it
   public ErrorWithStatusCode(int status, @Nullable String message) {
-    super(message);
+    this(status, message, null);
+  }
+
+  /**
+   * Creates an error with a status and a cause.
+   *
+   * @param status from 400 to 599; any other becomes 500, with a complaint attached
+   * @param message plain text, which the client sees
+   * @param cause the failure beneath this one; the client does not see its message
+   */
+  @SuppressWarnings("this-escape") // only final methods are called on it
+  public ErrorWithStatusCode(int status, @Nullable String message, @Nullable Throwable cause) {
+    super(message, cause);
     facts.setStatus(Statuses.isError(status) ? status : 500);
     if (facts.status() != status) {
       Complaint.about(this, "Status " + status + " is not from 400 to 599, so 500 is used", null);
@@ -116,6 +127,12 @@ public class ErrorWithStatusCode extends CodedException {
   @Override
   public ErrorWithStatusCode withPrivateInfo(Map<String, ? extends @Nullable Object> info) {
     super.withPrivateInfo(info);
+    return this;
+  }
+
+  @Override
+  public ErrorWithStatusCode withViolation(Violation violation) {
+    super.withViolation(violation);
     return this;
   }
 

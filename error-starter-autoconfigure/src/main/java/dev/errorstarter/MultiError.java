@@ -93,6 +93,12 @@ public class MultiError extends CodedException implements Aggregate {
   }
 
   @Override
+  public MultiError withViolation(Violation violation) {
+    super.withViolation(violation);
+    return this;
+  }
+
+  @Override
   public MultiError withArguments(@Nullable Object @Nullable ... arguments) {
     super.withArguments(arguments);
     return this;

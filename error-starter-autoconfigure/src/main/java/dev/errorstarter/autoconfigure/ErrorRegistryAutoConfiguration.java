@@ -89,10 +89,11 @@ public final class ErrorRegistryAutoConfiguration {
       Environment environment) {
     ErrorRegistry registry = ErrorRegistry.standard();
     customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
-    loader.load(
-        registry,
-        beans.getBeansOfType(ErrorDefinition.class),
-        ErrorInterfaceScanner.isTestSlice(environment) ? Set.of() : ErrorInterfaces.among(beans));
+    Set<Class<?>> interfaces =
+        ErrorInterfaceScanner.isTestSlice(environment) ? Set.of() : ErrorInterfaces.among(beans);
+    loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
+    StartWarnings.checkMaskedKeys(
+        registry, new ErrorInterfaces(interfaces, registry), properties.secrets());
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());
     }

@@ -23,6 +23,8 @@ import org.springframework.util.unit.DataSize;
  * @param bugsUrl Where to report unknown errors. Sent with them as 'bugsUrl'.
  * @param strict Whether the registry throws on an unfilled placeholder or missing required info.
  * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
+ * @param unmaskedKeys Exact keys, in any case or separator, that are sent although they contain a
+ *     secret word.
  */
 @ConfigurationProperties("errors")
 record ErrorsProperties(
@@ -31,6 +33,7 @@ record ErrorsProperties(
     @Nullable String bugsUrl,
     @DefaultValue("false") boolean strict,
     @DefaultValue List<String> maskedKeys,
+    @DefaultValue List<String> unmaskedKeys,
     @DefaultValue Response response,
     @DefaultValue Limits limits,
     @DefaultValue Logging logging,
@@ -116,7 +119,11 @@ record ErrorsProperties(
         limits.chainLinks,
         limits.errors,
         (int) limits.bodySize.toBytes(),
-        new Secrets(maskedKeys));
+        secrets());
+  }
+
+  Secrets secrets() {
+    return new Secrets(maskedKeys, unmaskedKeys);
   }
 
   private static String requireUri(String key, String text) {

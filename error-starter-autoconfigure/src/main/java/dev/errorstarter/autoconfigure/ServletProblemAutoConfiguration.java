@@ -4,6 +4,7 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.servlet.AbortFilter;
 import dev.errorstarter.internal.servlet.AppErrorHandling;
+import dev.errorstarter.internal.servlet.FailedLogins;
 import dev.errorstarter.internal.servlet.MvcErrorHandling;
 import dev.errorstarter.internal.servlet.ProblemFilter;
 import dev.errorstarter.internal.servlet.ProblemInterceptor;
@@ -36,6 +37,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.security.authentication.event.AbstractAuthenticationFailureEvent;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -112,6 +114,15 @@ public final class ServletProblemAutoConfiguration {
 
   private static String errorPath(Environment environment) {
     return environment.resolvePlaceholders("${spring.web.error.path:${error.path:/error}}");
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(AbstractAuthenticationFailureEvent.class)
+  static class Security {
+    @Bean
+    FailedLogins problemFailedLogins() {
+      return new FailedLogins();
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

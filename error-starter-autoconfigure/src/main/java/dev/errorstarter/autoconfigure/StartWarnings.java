@@ -3,7 +3,13 @@ package dev.errorstarter.autoconfigure;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.InfoKeys;
+import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Secrets;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -60,6 +66,22 @@ final class StartWarnings {
       LOG.warn(
           "{}: this applies to error pages only. Problems have their own detail and violations; errors.response.debug adds messages and stacks.",
           String.join(", ", included));
+    }
+  }
+
+  static void checkMaskedKeys(ErrorRegistry registry, InfoTypeSource declared, Secrets secrets) {
+    Set<String> masked = new TreeSet<>();
+    for (ErrorDefinition definition : registry.getDefinitions()) {
+      Set<String> keys = InfoKeys.of(definition);
+      keys.addAll(declared.infoTypesOf(definition).keySet());
+      keys.stream()
+          .filter(secrets::hides)
+          .forEach(key -> masked.add(key + " in " + definition.getName()));
+    }
+    if (!masked.isEmpty()) {
+      LOG.warn(
+          "These info keys contain a secret word, so clients get *** for them: {}. List those that hold no secret in errors.unmasked-keys.",
+          SafeText.oneLine(String.join(", ", masked)));
     }
   }
 

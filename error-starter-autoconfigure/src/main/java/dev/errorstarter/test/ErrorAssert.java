@@ -6,8 +6,10 @@ import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.ChainTraits;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.OwnViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.MaskedValues;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -44,6 +46,19 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
         info.containsKey(key) && MaskedValues.same(info.get(key), value),
         "the info " + key + "=" + value,
         info.get(key));
+  }
+
+  /**
+   * The chain has a violation from {@code withViolation} that clients would get.
+   *
+   * @param place a pointer such as {@code #/email}, or the name of a parameter or header
+   */
+  public ErrorAssert hasViolation(String place, String code) {
+    List<OwnViolation> all = new Chain(actual).sendableViolations();
+    return check(
+        all.stream().anyMatch(one -> place.equals(one.name()) && code.equals(one.code())),
+        "the violation " + code + " at " + place,
+        all.isEmpty() ? null : all);
   }
 
   /** A retry may help. */

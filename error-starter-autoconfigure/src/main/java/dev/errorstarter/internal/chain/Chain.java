@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -136,6 +137,21 @@ public final class Chain {
       }
     }
     return info;
+  }
+
+  /** Returns the violations that a client may see, outermost first and each once. */
+  public List<OwnViolation> sendableViolations() {
+    Set<OwnViolation> violations = Set.of();
+    for (Link link : links) {
+      if (!link.isRemote() && !link.facts().violations().isEmpty()) {
+        violations = violations.isEmpty() ? new LinkedHashSet<>() : violations;
+        violations.addAll(link.facts().violations());
+      }
+      if (link.seals()) {
+        break;
+      }
+    }
+    return List.copyOf(violations);
   }
 
   /** Merges all info, private and hidden too. The outer link wins. */

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.chain;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A mistake in how an error was made. It rides on that error, so that neither is lost. */
@@ -7,8 +8,28 @@ public final class Complaint extends IllegalArgumentException {
 
   private static final long serialVersionUID = 1L;
 
+  /** The info that would settle it. */
+  private final @Nullable RequiredInfo wanted;
+
   public Complaint(String message, @Nullable Throwable cause) {
+    this(message, cause, null);
+  }
+
+  private Complaint(String message, @Nullable Throwable cause, @Nullable RequiredInfo wanted) {
     super(message, cause);
+    this.wanted = wanted;
+  }
+
+  /** Attaches a complaint that holds only until the chain gets that info. */
+  public static void aboutInfo(Throwable error, String message, RequiredInfo wanted) {
+    add(error, new Complaint(message, null, wanted));
+  }
+
+  /** Tells whether a suppressed exception is a complaint about info that the chain has by now. */
+  public static boolean isSettled(Throwable suppressed, Chain chain) {
+    return suppressed instanceof Complaint complaint
+        && complaint.wanted != null
+        && complaint.wanted.accepts(chain.fullInfo().get(complaint.wanted.key()));
   }
 
   /** Attaches the complaint to the error, once; in strict mode, throws instead. */
@@ -21,12 +42,17 @@ public final class Complaint extends IllegalArgumentException {
 
   /** Attaches the complaint to the error, once. */
   public static void attach(Throwable error, String message, @Nullable Throwable cause) {
+    add(error, new Complaint(message, cause));
+  }
+
+  private static void add(Throwable error, Complaint complaint) {
     for (Throwable suppressed : error.getSuppressed()) {
-      if (suppressed instanceof Complaint && message.equals(suppressed.getMessage())) {
+      if (suppressed instanceof Complaint
+          && Objects.equals(complaint.getMessage(), suppressed.getMessage())) {
         return;
       }
     }
-    error.addSuppressed(new Complaint(message, cause));
+    error.addSuppressed(complaint);
   }
 
   /** Returns what strict mode throws. The refused error is among its suppressed exceptions. */

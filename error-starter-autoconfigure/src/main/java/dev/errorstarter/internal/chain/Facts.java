@@ -39,6 +39,7 @@ public final class Facts implements Serializable, Cloneable {
   private Map<String, @Nullable Object> info = Collections.emptyMap();
   private Map<String, @Nullable Object> privateInfo = Collections.emptyMap();
   private List<Map.Entry<String, String>> headers = List.of();
+  private List<OwnViolation> violations = List.of();
 
   /** Returns the facts of any throwable, for reading. */
   public static Facts of(Throwable error) {
@@ -172,6 +173,17 @@ public final class Facts implements Serializable, Cloneable {
 
   public List<Map.Entry<String, String>> headers() {
     return headers;
+  }
+
+  public List<OwnViolation> violations() {
+    return violations;
+  }
+
+  public void addViolation(OwnViolation violation) {
+    if (violations.isEmpty()) {
+      violations = new ArrayList<>();
+    }
+    violations.add(violation);
   }
 
   public void putInfo(String key, @Nullable Object value) {

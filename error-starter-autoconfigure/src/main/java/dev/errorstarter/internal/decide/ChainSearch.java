@@ -16,6 +16,7 @@ import dev.errorstarter.internal.client.Relayed;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.InvalidValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -157,10 +158,7 @@ final class ChainSearch {
   private @Nullable Decision ofForeign(Chain chain, int index, boolean insideInput) {
     Link link = chain.links().get(index);
     Meaning meaning = readers.recognize(link.error());
-    boolean fixed =
-        meaning != null
-            && (meaning.role() == Meaning.Role.SECURITY
-                || meaning.role() == Meaning.Role.CLIENT_LEFT);
+    boolean fixed = meaning != null && meaning.role() == Meaning.Role.CLIENT_LEFT;
     // A converter's NumberFormatException is bad input, even if the app maps its superclass.
     boolean incidental =
         insideInput && FRAMEWORK_CLASS.matcher(link.error().getClass().getName()).matches();
@@ -181,26 +179,47 @@ final class ChainSearch {
         List.of());
   }
 
+  /** A mapping gives the code, the texts and the status. The link's violations stay. */
   private @Nullable Decision ofMapped(Chain chain, int index, @Nullable Meaning meaning) {
+    Throwable link = chain.links().get(index).error();
+    boolean security = meaning != null && meaning.role() == Meaning.Role.SECURITY;
+    Decision decision = ofMapper(chain, index);
+    if (decision == null || (security && decision.status() >= 500)) {
+      ErrorDefinition definition = registry.find(link.getClass()).orElse(null);
+      boolean known = meaning != null || link instanceof CodedException;
+      if (definition == null
+          || (security
+              ? !SecurityRecognizer.isNamedBy(definition, link)
+              : known && isBroad(definition, link))) {
+        return null;
+      }
+      decision =
+          Decision.of(
+              withKind(chain, index, definition),
+              index,
+              Decision.Basis.DEFINITION,
+              definition,
+              definition.getStatus(),
+              Meaning.NONE,
+              List.of());
+    }
+    List<InvalidValue> violations =
+        meaning != null && !meaning.violations().isEmpty()
+            ? meaning.violations()
+            : readers.violationsIfMapped(link);
+    // A mapper that gives violations has made them from these.
+    boolean replaced = !requireNonNull(decision.link()).facts().violations().isEmpty();
+    return decision.with(
+        Meaning.ofViolations(replaced ? List.of() : violations, List.of())
+            .as(SecurityRecognizer.isDenial(link) ? Meaning.Role.SECURITY : Meaning.Role.PLAIN));
+  }
+
+  private @Nullable Decision ofMapper(Chain chain, int index) {
     Link link = chain.links().get(index);
     ErrorWithStatusCode mapped = readers.map(link.error());
-    if (mapped != null) {
-      return ofCoded(chain.replace(index, withRegisteredKind(new Link(mapped)), link), index, 0);
-    }
-    ErrorDefinition definition = registry.find(link.error().getClass()).orElse(null);
-    if (definition == null
-        || (isBroad(definition, link.error())
-            && (meaning != null || link.error() instanceof CodedException))) {
-      return null;
-    }
-    return Decision.of(
-        withKind(chain, index, definition),
-        index,
-        Decision.Basis.DEFINITION,
-        definition,
-        definition.getStatus(),
-        Meaning.NONE,
-        List.of());
+    return mapped != null
+        ? ofCoded(chain.replace(index, withRegisteredKind(new Link(mapped)), link), index, 0)
+        : null;
   }
 
   private static Chain withKind(Chain chain, int index, ErrorDefinition kind) {

@@ -59,6 +59,10 @@ public record Decision(
     return new Decision(thrown, chain, index, basis, definition, status, meaning, members, met);
   }
 
+  Decision with(Meaning other) {
+    return new Decision(error, chain, index, basis, definition, status, other, members, faults);
+  }
+
   public Throwable thrown() {
     return requireNonNull(error);
   }

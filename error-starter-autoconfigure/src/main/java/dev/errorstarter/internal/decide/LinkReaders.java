@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.decide;
 
 import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.problem.ErrorMapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,30 @@ record LinkReaders(
   }
 
   @Nullable Meaning recognize(Throwable link) {
+    return ask(link, recognizer -> recognizer.recognize(link, context));
+  }
+
+  List<InvalidValue> violationsIfMapped(Throwable link) {
+    List<InvalidValue> found =
+        ask(
+            link,
+            recognizer -> {
+              List<InvalidValue> violations = recognizer.violationsIfMapped(link, context);
+              return violations.isEmpty() ? null : violations;
+            });
+    return found != null ? found : List.of();
+  }
+
+  private interface Question<T> {
+    @Nullable T putTo(Recognizer recognizer);
+  }
+
+  private <T> @Nullable T ask(Throwable link, Question<T> question) {
     for (Recognizer recognizer : recognizers) {
       try {
-        Meaning meaning = recognizer.recognize(link, context);
-        if (meaning != null) {
-          return meaning;
+        T answer = question.putTo(recognizer);
+        if (answer != null) {
+          return answer;
         }
       } catch (Throwable fault) {
         faults.add("Reading a " + link.getClass().getName() + " failed", fault);

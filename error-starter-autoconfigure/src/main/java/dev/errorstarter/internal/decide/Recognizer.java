@@ -1,11 +1,17 @@
 package dev.errorstarter.internal.decide;
 
+import dev.errorstarter.internal.wire.InvalidValue;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what the exceptions of one framework or server mean. */
-@FunctionalInterface
 public interface Recognizer {
 
   /** Returns what this one link means, or null if it is not known here. */
   @Nullable Meaning recognize(Throwable link, FailureContext context);
+
+  /** Returns the violations in a link that is no client's mistake unless the app maps it. */
+  default List<InvalidValue> violationsIfMapped(Throwable link, FailureContext context) {
+    return List.of();
+  }
 }

@@ -1,6 +1,8 @@
 package dev.errorstarter.internal.decide;
 
+import dev.errorstarter.ErrorDefinition;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Knows Spring Security's exceptions. */
@@ -19,6 +21,19 @@ public final class SecurityRecognizer implements Recognizer {
   public static boolean isRefusal(Throwable link) {
     Integer status = STATUSES.find(link);
     return status != null && (status == 401 || status == 403);
+  }
+
+  /** Only Security knows whether a denial calls for a challenge, a redirect or a 403. */
+  static boolean isDenial(Throwable link) {
+    return Objects.equals(STATUSES.find(link), 403);
+  }
+
+  /** A mapping of AuthenticationException, say, is not meant for a user store that is down. */
+  static boolean isNamedBy(ErrorDefinition definition, Throwable link) {
+    return definition.getExceptions().stream()
+        .anyMatch(
+            type ->
+                type.isInstance(link) && STATUSES.get(type).equals(STATUSES.get(link.getClass())));
   }
 
   @Override

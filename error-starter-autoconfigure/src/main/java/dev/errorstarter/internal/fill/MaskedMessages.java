@@ -7,6 +7,7 @@ import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.decide.RejectedInput;
 import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,8 @@ public final class MaskedMessages {
           masked.set(i, masked.get(i).replace(correction.getKey(), correction.getValue()));
         }
       }
+      String scanned = SecretsInText.mask(masked.get(i), secrets);
+      differs |= !scanned.equals(masked.set(i, scanned));
     }
     return masked;
   }

@@ -72,7 +72,8 @@ final class MemberFilling {
     putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
     Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
     putIf(!sent.isEmpty(), Members.INFO, sent, members);
-    List<Object> errors = errors(decision);
+    List<Object> errors =
+        errors(decision, known ? texts.violations(decision, info, values) : List.of());
     putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
     putIf(decision.isTransient(), Members.TRANSIENT, true, members);
     extend(members, own);
@@ -89,8 +90,7 @@ final class MemberFilling {
     }
   }
 
-  private List<Object> errors(Decision decision) {
-    List<InvalidValue> violations = decision.violations();
+  private List<Object> errors(Decision decision, List<InvalidValue> violations) {
     int count = violations.size() + decision.members().size();
     List<Object> errors = new ArrayList<>();
     for (int i = 0; i < count && entriesLeft > 0; i++) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.OwnViolation;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Faults;
@@ -15,10 +16,13 @@ import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.Place;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -79,6 +83,31 @@ final class ProblemTexts {
       return meaning.defaultDetail().text();
     }
     return ownMessage ? link.detail(values, text) : link.definedDetail(values, text);
+  }
+
+  /** Returns the app's own violations, and then those that the deciding link holds. */
+  List<InvalidValue> violations(
+      Decision decision, Map<String, @Nullable Object> info, ValueText text) {
+    List<OwnViolation> own = decision.chain().sendableViolations();
+    return own.isEmpty()
+        ? decision.violations()
+        : Stream.concat(
+                own.stream().map(violation -> translatable(violation, info, text)),
+                decision.violations().stream())
+            .toList();
+  }
+
+  private InvalidValue translatable(
+      OwnViolation own, Map<String, @Nullable Object> info, ValueText text) {
+    return new InvalidValue(
+        Place.of(own.place(), own.name()),
+        own.code().isEmpty() ? InvalidValue.INVALID : own.code(),
+        own.detail(),
+        languages -> {
+          String template = translate(own.code(), Members.DETAIL);
+          return new Translations.Text(
+              template != null ? text.fill(template, info) : own.detail(), null);
+        });
   }
 
   String detail(InvalidValue violation) {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -100,6 +101,22 @@ public final class BeanConstraints implements Constraints {
       return failure.getConstraintViolations().stream().map(this::read).toList();
     }
     return List.of();
+  }
+
+  @Override
+  public List<Broken> ofAnyInput(Throwable link) {
+    return link instanceof ConstraintViolationException failure
+            && failure.getConstraintViolations() != null
+        ? failure.getConstraintViolations().stream()
+            .filter(violation -> !isOfReturnValue(violation))
+            .map(this::read)
+            .toList()
+        : List.of();
+  }
+
+  private static boolean isOfReturnValue(ConstraintViolation<?> violation) {
+    return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+        .anyMatch(node -> node.getKind() == ElementKind.RETURN_VALUE);
   }
 
   private static boolean isOfArgument(ConstraintViolation<?> violation, HandlerMethod handler) {

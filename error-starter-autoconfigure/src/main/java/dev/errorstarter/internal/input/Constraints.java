@@ -37,6 +37,11 @@ public interface Constraints {
     return null;
   }
 
+  /** Returns what a link says of any bean or any method's arguments, but not of a return value. */
+  default List<Broken> ofAnyInput(Throwable link) {
+    return List.of();
+  }
+
   /** Returns what a link says of the handler's own arguments; nothing for any other method's. */
   default List<Broken> ofArguments(Throwable link, HandlerMethod handler) {
     return List.of();

@@ -72,6 +72,11 @@ public final class InputRecognizer implements Recognizer {
     return Meaning.ofViolations(sorted(found), wrapped.stream().limit(maxErrors).toList());
   }
 
+  @Override
+  public List<InvalidValue> violationsIfMapped(Throwable link, FailureContext context) {
+    return sorted(new ValidationResults(libraries, context, findings, constraints).ofService(link));
+  }
+
   private List<InvalidValue> invalidValues(
       Throwable link, FailureContext context, List<Throwable> wrapped) {
     Object routedTo = context.handler();

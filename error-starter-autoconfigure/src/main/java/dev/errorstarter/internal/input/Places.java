@@ -93,6 +93,15 @@ final class Places {
     return place != null && place.member().equals(member);
   }
 
+  /** Returns the place inside an object as if it were the body. A single value has none. */
+  Place ofObject(@Nullable Object root, List<PropertyStep> steps) {
+    return root == null || steps.isEmpty()
+        ? Place.SEVERAL
+        : Place.of(
+            Place.POINTER,
+            JsonPointers.of(root, steps, libraries.readerOf(root.getClass(), contentType)));
+  }
+
   /** Returns the place of a single value whose name Spring has worked out. */
   static Place named(MethodParameter parameter, String name) {
     Place place = of(parameter);

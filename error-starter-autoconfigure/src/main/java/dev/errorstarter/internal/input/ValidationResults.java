@@ -8,6 +8,7 @@ import dev.errorstarter.internal.wire.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
@@ -120,6 +121,24 @@ final class ValidationResults {
               null));
     }
     return found;
+  }
+
+  /**
+   * Reads what a service or an entity was validated with. Its values may have come from anywhere.
+   */
+  List<InvalidValue> ofService(Throwable link) {
+    List<Constraints.Broken> all = new ArrayList<>(constraints.ofAnyInput(link));
+    if (link instanceof MethodValidationResult result && !result.isForReturnValue()) {
+      for (ParameterValidationResult argument : result.getParameterValidationResults()) {
+        argument.getResolvableErrors().stream()
+            .map(error -> constraints.of(type -> source(argument, error, type)))
+            .filter(Objects::nonNull)
+            .forEach(all::add);
+      }
+    }
+    return all.stream()
+        .map(broken -> of(broken, places.ofObject(broken.root(), broken.steps()), null))
+        .toList();
   }
 
   private static @Nullable Object source(

@@ -6,6 +6,7 @@ import dev.errorstarter.internal.decide.ContextSource;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.decide.SecurityRefusals;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.internal.write.ResponseFormat;
@@ -61,10 +62,23 @@ public final class ProblemWebExceptionHandler
 
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
+    return send(decide(error, exchange), exchange);
+  }
+
+  /** Answers a request that Spring Security has ended with a status alone. */
+  Mono<Void> handleRefusal(ServerWebExchange exchange, int status, @Nullable Throwable known) {
+    Decision mapped =
+        SecurityRefusals.mapped(
+            pipeline.decider(), status, known, new ReactiveFailureContext(exchange, locales));
+    return mapped != null
+        ? send(mapped, exchange)
+        : handle(exchange, ProblemPipeline.errorFor(status, null, null));
+  }
+
+  private Mono<Void> send(Decision decision, ServerWebExchange exchange) {
     // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
     exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
     FailureContext context = new ReactiveFailureContext(exchange, locales);
-    Decision decision = pipeline.decide(error, context);
     ProblemResponse answer = pipeline.respond(decision, context);
     ServerHttpResponse response = exchange.getResponse();
     if (response.isCommitted()) {
@@ -77,7 +91,7 @@ public final class ProblemWebExceptionHandler
       return write(answer, exchange);
     }
     return pages
-        .render(answer, error, exchange)
+        .render(answer, decision.thrown(), exchange)
         .onErrorResume(
             fault -> {
               LOG.error("The app's error page failed, so the problem is sent in its place", fault);

@@ -1,11 +1,11 @@
 package dev.errorstarter.internal.reactive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.SecurityRecognizer;
-import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -14,7 +14,6 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
@@ -29,9 +28,11 @@ public final class RefusalFilter implements WebFilter, Ordered {
   private static final String IN_HANDLER = RefusalFilter.class.getName() + ".inHandler";
   private static final String ACCESS_DENIED = "Access Denied";
 
-  private final WebExceptionHandler problems;
+  private static final String REFUSAL = RefusalFilter.class.getName() + ".refusal";
 
-  public RefusalFilter(WebExceptionHandler problems) {
+  private final ProblemWebExceptionHandler problems;
+
+  public RefusalFilter(ProblemWebExceptionHandler problems) {
     this.problems = problems;
   }
 
@@ -72,24 +73,26 @@ public final class RefusalFilter implements WebFilter, Ordered {
               exchange.getResponse() instanceof Watched watched
                   ? exchange.mutate().response(watched.getDelegate()).build()
                   : exchange)
-          .onErrorMap(
-              error -> {
-                exchange.getAttributes().remove(IN_HANDLER);
-                return forSecurity(error, exchange);
-              });
+          .onErrorResume(error -> forSecurity(error, exchange));
     }
 
     /**
      * On WebFlux, Spring Security does not look at causes, so a refusal that decides is unwrapped.
      */
-    private Throwable forSecurity(Throwable error, ServerWebExchange exchange) {
+    private Mono<Void> forSecurity(Throwable error, ServerWebExchange exchange) {
       Throwable refusal =
           Errors.stream(error).filter(SecurityRecognizer::isRefusal).findFirst().orElse(null);
-      return refusal != null
-              && !SecurityRecognizer.isRefusal(error)
-              && problems.decide(error, exchange).role() == Meaning.Role.SECURITY
-          ? refusal
-          : error;
+      boolean decides =
+          refusal != null && problems.decide(error, exchange).role() == Meaning.Role.SECURITY;
+      if (!decides && SecurityRecognizer.isRefusal(error)) {
+        // The app has mapped it, and Security would answer it all the same.
+        return problems.handle(exchange, error);
+      }
+      exchange.getAttributes().remove(IN_HANDLER);
+      if (decides) {
+        exchange.getAttributes().put(REFUSAL, error);
+      }
+      return Mono.error(decides ? requireNonNull(refusal) : error);
     }
   }
 
@@ -133,7 +136,7 @@ public final class RefusalFilter implements WebFilter, Ordered {
     }
 
     Mono<Void> answer() {
-      return problems.handle(exchange, ProblemPipeline.errorFor(status(), null, null));
+      return problems.handleRefusal(exchange, status(), exchange.getAttribute(REFUSAL));
     }
 
     private int status() {

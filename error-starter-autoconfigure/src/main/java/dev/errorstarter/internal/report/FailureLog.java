@@ -12,6 +12,7 @@ import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
 import java.time.Duration;
@@ -85,6 +86,7 @@ public final class FailureLog {
     String code = SafeText.clip(problem.code(), 200);
     BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
     Map<String, @Nullable Object> info = bounded.convert(fullInfo(problem.decision()));
+    info.replaceAll((key, value) -> withoutSecrets(value));
     if (bounded.isTruncated()) {
       info.put("…", "truncated");
     }
@@ -132,6 +134,10 @@ public final class FailureLog {
       info.putIfAbsent(Members.ERRORS, members);
     }
     return info;
+  }
+
+  private @Nullable Object withoutSecrets(@Nullable Object value) {
+    return Members.copy(value, text -> SecretsInText.mask(text, settings.secrets()));
   }
 
   /** Returns what leads to the other service's own entry. */

@@ -66,8 +66,8 @@ final class PrintableError {
               ? message
               : link.heading(message));
       for (Throwable suppressed : link.error().getSuppressed()) {
-        if (suppressed instanceof Complaint) {
-          summary.add("[" + suppressed.getMessage() + "]");
+        if (suppressed instanceof Complaint && !Complaint.isSettled(suppressed, chain)) {
+          summary.add("[" + masking.of(new Chain(suppressed, 1)).get(0) + "]");
         }
       }
     }
@@ -151,7 +151,10 @@ final class PrintableError {
                 + (text.isEmpty() ? "" : ": " + text));
     copy.setStackTrace(framesOf(link.error()));
     for (Throwable suppressed : link.error().getSuppressed()) {
-      if (linksLeft <= 0 || depth >= DEEPEST_SUPPRESSED) {
+      if (Complaint.isSettled(suppressed, chain)) {
+        changed = true;
+        continue;
+      } else if (linksLeft <= 0 || depth >= DEEPEST_SUPPRESSED) {
         changed = true;
         copy.addSuppressed(new Copy("… more"));
         break;

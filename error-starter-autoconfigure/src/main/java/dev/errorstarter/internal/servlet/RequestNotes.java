@@ -17,6 +17,8 @@ final class RequestNotes {
   /** A handler's failure that was left to Spring Security. */
   @Nullable Decision refusal;
 
+  @Nullable Throwable failedLogin;
+
   /** The path and the headers at the end of the request. A container changes both for an error. */
   @Nullable String path;
 

@@ -7,6 +7,7 @@ import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.SecurityRecognizer;
+import dev.errorstarter.internal.decide.SecurityRefusals;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.internal.write.ResponseFormat;
@@ -123,7 +124,18 @@ public final class ServletResponder implements ContextSource {
       coded.withExpected(false);
     }
     FailureContext context = new ServletFailureContext(request, response, site());
-    notes.answer = pipeline.get().respond(pipeline.get().decide(error, context), context);
+    Decision mapped =
+        cause == null && (refusal != null || context.handler() == null)
+            ? SecurityRefusals.mapped(
+                pipeline.get().decider(),
+                status,
+                refusal != null ? refusal.thrown() : notes.failedLogin,
+                context)
+            : null;
+    notes.answer =
+        pipeline
+            .get()
+            .respond(mapped != null ? mapped : pipeline.get().decide(error, context), context);
   }
 
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */

@@ -2,6 +2,8 @@ package dev.errorstarter.internal.text;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells which keys hold secrets: those that contain a listed word, in any case or separator. */
@@ -22,11 +24,14 @@ public final class Secrets {
           "credential",
           "cookie");
 
-  public static final Secrets DEFAULT = new Secrets(List.of());
+  public static final Secrets DEFAULT = new Secrets(List.of(), List.of());
 
   private final String[] words;
 
-  public Secrets(Collection<String> moreWords) {
+  private final Set<String> exempt;
+
+  public Secrets(Collection<String> moreWords, Collection<String> exemptKeys) {
+    exempt = exemptKeys.stream().map(Codes::key).collect(Collectors.toSet());
     words =
         Stream.concat(WORDS.stream(), moreWords.stream())
             .map(Codes::key)
@@ -35,14 +40,14 @@ public final class Secrets {
   }
 
   public boolean isDefault() {
-    return words.length == WORDS.size();
+    return words.length == WORDS.size() && exempt.isEmpty();
   }
 
   public boolean hides(String key) {
     String letters = Codes.key(key);
     for (String word : words) {
       if (letters.contains(word)) {
-        return true;
+        return !exempt.contains(letters);
       }
     }
     return false;

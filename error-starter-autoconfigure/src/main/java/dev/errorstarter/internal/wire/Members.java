@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
@@ -50,7 +51,7 @@ public final class Members {
             case TITLE -> problem.setTitle((String) value);
             case DETAIL -> problem.setDetail((String) value);
             case INSTANCE -> problem.setInstance(URI.create(String.valueOf(value)));
-            default -> problem.setProperty(name, copy(value));
+            default -> problem.setProperty(name, copy(value, text -> text));
           }
         });
     return problem;
@@ -60,18 +61,19 @@ public final class Members {
     return (Integer) requireNonNull(members.get(STATUS));
   }
 
-  private static @Nullable Object copy(@Nullable Object value) {
+  /** Copies a plain value at every depth, with each string changed. */
+  public static @Nullable Object copy(@Nullable Object value, UnaryOperator<String> change) {
     if (value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> copy =
           map instanceof Envelope ? new Envelope() : new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(String.valueOf(key), copy(item)));
+      map.forEach((key, item) -> copy.put(String.valueOf(key), copy(item, change)));
       return copy;
     } else if (value instanceof List<?> list) {
       List<@Nullable Object> copy = new ArrayList<>();
-      list.forEach(item -> copy.add(copy(item)));
+      list.forEach(item -> copy.add(copy(item, change)));
       return copy;
     }
-    return value;
+    return value instanceof String text ? change.apply(text) : value;
   }
 
   /** Returns the members with each info key that collides with nothing at the top level. */

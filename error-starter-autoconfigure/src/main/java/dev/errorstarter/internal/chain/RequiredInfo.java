@@ -1,0 +1,11 @@
+package dev.errorstarter.internal.chain;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** One info key that a definition asks for. */
+public record RequiredInfo(String key, Class<?> type) implements Serializable {
+  public boolean accepts(@Nullable Object value) {
+    return type.isInstance(value) || (type == Long.class && value instanceof Integer);
+  }
+}
