@@ -17,6 +17,7 @@
     <module>support</module>
     <module>boot3</module>
     <module>data</module>
+    <module>fuzz</module>
     <module>gson</module>
     <module>jackson2</module>
     <module>jackson3-unasked</module>

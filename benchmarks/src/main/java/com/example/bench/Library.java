@@ -2,25 +2,29 @@ package com.example.bench;
 
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** How an app handles errors. Each runs with only its own library on the class path. */
 enum Library {
-  SPRING("SpringRoutes", "--spring.mvc.problemdetails.enabled=true"),
-  /** By default the peer logs each 404 at ERROR, which the other two do not. */
-  PEER("PeerRoutes", "--error.handling.exception-logging=no_logging"),
-  STARTER("StarterRoutes", "--errors.enabled=true");
+  SPRING("SpringRoutes", "--spring.mvc.problemdetails.enabled=true", "--spring.webflux.problemdetails.enabled=true"),
+  /** By default the peer logs each 4xx and no stack. The other two log the reverse. */
+  PEER("PeerRoutes", "--error.handling.exception-logging=no_logging", "--error.handling.full-stacktrace-http-statuses=5xx"),
+  STARTER("StarterRoutes");
 
   final String routes;
-  final String setting;
 
-  Library(String routes, String setting) {
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  final List<String> settings;
+
+  Library(String routes, String... settings) {
     this.routes = "com.example.bench.app." + routes;
-    this.setting = setting;
+    this.settings = List.of(settings);
   }
 
-  String classPath() {
+  String classPath(Server server) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, 0))
+        .filter(entry -> server.needs(new File(entry).getName()))
         .filter(entry -> this == STARTER || !new File(entry).getName().startsWith("error-starter"))
         .filter(entry -> this == PEER || !new File(entry).getName().startsWith("error-handling"))
         .collect(Collectors.joining(File.pathSeparator));

@@ -2,6 +2,7 @@ package com.example.bench;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -11,13 +12,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Measurements {
   private static final List<String> ALL = List.of("http", "jmh", "startup", "soak");
 
-  private Measurements() {}
+  private static final List<Server> SERVERS = Stream.of(System.getProperty("servers", "TOMCAT,NETTY").split(",", 0)).map(Server::valueOf).toList();
+
+private Measurements() {}
 
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     for (String name : args.length > 0 ? List.of(args) : ALL) {
       System.out.println("== " + name);
       switch (name) {
-        case "http" -> new HttpComparison().run();
+        case "http" -> { for (Server server : SERVERS) { new HttpComparison(server).run(); } }
         case "jmh" ->
             new Runner(
                     new OptionsBuilder()
@@ -26,7 +29,7 @@ public final class Measurements {
                         .build())
                 .run();
         case "startup" -> StartUp.run();
-        case "soak" -> Soak.run();
+        case "soak" -> { for (Server server : SERVERS) { Soak.run(server); } }
         default -> throw new IllegalArgumentException("'" + name + "' is none of " + ALL);
       }
     }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An app in a JVM of its own, on loopback. */
 final class RunningApp implements AutoCloseable {
@@ -24,7 +25,7 @@ final class RunningApp implements AutoCloseable {
   private final int port;
   private final Process process;
 
-  RunningApp(Library library, String heap, String... settings)
+  RunningApp(Server server, Library library, String heap, String... settings)
       throws IOException, InterruptedException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
@@ -37,12 +38,12 @@ final class RunningApp implements AutoCloseable {
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",
-                library.classPath(),
+                library.classPath(server),
                 Shop.class.getName(),
                 library.routes,
-                library.setting,
+                
                 "--server.port=" + port));
-    command.addAll(List.of(settings));
+    command.addAll(library.settings); command.addAll(List.of(settings));
     long launch = System.nanoTime();
     process =
         new ProcessBuilder(command)
@@ -64,11 +65,15 @@ final class RunningApp implements AutoCloseable {
   }
 
   /** Returns the body, which must come with this status. */
-  String get(String path, int status) throws IOException, InterruptedException {
+  String send(String path, @Nullable String body, int status) throws IOException, InterruptedException {
+HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path))).version(HttpClient.Version.HTTP_1_1).timeout(PATIENCE);
+if (body != null) {
+  request.header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(body));
+}
     HttpResponse<String> response =
         HttpClient.newHttpClient()
             .send(
-                HttpRequest.newBuilder(URI.create(url(path))).timeout(PATIENCE).build(),
+                request.build(),
                 HttpResponse.BodyHandlers.ofString());
     if (response.statusCode() != status) {
       throw new IllegalStateException(

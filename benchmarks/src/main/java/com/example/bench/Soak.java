@@ -12,11 +12,9 @@ final class Soak {
 
   private Soak() {}
 
-  static void run() throws IOException, InterruptedException {
-    // Spring looks for a static file behind each unknown path, and the JDK remembers every such
-    // miss.
-    try (RunningApp app =
-        new RunningApp(Library.STARTER, "128m", "--spring.web.resources.add-mappings=false")) {
+  static void run(Server server) throws IOException, InterruptedException {
+System.out.println(server);
+try (RunningApp app = new RunningApp(server, Library.STARTER, "128m")) {
       Load total = new Load(0, 0, 0);
       for (int slice = 0; slice < MOST_SLICES && total.responses() < REQUESTS; slice++) {
         Load load =
@@ -30,7 +28,7 @@ final class Soak {
             Locale.ROOT,
             "%s, live heap %.1f MB%n",
             total,
-            Long.parseLong(app.get("/live-heap", 200)) / 1e6);
+            Long.parseLong(app.send("/live-heap", null, 200)) / 1e6);
       }
     }
   }

@@ -41,7 +41,7 @@ final class StartUp {
       for (Map.Entry<String, Path> file : files.entrySet()) {
         try (RunningApp app =
             new RunningApp(
-                Library.STARTER,
+                Server.TOMCAT, Library.STARTER,
                 "512m",
                 "--server.address=127.0.0.1",
                 "--spring.config.location=" + file.getValue().toUri())) {

@@ -24,10 +24,7 @@ class StarterRoutes {
     throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
   }
 
-  @GetMapping("/boom/{id}")
-  byte[] boom(@PathVariable long id) {
-    throw new IllegalStateException("failure " + id);
-  }
+  
 
   @GetMapping("/made-up/{id}")
   byte[] madeUp(@PathVariable long id) {

@@ -1,0 +1,63 @@
+package com.example.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.errorstarter.ErrorRegistry;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.http.HttpHeaders;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Takes an error through the steps, in an app with translations. */
+final class Responses {
+  private static final JsonMapper STRICT =
+      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+  private static final ProblemSettings SETTINGS =
+      new ProblemSettings("/problems/", false, false, 100, 100, 16 * 1024, Secrets.DEFAULT);
+  private static final ErrorRegistry REGISTRY = ErrorRegistry.standard();
+  private static final Translations FRENCH = french();
+  private static final Decider DECIDER =
+      new Decider(REGISTRY, List.of(), List.of(new UpstreamRecognizer()), FRENCH, 100);
+  private static final ProblemFiller FILLER =
+      new ProblemFiller(
+          REGISTRY,
+          SETTINGS,
+          new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT),
+          FRENCH,
+          TraceIds.NONE,
+          List.of());
+
+  private record Request(String path, Map<String, String> headers) implements FailureContext {
+    @Override
+    public String header(String name) {
+      return headers.get(name);
+    }
+  }
+
+  private Responses() {}
+
+  /** Returns the body, which must be valid JSON within the limit, made without a fault. */
+  static JsonNode valid(Throwable error, String path, Map<String, String> headers) {
+    Request request = new Request(path, headers);
+    Problem problem = FILLER.fill(DECIDER.decide(error, request), request);
+    if (!problem.faults().isEmpty()) {
+      throw new AssertionError(problem.faults().get(0).message(), problem.faults().get(0).error());
+    }
+    byte[] body =
+        new ProblemWriter(SETTINGS)
+            .write(problem, ResponseFormat.of(request.header(HttpHeaders.ACCEPT)))
+            .body();
+    assertThat(body.length).isLessThanOrEqualTo(SETTINGS.maxBodyBytes());
+    return STRICT.readTree(body);
+  }
+
+  private static Translations french() {
+    StaticMessageSource messages = new StaticMessageSource();
+    messages.addMessage("errors.PLAIN.title", Locale.FRENCH, "Conflit");
+    return new Translations(messages);
+  }
+}
