@@ -12,4 +12,6 @@ public interface ShopErrors {
   ErrorWithStatusCode productNotFound(String sku);
 
   ErrorWithStatusCode outOfStock(String sku, int left);
+
+  ErrorWithStatusCode validationFailed();
 }

@@ -88,6 +88,17 @@ class ShopApiTest {
   }
 
   @Test
+  void serviceReportsAViolationOfItsOwn() {
+    assertThatProblem(
+            post(
+                "/orders",
+                """
+        {"reference": "mail", "email": "a@shop.invalid", "lines": [{"sku": "TEA", "quantity": 1}]}"""))
+        .hasCode("VALIDATION_FAILED")
+        .hasViolation("#/email", "UNDELIVERABLE");
+  }
+
+  @Test
   void onlyAnAdminAddsProducts() {
     String tea =
         """

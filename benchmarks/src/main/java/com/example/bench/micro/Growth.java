@@ -20,6 +20,7 @@ import dev.errorstarter.internal.write.ProblemWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -94,7 +95,8 @@ public class Growth extends Defaults {
   @Benchmark
   public ErrorRegistry loadDefinitions() {
     ErrorRegistry registry = ErrorRegistry.standard();
-    new DefinitionLoader(environment, Growth.class.getClassLoader()).load(registry, Map.of());
+    new DefinitionLoader(environment, Growth.class.getClassLoader())
+        .load(registry, Map.of(), Set.of());
     return registry;
   }
 

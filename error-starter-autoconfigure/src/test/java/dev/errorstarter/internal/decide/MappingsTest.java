@@ -135,14 +135,15 @@ class MappingsTest {
 
   @Test
   void mappedValidationKeepsItsViolations() {
+    String bad = "{\"lines\": [{\"unit_count\": 0}]}";
     app.failWith(new ConstraintViolationException(app.bean(Validator.class).validate(new Card(""))))
         .is(
             422,
             "{code: BAD_CARD, errors: [{pointer: '#/held_by', code: NOT_BLANK, detail: must not be blank}]}");
-    assertThat(app.post("/basket", "{}").is(422, "code: BAD_CARD").problem().get("errors"))
+    assertThat(app.post("/basket", bad).is(422, "code: BAD_CARD").problem().get("errors"))
         .isEqualTo(
             App.shared(server)
-                .post("/basket", "{}")
+                .post("/basket", bad)
                 .is(400, "code: VALIDATION_FAILED")
                 .problem()
                 .get("errors"));

@@ -8,10 +8,17 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.Violation;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.definitions.InvalidDefinitionsException;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.SecretsInText;
+import dev.errorstarter.internal.text.Template;
+import dev.errorstarter.internal.wire.Place;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -119,7 +126,7 @@ enum Target {
                   : new SystemEnvironmentPropertySource("variables", values));
       try {
         new DefinitionLoader(environment, Target.class.getClassLoader())
-            .load(ErrorRegistry.local(), Map.of());
+            .load(ErrorRegistry.local(), Map.of(), Set.of());
       } catch (InvalidDefinitionsException report) {
         assertThat(report).hasMessageContaining(prefix.substring(0, 6));
       }

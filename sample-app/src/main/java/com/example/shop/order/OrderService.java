@@ -1,9 +1,11 @@
 package com.example.shop.order;
 
+import com.example.shop.ShopErrors;
 import com.example.shop.payment.Payments;
 import com.example.shop.product.ProductRepository;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.Violation;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -14,11 +16,14 @@ class OrderService {
   private final OrderRepository orders;
   private final ProductRepository products;
   private final Payments payments;
+  private final ShopErrors errors;
 
-  OrderService(OrderRepository orders, ProductRepository products, Payments payments) {
+  OrderService(
+      OrderRepository orders, ProductRepository products, Payments payments, ShopErrors errors) {
     this.orders = orders;
     this.products = products;
     this.payments = payments;
+    this.errors = errors;
   }
 
   Order get(long id) {
@@ -26,6 +31,11 @@ class OrderService {
   }
 
   Order place(NewOrder order) {
+    if (order.email().endsWith(".invalid")) {
+      throw errors
+          .validationFailed()
+          .withViolation(Violation.ofPointer("#/email", "UNDELIVERABLE", "cannot receive mail"));
+    }
     long total = 0;
     for (int index = 0; index < order.lines().size(); index++) {
       NewOrder.Line line = order.lines().get(index);
