@@ -9,8 +9,10 @@ import dev.errorstarter.internal.catalog.ErrorsEndpoint;
 import dev.errorstarter.internal.catalog.FluxCatalog;
 import dev.errorstarter.internal.catalog.MvcCatalog;
 import dev.errorstarter.internal.definitions.DefinitionOrigins;
+import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -36,8 +38,17 @@ public final class ErrorCatalogAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Catalog errorCatalogEntries(
-      ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
-    return new Catalog(registry, settings, json::primary);
+      ErrorRegistry registry,
+      ProblemSettings settings,
+      JsonLibraries json,
+      ObjectProvider<InfoTypeSource> infoTypes,
+      Environment environment) {
+    return new Catalog(
+        environment.getProperty("spring.application.name", ""),
+        registry,
+        settings,
+        json::primary,
+        infoTypes);
   }
 
   @Bean

@@ -38,6 +38,7 @@ record ErrorsProperties(
     @DefaultValue Limits limits,
     @DefaultValue Logging logging,
     @DefaultValue Catalog catalog,
+    @DefaultValue Openapi openapi,
     @DefaultValue Remote remote) {
 
   ErrorsProperties {
@@ -110,6 +111,13 @@ record ErrorsProperties(
    * @param passOn Codes that reach this app's clients as the other service sent them, not as a 502.
    */
   record Remote(@DefaultValue List<String> passOn) {}
+
+  /**
+   * What springdoc's document says of errors.
+   *
+   * @param typed Whether each code gets a schema, and each operation all of its error responses.
+   */
+  record Openapi(@DefaultValue("false") boolean typed) {}
 
   ProblemSettings toSettings(Environment environment) {
     return new ProblemSettings(

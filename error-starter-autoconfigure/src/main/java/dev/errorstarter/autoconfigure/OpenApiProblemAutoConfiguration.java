@@ -1,15 +1,19 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.ProblemExamples;
+import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.openapi.CodeSchemas;
 import dev.errorstarter.internal.openapi.DeclaredCodes;
 import dev.errorstarter.internal.openapi.ProblemResponses;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.openapi.ErrorCodes;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -34,7 +38,15 @@ public final class OpenApiProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   ProblemResponses problemOpenApiResponses(
-      ErrorRegistry registry, ProblemSettings settings, JsonLibraries json) {
-    return new ProblemResponses(registry, new ProblemExamples(registry, settings, json::primary));
+      ErrorRegistry registry,
+      ProblemSettings settings,
+      JsonLibraries json,
+      ErrorsProperties properties,
+      ObjectProvider<InfoTypeSource> sources) {
+    InfoTypes infoTypes = new InfoTypes(sources, settings.secrets());
+    return new ProblemResponses(
+        registry,
+        new ProblemExamples(registry, settings, json::primary, infoTypes),
+        properties.openapi().typed() ? new CodeSchemas(registry, settings, infoTypes) : null);
   }
 }

@@ -4,6 +4,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonLibraries;
+import java.util.List;
 
 /**
  * The codes of a registry as a document for API clients, with nothing internal in it. The app has a
@@ -15,7 +16,8 @@ import dev.errorstarter.internal.json.JsonLibraries;
 public interface ErrorCatalog {
   /** Returns the catalog of a registry outside Spring, with the default settings. */
   static ErrorCatalog of(ErrorRegistry registry) {
-    Catalog catalog = new Catalog(registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath);
+    Catalog catalog =
+        new Catalog("", registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath, List.of());
     return new ErrorCatalog() {
       @Override
       public String toJson() {

@@ -1,6 +1,7 @@
 package dev.errorstarter.test;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.json.JsonParsing;
@@ -45,10 +46,24 @@ final class CatalogContract {
       for (Object key : infoKeys(promised)) {
         if (!infoKeys(now).contains(key)) {
           breaks.add(code + ": the info key " + ProblemAssert.show(key) + " was dropped");
+        } else if (infoType(promised, key) instanceof String before
+            // An array whose items were of any type may come to name them.
+            && !(infoType(now, key) + " ").startsWith(before + " ")) {
+          breaks.add(
+              "%s: the type of the info key %s changed from %s to %s"
+                  .formatted(
+                      code,
+                      ProblemAssert.show(key),
+                      before,
+                      requireNonNullElse(infoType(now, key), "any")));
         }
       }
     }
     return breaks;
+  }
+
+  private static @Nullable Object infoType(Map<?, ?> entry, Object key) {
+    return entry.get(Catalog.INFO_TYPES) instanceof Map<?, ?> types ? types.get(key) : null;
   }
 
   private static List<?> infoKeys(Map<?, ?> entry) {

@@ -73,17 +73,20 @@ class BrowserTest {
     screenshot("list");
     browser.findElement(By.name("q")).sendKeys("order");
     assertThat(visibleCodes()).containsExactly("ORDER_ARCHIVED", "ORDER_NOT_FOUND");
+    assertThat(browser.findElement(By.id("codes")).getText())
+        .contains("Codes of this API")
+        .doesNotContain("HTTP statuses");
     browser.findElement(By.partialLinkText("ORDER_NOT_FOUND")).click();
     assertThat(browser.getTitle()).isEqualTo("Order not found · ORDER_NOT_FOUND");
     assertThat(browser.findElement(By.tagName("main")).getText())
         .contains(
             "Check the <id> & try again. <script>",
             "404 Not Found",
-            "orderId (always)",
+            "orderId any type, always",
             "\"errno\": 1001");
     assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
         .isEqualTo(0L);
-    browser.findElement(By.linkText("All error codes")).click();
+    browser.findElement(By.linkText("Error codes")).click();
     assertThat(browser.getCurrentUrl()).isEqualTo(app.url("/problems"));
   }
 

@@ -58,6 +58,40 @@ class CatalogTest {
   }
 
   @Test
+  void listNamesTheAppAndPutsItsOwnCodesFirst() {
+    try (App app =
+        new App(
+            Server.TOMCAT,
+            "spring.application.name=Tea & <b>",
+            "errors.definitions.ZERO_LEFT.type=about:blank",
+            "errors.definitions.ZERO_LEFT.required-info=left:Integer")) {
+      String[] order = {
+        "Codes of this API",
+        "BAD_STATE",
+        "ZERO_LEFT",
+        "General codes",
+        "MALFORMED_BODY",
+        "HTTP statuses",
+        "BAD_REQUEST",
+        "UNAUTHORIZED"
+      };
+      ErrorCatalog catalog = app.bean(ErrorCatalog.class);
+      assertThat(app.get("/problems").body())
+          .contains("<h1>Error codes of Tea &amp; &lt;b&gt;</h1>")
+          .containsSubsequence(order);
+      assertThat(app.get("/problems?q=zero").body())
+          .containsSubsequence("<section>", "<section hidden>", "<section hidden>");
+      assertThat(app.get("/problems/zero-left").body())
+          .contains("<code>left</code> <small>integer, always</small>");
+      assertThat(catalog.toMarkdown())
+          .startsWith("# Error codes of Tea \\& \\<b\\>\n")
+          .containsSubsequence(order)
+          .contains("- Info: left (integer, always)");
+      assertThat(Json.read(catalog.toJson()).get("application").asString()).isEqualTo("Tea & <b>");
+    }
+  }
+
+  @Test
   void markdownKeepsTextAsText() {
     ErrorRegistry errors =
         ErrorRegistry.local()

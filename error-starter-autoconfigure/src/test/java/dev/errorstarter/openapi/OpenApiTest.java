@@ -48,6 +48,9 @@ class OpenApiTest {
 
     ObjectNode document = (ObjectNode) responses.at("/404" + CONTENT + "/schema").deepCopy();
     document.set("components", api.get("components"));
+    assertThat(api.at("/components/schemas/CodedProblem/additionalProperties").asBoolean())
+        .isTrue();
+    assertThat(responses.has("default")).isFalse();
     // Closed here, so that a member that the schema does not know fails the test.
     Stream.of("CodedProblem", "CodedProblemEntry")
         .forEach(

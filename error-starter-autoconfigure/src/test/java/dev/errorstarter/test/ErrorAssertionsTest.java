@@ -12,6 +12,9 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.internal.catalog.Catalog;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.test.web.servlet.client.RestTestClient;
+import org.springframework.util.ClassUtils;
 
 class ErrorAssertionsTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/catalog-v1.json");
@@ -128,6 +133,50 @@ class ErrorAssertionsTest {
             soldOut.toBuilder().title("New").info("more", 1).build(),
             ErrorDefinition.builder("NEW").build()),
         VERSION_1);
+  }
+
+  /** {@code .ci/compatibility} has the check of release 1.0.0 read the same file. */
+  @Test
+  void exportOnlyAddsMembersToFormatOne() {
+    Catalog named =
+        new Catalog(
+            "shop",
+            ErrorRegistry.local()
+                .register(soldOut.toBuilder().requiredInfo("left", int.class).build()),
+            ProblemSettings.DEFAULT,
+            JsonLibraries::onClassPath,
+            List.of());
+    assertThat(Path.of("src/test/resources/catalog-v1-typed.json")).hasContent(named.toJson());
+    assertKeepsContract(
+        catalog(soldOut.toBuilder().requiredInfo("left", int.class).build()), VERSION_1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "int, java.lang.Long,",
+    "java.lang.Object, java.lang.String,",
+    "java.util.List, java.lang.String[],",
+    "int, java.lang.String, from integer to string",
+    "int, double, from integer to number",
+    "int, java.lang.Object, from integer to any",
+    "int[], java.lang.String[], from array of integer to array of string",
+    "int[], java.util.List, from array of integer to array"
+  })
+  void contractHoldsTheJsonTypeOfAnInfoKey(
+      String before, String now, String change, @TempDir Path folder) throws IOException {
+    Function<String, ErrorCatalog> typed =
+        type ->
+            catalog(
+                soldOut.toBuilder()
+                    .requiredInfo("left", ClassUtils.resolveClassName(type, null))
+                    .build());
+    Path export = Files.writeString(folder.resolve("errors.json"), typed.apply(before).toJson());
+    if (change == null) {
+      assertKeepsContract(typed.apply(now), export);
+    } else {
+      assertThatThrownBy(() -> assertKeepsContract(typed.apply(now), export))
+          .hasMessageContaining("SOLD_OUT: the type of the info key \"left\" changed " + change);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.catalog;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.json.JsonLibrary;
@@ -22,15 +23,26 @@ public final class Catalog {
 
   public static final String FORMAT_VERSION = "formatVersion";
   public static final String INFO_KEYS = "infoKeys";
+  public static final String INFO_TYPES = "infoTypes";
 
+  private final String application;
   private final ErrorRegistry registry;
+  private final InfoTypes infoTypes;
   private final ProblemTypes types;
   private final ProblemExamples examples;
 
-  public Catalog(ErrorRegistry registry, ProblemSettings settings, Supplier<JsonLibrary> json) {
+  /** The application's name is empty if it has none. */
+  public Catalog(
+      String application,
+      ErrorRegistry registry,
+      ProblemSettings settings,
+      Supplier<JsonLibrary> json,
+      Iterable<InfoTypeSource> sources) {
+    this.application = application.strip();
+    this.infoTypes = new InfoTypes(sources, settings.secrets());
     this.registry = registry;
     this.types = new ProblemTypes(settings.typeBase());
-    this.examples = new ProblemExamples(registry, settings, json);
+    this.examples = new ProblemExamples(registry, settings, json, infoTypes);
   }
 
   public String toJson() {
@@ -38,12 +50,19 @@ public final class Catalog {
   }
 
   public String toMarkdown() {
-    return MarkdownCatalog.render(entries());
+    return MarkdownCatalog.render(title(), entries());
   }
 
-  static String toJson(List<CatalogEntry> entries) {
+  String title() {
+    return application.isEmpty() ? "Error codes" : "Error codes of " + application;
+  }
+
+  String toJson(List<CatalogEntry> entries) {
     Map<String, @Nullable Object> catalog = new LinkedHashMap<>();
     catalog.put(FORMAT_VERSION, VERSION);
+    if (!application.isEmpty()) {
+      catalog.put("application", application);
+    }
     catalog.put(Members.ERRORS, entries.stream().map(CatalogEntry::members).toList());
     return JsonEncoder.indented(catalog) + "\n";
   }
@@ -68,6 +87,6 @@ public final class Catalog {
   }
 
   private CatalogEntry entry(ErrorDefinition definition) {
-    return new CatalogEntry(definition, types.of(definition), () -> examples.of(definition));
+    return new CatalogEntry(definition, types.of(definition), infoTypes, examples);
   }
 }

@@ -1,27 +1,66 @@
 package dev.errorstarter.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.ErrorDefinition;
-import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.fill.ProblemHeaders;
+import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What clients may know of one code. */
 record CatalogEntry(
-    ErrorDefinition definition, URI type, Supplier<Map<String, @Nullable Object>> example) {
+    ErrorDefinition definition, URI type, InfoTypes infoTypes, ProblemExamples examples) {
+  /** The parts of a list, in their order. */
+  enum Section {
+    OWN("Codes of this API", "Each has a meaning of its own."),
+    GENERAL("General codes", "Any request may end in one of these."),
+    STATUSES("HTTP statuses", "These mean no more than their status.");
+
+    final String heading;
+    final String note;
+
+    Section(String heading, String note) {
+      this.heading = heading;
+      this.note = note;
+    }
+  }
+
+  /** Groups entries by section. Bare statuses go by number; the others keep their order. */
+  static Map<Section, List<CatalogEntry>> bySection(List<CatalogEntry> entries) {
+    return entries.stream()
+        .sorted(Comparator.comparing(entry -> entry.isBareStatus() ? entry.statusLine() : ""))
+        .collect(Collectors.groupingBy(CatalogEntry::section, TreeMap::new, Collectors.toList()));
+  }
+
+  private Section section() {
+    if (isBareStatus()) {
+      return Section.STATUSES;
+    }
+    return Codes.isBuiltIn(definition.getName()) ? Section.GENERAL : Section.OWN;
+  }
+
+  Map<String, @Nullable Object> example() {
+    return examples.of(definition);
+  }
+
   /** Tells whether the code means no more than its HTTP status. */
   boolean isBareStatus() {
-    return type.equals(ProblemTypes.BLANK) && definition.getDescription() == null;
+    return type.equals(ProblemTypes.BLANK)
+        && definition.getDescription() == null
+        && definition.getName().equals(Statuses.code(definition.getStatus()));
   }
 
   /**
@@ -50,13 +89,13 @@ record CatalogEntry(
         : "A retry may help, after " + seconds + (seconds == 1 ? " second." : " seconds.");
   }
 
-  /** Returns each info key, and whether every such error has it. */
-  Map<String, Boolean> info() {
-    Map<String, Boolean> keys = new LinkedHashMap<>();
-    for (String key : InfoKeys.of(definition)) {
+  /** Returns each info key, and what a reader is told of it. */
+  Map<String, String> info() {
+    Map<String, String> keys = new LinkedHashMap<>();
+    for (InfoKey key : infoTypes.of(definition)) {
       keys.put(
-          key,
-          definition.getRequiredInfo().containsKey(key) || definition.getInfo().containsKey(key));
+          key.name(),
+          requireNonNullElse(key.jsonType(), "any type") + (key.always() ? ", always" : ""));
     }
     return keys;
   }
@@ -72,8 +111,13 @@ record CatalogEntry(
     members.put("description", definition.getDescription());
     members.put(Members.TRANSIENT, definition.isTransient());
     members.put("retryAfterSeconds", retryAfter());
-    members.put(Catalog.INFO_KEYS, List.copyOf(info().keySet()));
-    members.put("example", isBareStatus() ? null : example.get());
+    List<InfoKey> keys = infoTypes.of(definition);
+    Map<String, @Nullable String> types = new LinkedHashMap<>();
+    keys.forEach(key -> types.put(key.name(), key.jsonType()));
+    types.values().removeIf(Objects::isNull);
+    members.put(Catalog.INFO_KEYS, keys.stream().map(InfoKey::name).toList());
+    members.put(Catalog.INFO_TYPES, types.isEmpty() ? null : types);
+    members.put("example", isBareStatus() ? null : example());
     members.values().removeIf(Objects::isNull);
     return members;
   }

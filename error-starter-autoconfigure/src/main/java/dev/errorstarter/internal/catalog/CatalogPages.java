@@ -43,17 +43,22 @@ public final class CatalogPages {
           json
               ? JsonEncoder.indented(entry.members())
               : HtmlCatalog.detail(
-                  entry, "../".repeat(StringUtils.countOccurrencesOf(rest, "/")) + folder);
+                  catalog.title(),
+                  entry,
+                  "../".repeat(StringUtils.countOccurrencesOf(rest, "/")) + folder);
     } else if (json) {
       body =
-          Catalog.toJson(
+          catalog.toJson(
               catalog.entries().stream()
                   .filter(entry -> HtmlCatalog.matches(entry, query))
                   .toList());
     } else {
       body =
           HtmlCatalog.index(
-              catalog.entries(), query, rest.equals("/") ? "./" : "./" + folder + "/");
+              catalog.title(),
+              catalog.entries(),
+              query,
+              rest.equals("/") ? "./" : "./" + folder + "/");
     }
     HttpHeaders headers = new HttpHeaders();
     headers.setContentType(

@@ -11,7 +11,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,50 +39,57 @@ final class HtmlCatalog {
   }
 
   /** Rows that do not match are hidden, not left out, so that the script can show them again. */
-  static String index(List<CatalogEntry> entries, String query, String linkPrefix) {
-    StringBuilder rows = new StringBuilder();
-    Comparator<CatalogEntry> order =
-        Comparator.comparing(CatalogEntry::isBareStatus)
-            .thenComparing(entry -> entry.isBareStatus() ? entry.statusLine() : "");
-    for (CatalogEntry entry : entries.stream().sorted(order).toList()) {
-      rows.append(
-          fill(
-              "<li data-text=\"%s\"%s><a href=\"%s\"><span class=\"status s%s\">%s</span><span><code>%s</code><small>%s</small></span></a></li>\n",
-              searchText(entry),
-              matches(entry, query) ? "" : " hidden",
-              linkPrefix + ProblemTypes.slug(entry.definition()),
-              entry.definition().getStatus() / 100,
-              entry.definition().getStatus(),
-              entry.definition().getCode(),
-              entry.title()));
-    }
-    long shown = entries.stream().filter(entry -> matches(entry, query)).count();
-    return page(
-        "Error codes",
-        fill(
+  static String index(String title, List<CatalogEntry> entries, String query, String linkPrefix) {
+    StringBuilder body =
+        new StringBuilder(
+            fill(
                 """
-        <h1>Error codes</h1>
-        <form role="search">
-        <input type="search" name="q" value="%s" aria-label="Filter" placeholder="Code, status or title">
-        <button>Filter</button>
-        </form>
-        <p role="status"><span id="shown">%s</span> of %s codes</p>
-        """,
-                query, shown, entries.size())
-            + "<ul id=\"codes\">\n"
-            + rows
-            + "</ul>\n<script>"
-            + SCRIPT
-            + "</script>");
+                <h1>%s</h1>
+                <form role="search">
+                <input type="search" name="q" value="%s" aria-label="Filter" placeholder="Code, status or title">
+                <button>Filter</button>
+                </form>
+                <p role="status"><span id="shown">%s</span> of %s codes</p>
+                <div id="codes">
+                """,
+                title,
+                query,
+                entries.stream().filter(entry -> matches(entry, query)).count(),
+                entries.size()));
+    CatalogEntry.bySection(entries)
+        .forEach(
+            (section, rows) -> {
+              body.append(
+                  fill(
+                      "<section%s>\n<h2>%s</h2>\n<p>%s</p>\n<ul>\n",
+                      rows.stream().anyMatch(entry -> matches(entry, query)) ? "" : " hidden",
+                      section.heading,
+                      section.note));
+              rows.forEach(entry -> body.append(row(entry, query, linkPrefix)));
+              body.append("</ul>\n</section>\n");
+            });
+    return page(title, body + "</div>\n<script>" + SCRIPT + "</script>");
   }
 
-  static String detail(CatalogEntry entry, String indexLink) {
+  private static String row(CatalogEntry entry, String query, String linkPrefix) {
+    return fill(
+        "<li data-text=\"%s\"%s><a href=\"%s\"><span class=\"status s%s\">%s</span><span><code>%s</code><small>%s</small></span></a></li>\n",
+        searchText(entry),
+        matches(entry, query) ? "" : " hidden",
+        linkPrefix + ProblemTypes.slug(entry.definition()),
+        entry.definition().getStatus() / 100,
+        entry.definition().getStatus(),
+        entry.definition().getCode(),
+        entry.title());
+  }
+
+  static String detail(String indexTitle, CatalogEntry entry, String indexLink) {
     ErrorDefinition definition = entry.definition();
     StringBuilder body =
         new StringBuilder(
             fill(
-                "<nav><a href=\"%s\">All error codes</a></nav>\n<h1>%s</h1>\n",
-                indexLink, entry.title()));
+                "<nav><a href=\"%s\">%s</a></nav>\n<h1>%s</h1>\n",
+                indexLink, indexTitle, entry.title()));
     if (definition.getDescription() != null) {
       body.append(fill("<p class=\"description\">%s</p>\n", definition.getDescription()));
     }
@@ -99,12 +105,12 @@ final class HtmlCatalog {
     entry
         .info()
         .forEach(
-            (key, always) ->
-                body.append(fill("<dd><code>%s</code>%s</dd>\n", key, always ? " (always)" : "")));
+            (key, note) ->
+                body.append(fill("<dd><code>%s</code> <small>%s</small></dd>\n", key, note)));
     body.append(
         fill(
             "</dl>\n<h2>Example response</h2>\n<pre>%s</pre>",
-            JsonEncoder.indented(entry.example().get())));
+            JsonEncoder.indented(entry.example())));
     return page(entry.title() + " · " + definition.getCode(), body.toString());
   }
 

@@ -2,7 +2,6 @@ package dev.errorstarter.internal.catalog;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.json.JsonEncoder;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,21 +14,17 @@ final class MarkdownCatalog {
 
   private MarkdownCatalog() {}
 
-  static String render(List<CatalogEntry> entries) {
-    StringBuilder page = new StringBuilder("# Error codes\n\n");
-    List<CatalogEntry> codes = entries.stream().filter(entry -> !entry.isBareStatus()).toList();
-    table(codes, page);
-    codes.forEach(entry -> section(entry, page));
-    if (codes.size() < entries.size()) {
-      page.append(
-          "\n## HTTP statuses\n\nThese mean no more than their status. Their type is `about:blank`.\n\n");
-      table(
-          entries.stream()
-              .filter(CatalogEntry::isBareStatus)
-              .sorted(Comparator.comparing(CatalogEntry::statusLine))
-              .toList(),
-          page);
-    }
+  static String render(String title, List<CatalogEntry> entries) {
+    StringBuilder page = new StringBuilder("# " + text(title) + "\n");
+    CatalogEntry.bySection(entries)
+        .forEach(
+            (section, codes) -> {
+              page.append("\n## %s\n\n%s\n\n".formatted(section.heading, section.note));
+              table(codes, page);
+              codes.stream()
+                  .filter(entry -> !entry.isBareStatus())
+                  .forEach(entry -> details(entry, page));
+            });
     return page.toString();
   }
 
@@ -45,9 +40,9 @@ final class MarkdownCatalog {
     }
   }
 
-  private static void section(CatalogEntry entry, StringBuilder page) {
+  private static void details(CatalogEntry entry, StringBuilder page) {
     ErrorDefinition definition = entry.definition();
-    page.append("\n## ")
+    page.append("\n### ")
         .append(text(definition.getCode()))
         .append("\n\n")
         .append(text(entry.title()))
@@ -58,12 +53,10 @@ final class MarkdownCatalog {
     item("Status", entry.statusLine(), page);
     item("Type", entry.type(), page);
     item("Errno", definition.getErrno(), page);
-    item("Info", entry.info().isEmpty() ? null : String.join(", ", entry.info().keySet()), page);
+    entry.info().forEach((key, note) -> item("Info", key + " (" + note + ")", page));
     item("Retry", entry.retryAdvice(), page);
     // JSON escapes line breaks, so no value can start a line and close the fence.
-    page.append("\n```json\n")
-        .append(JsonEncoder.indented(entry.example().get()))
-        .append("\n```\n");
+    page.append("\n```json\n").append(JsonEncoder.indented(entry.example())).append("\n```\n");
   }
 
   private static void item(String label, @Nullable Object value, StringBuilder page) {

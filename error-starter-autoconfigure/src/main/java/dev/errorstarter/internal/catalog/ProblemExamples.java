@@ -1,8 +1,9 @@
 package dev.errorstarter.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
@@ -17,9 +18,17 @@ import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
+import java.lang.reflect.Type;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +39,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProblemExamples {
   private static final String ERROR_ID = "3f2b8c1e-7a4d-4e6b-9c05-d81f6a2e4b70";
+  private static final String MOMENT = "2030-01-31T12:00:00";
+
+  /** The types whose text has a fixed form. */
+  private static final Map<Type, String> TEXTS =
+      Map.of(
+          UUID.class,
+          "9a1d7c52-0b3e-4f68-a2c4-5e8f1b6d3a97",
+          Instant.class,
+          MOMENT + "Z",
+          OffsetDateTime.class,
+          MOMENT + "Z",
+          ZonedDateTime.class,
+          MOMENT + "Z",
+          LocalDateTime.class,
+          MOMENT,
+          LocalDate.class,
+          "2030-01-31",
+          Duration.class,
+          "PT1M");
+
   private final ErrorRegistry registry;
+  private final InfoTypes infoTypes;
   private final ProblemSettings settings;
   private final Decider decider;
   private final ProblemFiller filler;
 
   public ProblemExamples(
-      ErrorRegistry registry, ProblemSettings settings, Supplier<JsonLibrary> json) {
+      ErrorRegistry registry,
+      ProblemSettings settings,
+      Supplier<JsonLibrary> json,
+      InfoTypes infoTypes) {
+    this.infoTypes = infoTypes;
     Translations none = new Translations(null);
     this.registry = registry;
     this.settings = settings;
@@ -54,9 +88,9 @@ public final class ProblemExamples {
   /** Returns the members of the example. An info value without a default is a stand-in. */
   public Map<String, @Nullable Object> of(ErrorDefinition definition) {
     Map<String, Object> info = new LinkedHashMap<>();
-    for (String key : InfoKeys.of(definition)) {
-      if (!definition.getInfo().containsKey(key)) {
-        info.put(key, standIn(key, definition.getRequiredInfo().getOrDefault(key, Object.class)));
+    for (InfoKey key : infoTypes.of(definition)) {
+      if (!definition.getInfo().containsKey(key.name())) {
+        info.put(key.name(), standIn(key));
       }
     }
     Decision decision = decider.decide(definition.create(info), FailureContext.NONE);
@@ -79,9 +113,19 @@ public final class ProblemExamples {
     return members;
   }
 
-  private static Object standIn(String key, Class<?> type) {
-    return Number.class.isAssignableFrom(type)
-        ? (Object) 1
-        : type == Boolean.class ? (Object) true : "<" + key + ">";
+  private static Object standIn(InfoKey key) {
+    if (key.type() instanceof Class<?> type
+        && type.isEnum()
+        && type.getEnumConstants().length > 0) {
+      return type.getEnumConstants()[0];
+    }
+    String json = requireNonNullElse(key.jsonType(), "string");
+    return switch (json) {
+      case "string" -> TEXTS.getOrDefault(key.type(), "<" + key.name() + ">");
+      case "integer", "number" -> 1;
+      case "boolean" -> true;
+      case "object" -> Map.of();
+      default -> List.of();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.openapi;
 
+import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
 import dev.errorstarter.ErrorDefinition;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.http.HttpHeaders;
@@ -29,7 +31,12 @@ public final class ProblemResponses implements GlobalOperationCustomizer, Global
   private final ErrorRegistry registry;
   private final ProblemExamples examples;
 
-  public ProblemResponses(ErrorRegistry registry, ProblemExamples examples) {
+  private final @Nullable CodeSchemas typed;
+
+  /** Without {@code typed}, all codes share one schema. */
+  public ProblemResponses(
+      ErrorRegistry registry, ProblemExamples examples, @Nullable CodeSchemas typed) {
+    this.typed = typed;
     this.registry = registry;
     this.examples = examples;
   }
@@ -40,25 +47,26 @@ public final class ProblemResponses implements GlobalOperationCustomizer, Global
         Stream.of(
                 DeclaredCodes.on(handler.getMethod()),
                 DeclaredCodes.on(handler.getBeanType()),
-                ValidatedInput.codesOf(handler))
+                ValidatedInput.codesOf(handler),
+                typed != null
+                    ? ValidatedInput.conversionCodesOf(operation, handler)
+                    : Stream.<String>empty())
             .flatMap(codes -> codes)
             .flatMap(code -> registry.find(code).stream())
             .distinct()
             .collect(
                 Collectors.groupingBy(
                     ErrorDefinition::getStatus, TreeMap::new, Collectors.toList()));
-    if (operation.getResponses() == null) {
-      operation.setResponses(new ApiResponses());
+    if (typed != null && byStatus.containsKey(400)) {
+      // A typed response admits its own codes only, and the server may refuse any request this way.
+      registry
+          .find(Statuses.code(400))
+          .filter(bare -> bare.getStatus() == 400)
+          .ifPresent(requireNonNull(byStatus.get(400))::add);
     }
     byStatus.forEach(
         (status, definitions) ->
-            add(
-                definitions,
-                operation
-                    .getResponses()
-                    .computeIfAbsent(
-                        status.toString(),
-                        absent -> new ApiResponse().description(Statuses.title(status)))));
+            add(definitions, response(operation, status.toString(), Statuses.title(status))));
     return operation;
   }
 
@@ -66,6 +74,27 @@ public final class ProblemResponses implements GlobalOperationCustomizer, Global
   public void customise(OpenAPI api) {
     api.schema(ProblemSchemas.PROBLEM, ProblemSchemas.problem())
         .schema(ProblemSchemas.ENTRY, ProblemSchemas.entry());
+    if (typed != null) {
+      // From the document, since functional routes have no handler method.
+      List<Operation> operations =
+          Stream.ofNullable(api.getPaths())
+              .flatMap(paths -> paths.values().stream())
+              .flatMap(path -> path.readOperations().stream())
+              .toList();
+      operations.forEach(
+          operation ->
+              add(List.of(), response(operation, ApiResponses.DEFAULT, "Any other error")));
+      typed.addTo(api, operations);
+    }
+  }
+
+  private static ApiResponse response(Operation operation, String status, String description) {
+    if (operation.getResponses() == null) {
+      operation.setResponses(new ApiResponses());
+    }
+    return operation
+        .getResponses()
+        .computeIfAbsent(status, absent -> new ApiResponse().description(description));
   }
 
   private void add(List<ErrorDefinition> definitions, ApiResponse response) {

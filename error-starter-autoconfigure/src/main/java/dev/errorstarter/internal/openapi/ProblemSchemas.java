@@ -56,20 +56,30 @@ final class ProblemSchemas {
     Schema<Object> status = of("integer", "The HTTP status.");
     status.setMinimum(BigDecimal.valueOf(400));
     status.setMaximum(BigDecimal.valueOf(599));
-    Schema<Object> info = of("object", "Values that belong to this occurrence.");
-    info.setAdditionalProperties(true);
+
     Schema<Object> errors = of("array", "The violations, or the members of several errors.");
     errors.setItems(reference(ENTRY));
-    Schema<Object> schema = of("object", description);
+    // Customizers, Spring's own errors and flattened info all add members.
+    Schema<Object> schema = openObject(description);
     schema.addProperty(Members.TYPE, uri("Names the kind of error."));
     schema.addProperty(Members.TITLE, of("string", "A short summary of the kind of error."));
     schema.addProperty(Members.STATUS, status);
     schema.addProperty(Members.DETAIL, of("string", "What went wrong this time."));
     schema.addProperty(Members.CODE, of("string", "The code to program against."));
     schema.addProperty(Members.ERRNO, of("integer", "The number of the code, if it has one."));
-    schema.addProperty(Members.INFO, info);
+    schema.addProperty(Members.INFO, info());
     schema.addProperty(Members.ERRORS, errors);
     schema.addProperty(Members.TRANSIENT, of("boolean", "True if a retry may help."));
+    return schema;
+  }
+
+  static Schema<Object> info() {
+    return openObject("Values that belong to this occurrence.");
+  }
+
+  private static Schema<Object> openObject(String description) {
+    Schema<Object> schema = of("object", description);
+    schema.setAdditionalProperties(true);
     return schema;
   }
 

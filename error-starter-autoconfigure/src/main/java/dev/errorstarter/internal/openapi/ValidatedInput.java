@@ -3,11 +3,13 @@ package dev.errorstarter.internal.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.text.Codes;
+import io.swagger.v3.oas.models.Operation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.core.MethodParameter;
@@ -41,6 +43,26 @@ final class ValidatedInput {
                         || HttpEntity.class.isAssignableFrom(parameter.getParameterType()))
         ? Stream.of(Codes.VALIDATION_FAILED, Codes.MALFORMED_BODY)
         : Stream.of(Codes.VALIDATION_FAILED);
+  }
+
+  /**
+   * Returns the codes for input that is missing, or cannot be converted to its parameter's type.
+   */
+  static Stream<String> conversionCodesOf(Operation operation, HandlerMethod handler) {
+    if (operation.getRequestBody() != null) {
+      return Stream.of(Codes.VALIDATION_FAILED, Codes.MALFORMED_BODY);
+    }
+    boolean converts =
+        Arrays.stream(handler.getMethodParameters())
+            .anyMatch(parameter -> parameter.getParameterType() != String.class);
+    return Stream.ofNullable(operation.getParameters())
+        .flatMap(List::stream)
+        .filter(
+            parameter ->
+                converts
+                    || (Boolean.TRUE.equals(parameter.getRequired())
+                        && !"path".equals(parameter.getIn())))
+        .map(parameter -> Codes.VALIDATION_FAILED);
   }
 
   private static boolean isValidated(MethodParameter parameter) {

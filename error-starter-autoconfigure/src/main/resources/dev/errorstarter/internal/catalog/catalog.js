@@ -7,5 +7,8 @@ box.addEventListener("input", () => {
     row.hidden = !row.dataset.text.includes(query);
     shown += row.hidden ? 0 : 1;
   }
+  for (const section of document.querySelectorAll("#codes section")) {
+    section.hidden = !section.querySelector("li:not([hidden])");
+  }
   document.getElementById("shown").textContent = shown;
 });

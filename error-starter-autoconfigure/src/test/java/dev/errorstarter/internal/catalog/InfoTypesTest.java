@@ -1,0 +1,93 @@
+package dev.errorstarter.internal.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.definitions.InfoTypeSource;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.rig.Json;
+import java.io.Serializable;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class InfoTypesTest {
+  record Sku(@JsonValue String text) {}
+
+  record Box(int width) {}
+
+  static class Tree extends ArrayList<Tree> {
+    private static final long serialVersionUID = 1L;
+  }
+
+  record Parameters(
+      long id,
+      BigDecimal price,
+      boolean open,
+      DayOfWeek day,
+      UUID key,
+      Instant at,
+      Duration delay,
+      byte[] bytes,
+      List<Sku> skus,
+      List<List<int[]>> grid,
+      Optional<Integer> maybe,
+      Map<String, ?> more,
+      Box box,
+      Tree tree,
+      Serializable anything,
+      int tokenCount,
+      int narrow,
+      List<Long> ids) {}
+
+  @Test
+  void keysHaveTheTypesThatJsonGivesThem() {
+    ErrorDefinition definition =
+        ErrorDefinition.builder("ODD")
+            .detail("{text}")
+            .requiredInfo("narrow", Number.class)
+            .requiredInfo("ids", List.class)
+            .build();
+    InfoTypeSource source =
+        any ->
+            Arrays.stream(Parameters.class.getRecordComponents())
+                .collect(
+                    Collectors.toMap(RecordComponent::getName, RecordComponent::getGenericType));
+    Catalog catalog =
+        new Catalog(
+            "",
+            ErrorRegistry.local().register(definition),
+            ProblemSettings.DEFAULT,
+            JsonLibraries::onClassPath,
+            List.of(source));
+    JsonNode entry = Json.read(catalog.toJson()).at("/errors/0");
+
+    assertThat((Object) entry.get("infoTypes"))
+        .isEqualTo(
+            Json.yaml(
+                """
+                {id: integer, price: number, open: boolean, day: string, key: string, at: string,
+                 delay: string, bytes: string, skus: array of string, grid: array of array of array of integer,
+                 maybe: integer, more: object, box: object, tree: array, tokenCount: string,
+                 narrow: number, ids: array of integer}"""));
+    assertThat(entry.get("infoKeys").valueStream().map(JsonNode::asString))
+        .startsWith("narrow", "ids", "text", "anything", "at");
+    Json.assertMembers(
+        entry.at("/example/info"),
+        Json.yaml("{id: 1, open: true, day: MONDAY, skus: [], text: <text>, tokenCount: '***'}"));
+  }
+}
