@@ -31,6 +31,8 @@ errors:
       status: 402
       title: Card declined
       description: The bank refused the payment. The order stays open; try another card.
+  openapi:
+    typed: true
 
 shop:
   payment-url: http://localhost:${local.server.port}/bank/charges

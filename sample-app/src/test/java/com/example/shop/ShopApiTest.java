@@ -147,7 +147,7 @@ class ShopApiTest {
         .bodyJson()
         .extractingPath("paths./orders.post.responses")
         .asMap()
-        .containsOnlyKeys("201", "400", "404", "409");
+        .containsOnlyKeys("201", "400", "404", "409", "default");
     assertThat(mvc.get().uri("/actuator/errors/ORDER_NOT_FOUND").header("Authorization", ADMIN))
         .bodyJson()
         .extractingPath("origins[0]")
