@@ -21,6 +21,7 @@
     <module>gson</module>
     <module>jackson2</module>
     <module>jackson3-unasked</module>
+    <module>generators</module>
     <module>sentry</module>
     <module>slices</module>
     <module>war</module>
