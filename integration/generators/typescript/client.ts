@@ -5,7 +5,7 @@ type Conflict = operations["take"]["responses"][409]["content"]["application/pro
 export function explain(problem: Conflict): string {
   switch (problem.code) {
     case "OUT_OF_STOCK":
-      return `Only ${problem.info.left.toFixed()} left`;
+      return `Only ${problem.info.left.toFixed()} left, in aisle ${problem.info.shelves?.[0].aisle}`;
     case "PAY-001":
       return "Pay first";
     default:

@@ -3,16 +3,14 @@ package dev.errorstarter.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
-import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorInterface;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Server;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import java.lang.reflect.Type;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.core.ResolvableType;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -36,47 +35,34 @@ class TypedOpenApiTest {
   /** Takes the name that the schema of SOLD_OUT would get. */
   record SoldOutProblem(String ours) {}
 
+  @ErrorInterface
+  interface StockErrors {
+    ErrorWithStatusCode soldOut(
+        int left,
+        int tokenCount,
+        Shelf shelf,
+        DayOfWeek day,
+        List<String> skus,
+        String status,
+        @ErrorInterface.Private String clerk);
+  }
+
   @RestController
-  static class Stock implements InfoTypeSource {
-    private final ErrorRegistry errors;
+  static class Stock {
+    @Autowired StockErrors errors;
 
-    Stock(ErrorRegistry errors) {
-      this.errors = errors;
-    }
-
-    @Override
-    public Map<String, Type> infoTypesOf(ErrorDefinition definition) {
-      return definition.isA("SOLD_OUT")
-          ? Map.of(
-              "shelf",
-              Shelf.class,
-              "day",
-              DayOfWeek.class,
-              "status",
-              String.class,
-              "tokenCount",
-              int.class,
-              "skus",
-              ResolvableType.forClassWithGenerics(List.class, String.class).getType())
-          : Map.of();
+    @Bean
+    static StockErrors stockErrors(ErrorRegistry registry) {
+      return registry.implement(StockErrors.class);
     }
 
     @GetMapping("/stock/{left}")
     @ErrorCodes({"SOLD_OUT", "BAD_STATE", "DECLINED"})
     SoldOutProblem take(@PathVariable int left) {
-      ErrorWithStatusCode error = errors.get("SOLD_OUT", Map.of("left", left, "tokenCount", 3));
       throw left == 0
-          ? error.withInfo("shelf", null).withInfo("day", null).withInfo("skus", null)
-          : error.withInfo(
-              Map.of(
-                  "shelf",
-                  new Shelf("A"),
-                  "day",
-                  DayOfWeek.MONDAY,
-                  "skus",
-                  List.of("POT"),
-                  "status",
-                  "gone"));
+          ? errors.soldOut(left, 3, null, null, null, null, null)
+          : errors.soldOut(
+              left, 3, new Shelf("A"), DayOfWeek.MONDAY, List.of("POT"), "gone", "Kim");
     }
 
     @GetMapping("/stock/named/{name}")
@@ -113,6 +99,8 @@ class TypedOpenApiTest {
               """
               {/SoldOutProblem/properties/ours/type: string, /DeclinedProblem/properties/code/enum: [PAY-001],
                /U00C9checProblem/properties/code/enum: [ÉCHEC], GoneProblem: null}"""));
+
+      assertThat(api.toString()).doesNotContain("clerk");
 
       Schema conflict = schema(api, responses.get("409"));
       for (String path : List.of("/stock/0", "/stock/2", "/code/BAD_STATE")) {
@@ -162,7 +150,7 @@ class TypedOpenApiTest {
   }
 
   @Test
-  void versionThreeZeroGetsItsOwnWordForNullAndTheSameDocumentEachTime() {
+  void versionThreeZeroIsTypedTooAndTheSameEachTime() {
     try (App app =
         start(
             Server.TOMCAT,
@@ -173,8 +161,8 @@ class TypedOpenApiTest {
           schemas.at("/CodedSoldOutProblem/properties/info/properties"),
           Json.yaml(
               """
-              {left: {type: integer, format: int32}, skus: {type: array, nullable: true, items: {type: string}},
-               /shelf/nullable: true, /shelf/allOf/0/$ref: '#/components/schemas/Shelf'}"""));
+              {left: {type: integer, format: int32}, skus: {type: array, items: {type: string}},
+               /shelf/$ref: '#/components/schemas/Shelf'}"""));
       assertThat((Object) Json.read(app.get("/v3/api-docs").body()).at("/components/schemas"))
           .isEqualTo(schemas);
     }

@@ -19,10 +19,8 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -105,8 +103,7 @@ public final class CodeSchemas {
               || Members.STANDARD.contains(key.name())
               || Members.ADDED.contains(key.name());
       Schema<Object> holder = nested ? info : schema;
-      // A null is never flattened.
-      holder.addProperty(key.name(), valueOf(key.type(), nested && !key.always(), api));
+      holder.addProperty(key.name(), valueOf(key.type(), api));
       if (key.always()) {
         holder.addRequiredItem(key.name());
       }
@@ -123,39 +120,14 @@ public final class CodeSchemas {
   }
 
   /** Leaves a Java type to springdoc, so that it looks as it does in the app's other responses. */
-  private static Schema<?> valueOf(Type type, boolean optional, OpenAPI api) {
-    boolean v30 = api.getOpenapi().startsWith("3.0");
+  private static Schema<?> valueOf(Type type, OpenAPI api) {
+    SpecVersion version = api.getOpenapi().startsWith("3.0") ? SpecVersion.V30 : SpecVersion.V31;
     Schema<?> schema =
         type == Object.class
             ? null
             : SpringDocAnnotationsUtils.extractSchema(
-                api.getComponents(), type, null, null, v30 ? SpecVersion.V30 : SpecVersion.V31);
-    if (schema == null) {
-      return new Schema<>();
-    } else if (!optional || (type instanceof Class<?> plain && plain.isPrimitive())) {
-      return schema;
-    } else if (v30) {
-      return schema.get$ref() != null
-          ? new Schema<>().addAllOfItem(schema).nullable(true)
-          : orNull(schema).nullable(true);
-    } else if (schema.get$ref() != null) {
-      return new Schema<>()
-          .addOneOfItem(schema)
-          .addOneOfItem(ProblemSchemas.of("null", "No value."));
-    } else if (schema.getTypes() != null) {
-      Set<String> types = new LinkedHashSet<>(schema.getTypes());
-      types.add("null");
-      orNull(schema).setTypes(types);
-    }
-    return schema;
-  }
-
-  /** A list of values rules null out, whatever the type allows. */
-  private static Schema<?> orNull(Schema<?> schema) {
-    if (schema.getEnum() != null) {
-      schema.addEnumItemObject(null);
-    }
-    return schema;
+                api.getComponents(), type, null, null, version);
+    return schema != null ? schema : new Schema<>();
   }
 
   private static String nameOf(ErrorDefinition definition) {

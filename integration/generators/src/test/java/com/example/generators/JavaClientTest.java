@@ -34,7 +34,7 @@ class JavaClientTest {
           folder.resolve("src/main/java/Client.java"),
           new ClassPathResource("Client.java.template")
               .getContentAsString(UTF_8)
-              .formatted(setUrl, flat ? "" : "getInfo().", read));
+              .formatted(setUrl, flat ? "" : ".getInfo()", read));
 
       try (URLClassLoader classes =
           new URLClassLoader(
@@ -43,7 +43,15 @@ class JavaClientTest {
         assertThat(client.getClass().getMethod("apply", String.class).invoke(client, app.url("")))
             .isEqualTo(
                 List.of(
-                    3, "PAY-001", "No CUP", "count", "UNKNOWN_ERROR", "ADDED_LATER", "refused"));
+                    3,
+                    "A",
+                    2030,
+                    "PAY-001",
+                    "No CUP",
+                    "count",
+                    "UNKNOWN_ERROR",
+                    "ADDED_LATER",
+                    "refused"));
       }
     }
   }

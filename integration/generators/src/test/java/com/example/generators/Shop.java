@@ -1,10 +1,14 @@
 package com.example.generators;
 
 import com.example.support.App;
+import dev.errorstarter.ErrorInterface;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.openapi.ErrorCodes;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -15,9 +19,21 @@ import org.springframework.web.bind.annotation.RestController;
 class Shop {
   record Shelf(String aisle) {}
 
+  @ErrorInterface
+  interface StockErrors {
+    ErrorWithStatusCode outOfStock(int left, List<Shelf> shelves, LocalDate restocked);
+  }
+
+  @Bean
+  static StockErrors stockErrors(ErrorRegistry errors) {
+    return errors.implement(StockErrors.class);
+  }
+
+  private final StockErrors stock;
   private final ErrorRegistry errors;
 
-  Shop(ErrorRegistry errors) {
+  Shop(StockErrors stock, ErrorRegistry errors) {
+    this.stock = stock;
     this.errors = errors;
   }
 
@@ -38,7 +54,10 @@ class Shop {
   @ErrorCodes({"OUT_OF_STOCK", "UNPAID", "NO_SUCH_SKU"})
   Shelf take(@PathVariable String sku, @RequestParam short count) {
     throw switch (sku) {
-      case "POT" -> errors.get("OUT_OF_STOCK", Map.of("left", 2)).withInfo("undeclared", true);
+      case "POT" ->
+          stock
+              .outOfStock(2, List.of(new Shelf("A")), LocalDate.of(2030, 1, 31))
+              .withInfo("undeclared", true);
       case "TEA" -> errors.get("UNPAID");
       case "NEW" ->
           new ErrorWithStatusCode(409, "Recalled").withCode("ADDED_LATER").withInfo("batch", 7);
