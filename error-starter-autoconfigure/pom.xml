@@ -90,6 +90,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.github.openfeign</groupId>
+      <artifactId>feign-core</artifactId>
+      <version>13.17</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.sentry</groupId>
       <artifactId>sentry</artifactId>
       <version>8.64.0</version>

@@ -25,6 +25,9 @@
     <module>sentry</module>
     <module>slices</module>
     <module>war</module>
+    <module>data-rest</module>
+    <module>cloud-mvc</module>
+    <module>cloud-webflux</module>
   </modules>
 
   <properties>
@@ -32,6 +35,7 @@
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <maven.test.skip>false</maven.test.skip>
+    <spring-cloud.version>2026.0.0</spring-cloud.version>
   </properties>
 
   <dependencies>

@@ -3,8 +3,11 @@ package dev.errorstarter.autoconfigure;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.client.TransientErrors;
+import dev.errorstarter.internal.decide.DataRestRecognizer;
+import dev.errorstarter.internal.decide.RejectedInput;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
+import dev.errorstarter.internal.input.DataRestInput;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,15 @@ final class ErrorRuntimeHints
           .registerType(
               TypeReference.of("org.springframework.context.support." + source),
               MemberCategory.INVOKE_DECLARED_METHODS);
+    }
+    for (String failure :
+        List.of(
+            DataRestRecognizer.STALE_ETAG,
+            DataRestInput.REJECTED_ENTITY,
+            RejectedInput.BAD_SEARCH_VALUE)) {
+      hints
+          .reflection()
+          .registerTypeIfPresent(classes, failure, MemberCategory.INVOKE_PUBLIC_METHODS);
     }
     // Spring creates the class that @Retryable names.
     hints

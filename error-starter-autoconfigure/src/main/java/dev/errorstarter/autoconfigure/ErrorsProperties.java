@@ -51,10 +51,13 @@ record ErrorsProperties(
    * What a response holds.
    *
    * @param flattenInfo Whether info keys that collide with nothing are sent as top-level members.
+   * @param fillEmpty Whether a 4xx or 5xx that the app ends with no body gets a problem.
    * @param debug Whether clients get stack traces and the messages of causes. Never in production.
    */
   record Response(
-      @DefaultValue("false") boolean flattenInfo, @DefaultValue("false") boolean debug) {}
+      @DefaultValue("false") boolean flattenInfo,
+      @DefaultValue("false") boolean fillEmpty,
+      @DefaultValue("false") boolean debug) {}
 
   /**
    * Where a problem is cut.

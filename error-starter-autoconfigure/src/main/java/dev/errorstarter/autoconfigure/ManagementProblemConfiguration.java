@@ -28,9 +28,10 @@ final class ManagementProblemConfiguration {
 
     @Bean
     FilterRegistrationBean<ProblemFilter> managementProblemFilter(
-        ObjectProvider<ProblemPipeline> pipeline) {
+        ObjectProvider<ProblemPipeline> pipeline, ErrorsProperties properties) {
       return ServletProblemAutoConfiguration.catching(
-          new ServletResponder(pipeline::getObject, () -> AppErrorHandling.BARE));
+          new ServletResponder(
+              pipeline::getObject, () -> AppErrorHandling.BARE, properties.response().fillEmpty()));
     }
 
     @Bean

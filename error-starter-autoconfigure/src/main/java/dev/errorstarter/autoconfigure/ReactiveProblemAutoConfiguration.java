@@ -4,6 +4,7 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.reactive.AbortedUploadFilter;
 import dev.errorstarter.internal.reactive.CurrentExchange;
+import dev.errorstarter.internal.reactive.EmptyErrorFilter;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.reactive.ReactivePages;
 import dev.errorstarter.internal.reactive.RefusalFilter;
@@ -85,6 +86,12 @@ public final class ReactiveProblemAutoConfiguration {
   @Bean
   AbortedUploadFilter problemAbortedUploadFilter() {
     return new AbortedUploadFilter();
+  }
+
+  @Bean
+  @ConditionalOnBooleanProperty("errors.response.fill-empty")
+  EmptyErrorFilter problemEmptyErrorFilter(ProblemWebExceptionHandler handler) {
+    return new EmptyErrorFilter(handler);
   }
 
   @Bean

@@ -59,9 +59,13 @@ public final class ServletProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   ServletResponder problemResponder(
-      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<AppErrorHandling> site) {
+      ObjectProvider<ProblemPipeline> pipeline,
+      ObjectProvider<AppErrorHandling> site,
+      ErrorsProperties properties) {
     return new ServletResponder(
-        pipeline::getObject, () -> site.getIfAvailable(() -> AppErrorHandling.BARE));
+        pipeline::getObject,
+        () -> site.getIfAvailable(() -> AppErrorHandling.BARE),
+        properties.response().fillEmpty());
   }
 
   @Bean
@@ -150,6 +154,12 @@ public final class ServletProblemAutoConfiguration {
         ObjectProvider<ServletResponder> responder,
         ObjectProvider<HandlerExceptionResolver> beans) {
       return new ResolverInstaller(responder, beans);
+    }
+
+    @Bean
+    @ConditionalOnClass(name = DataRestAdviceRemover.CONFIGURATION)
+    static DataRestAdviceRemover problemDataRestAdviceRemover() {
+      return new DataRestAdviceRemover();
     }
 
     @Bean

@@ -30,9 +30,9 @@ public final class RemoteErrors {
   private RemoteErrors() {}
 
   /**
-   * Decodes the response exception of {@code RestClient}, {@code RestTemplate} or {@code
-   * WebClient}, which becomes the cause. It may lie anywhere in the chain; a remote error there is
-   * returned as it is.
+   * Decodes the response exception of {@code RestClient}, {@code RestTemplate}, {@code WebClient}
+   * or OpenFeign, which becomes the cause. It may lie anywhere in the chain; a remote error there
+   * is returned as it is.
    *
    * @throws IllegalArgumentException if the chain holds no error response, as after a time-out; the
    *     given exception is its cause
@@ -49,7 +49,7 @@ public final class RemoteErrors {
     throw new IllegalArgumentException(
         "A "
             + exception.getClass().getName()
-            + " holds no error response. Decode only a RestClientResponseException or a WebClientResponseException.",
+            + " holds no error response. Decode only a RestClientResponseException, a WebClientResponseException or a FeignException with a status.",
         exception);
   }
 

@@ -35,17 +35,21 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
           "org.springframework.web.reactive.function.client.WebClientException",
           ErrorReply.class.getClassLoader());
 
-  /** Tells whether the link is an exception of one of Spring's HTTP clients. */
+  private static final boolean FEIGN =
+      ClassUtils.isPresent("feign.FeignException", ErrorReply.class.getClassLoader());
+
+  /** Tells whether the link is an exception of one of Spring's HTTP clients, or of OpenFeign. */
   public static boolean isFailedCall(Throwable link) {
     // On Reactor Netty, the blocking clients let these out unwrapped once the body has begun.
     String name = link.getClass().getName();
     return link instanceof RestClientException
         || name.startsWith("reactor.netty.http.client.")
         || name.equals("io.netty.handler.timeout.ReadTimeoutException")
+        || (FEIGN && FeignFailures.isOne(link))
         || (WEB_CLIENT && WebClientFailures.isOne(link));
   }
 
-  /** Returns the error response that one of Spring's exceptions holds, or null. */
+  /** Returns the error response that a client's exception holds, or null. */
   public static @Nullable ErrorReply in(Throwable link) {
     if (link instanceof RestClientResponseException failure) {
       return new ErrorReply(
@@ -54,7 +58,8 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
           requireNonNullElse(failure.getResponseHeaders(), HttpHeaders.EMPTY),
           failure.getResponseBodyAsByteArray());
     }
-    return WEB_CLIENT ? WebClientFailures.replyIn(link) : null;
+    ErrorReply reply = FEIGN ? FeignFailures.replyIn(link) : null;
+    return reply == null && WEB_CLIENT ? WebClientFailures.replyIn(link) : reply;
   }
 
   /** Reads a response of a blocking client. */

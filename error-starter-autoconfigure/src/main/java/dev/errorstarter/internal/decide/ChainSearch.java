@@ -31,6 +31,12 @@ final class ChainSearch {
       Pattern.compile(
           "(java|javax|jakarta|org\\.springframework|tools\\.jackson|org\\.apache|org\\.eclipse)\\..*");
 
+  /**
+   * The JDK's classes say little about a failure, apart from those of connections and time-outs.
+   */
+  private static final Pattern BROAD_CLASS =
+      Pattern.compile("java\\.(?!net\\.|util\\.concurrent\\.).*");
+
   private final ErrorRegistry registry;
   private final LinkReaders readers;
   private final int maxLinks;
@@ -190,7 +196,7 @@ final class ChainSearch {
       if (definition == null
           || (security
               ? !SecurityRecognizer.isNamedBy(definition, link)
-              : known && isBroad(definition, link))) {
+              : known && isBroad(definition, link, meaning))) {
         return null;
       }
       decision =
@@ -234,9 +240,17 @@ final class ChainSearch {
   }
 
   /** A mapping of RuntimeException, say, must not swallow what has a meaning of its own. */
-  private static boolean isBroad(ErrorDefinition definition, Throwable link) {
+  private static boolean isBroad(
+      ErrorDefinition definition, Throwable link, @Nullable Meaning meaning) {
+    // Data REST's validation failure extends the exception that apps map for duplicate keys.
+    boolean badInput = meaning != null && meaning.role() == Meaning.Role.BAD_INPUT;
     return definition.getExceptions().stream()
-        .noneMatch(type -> type.isInstance(link) && !type.getName().startsWith("java."));
+        .filter(type -> type.isInstance(link))
+        .map(Class::getName)
+        .allMatch(
+            name ->
+                BROAD_CLASS.matcher(name).matches()
+                    || (badInput && name.startsWith("org.springframework.dao.")));
   }
 
   /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */

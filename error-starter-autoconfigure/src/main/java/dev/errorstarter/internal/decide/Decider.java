@@ -27,7 +27,10 @@ public final class Decider {
     this.recognizers.add(new SecurityRecognizer());
     this.recognizers.add(new DisconnectRecognizer());
     this.recognizers.add(new LanguageHeaderRecognizer());
+    this.recognizers.add(new GatewayRecognizer());
     this.recognizers.addAll(recognizers);
+    this.recognizers.add(new ResilienceRecognizer());
+    this.recognizers.add(new DataRestRecognizer());
     this.recognizers.add(new SpringRecognizer(translations));
   }
 

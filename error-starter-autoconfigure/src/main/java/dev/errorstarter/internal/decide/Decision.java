@@ -109,6 +109,8 @@ public record Decision(
       return marked;
     } else if (!members.isEmpty()) {
       return members.stream().allMatch(Decision::isExpected);
+    } else if (role() == Meaning.Role.TURNED_AWAY) {
+      return true;
     }
     return status == definition.getStatus() ? definition.isExpected() : status < 500;
   }

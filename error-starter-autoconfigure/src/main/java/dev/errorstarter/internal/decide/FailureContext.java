@@ -55,6 +55,11 @@ public interface FailureContext {
     return false;
   }
 
+  /** Tells whether a gateway has sent the request on, so that the response is another service's. */
+  default boolean isProxied() {
+    return false;
+  }
+
   /** Returns the handler that the request was routed to. */
   default @Nullable Object handler() {
     return null;

@@ -31,6 +31,8 @@ public record Meaning(
     BAD_INPUT,
     /** Spring Security chooses between 401, 403 and a login redirect, so this must reach it. */
     SECURITY,
+    /** A limiter or a circuit breaker did its job: expected, although it may be a 5xx. */
+    TURNED_AWAY,
     /** Nobody is there to read a response. */
     CLIENT_LEFT
   }

@@ -20,6 +20,9 @@ import org.springframework.web.server.ServerWebInputException;
 public final class RejectedInput {
   public static final String WITHHELD = "(the message may quote the request)";
 
+  public static final String BAD_SEARCH_VALUE =
+      "org.springframework.data.repository.support.QueryMethodParameterConversionException";
+
   private static final boolean VALIDATION =
       ClassUtils.isPresent(
           "jakarta.validation.ConstraintViolationException", RejectedInput.class.getClassLoader());
@@ -50,6 +53,7 @@ public final class RejectedInput {
   public static boolean wrapsParser(Throwable link) {
     return link instanceof TypeMismatchException
         || link instanceof ConversionFailedException
+        || link.getClass().getName().equals(BAD_SEARCH_VALUE)
         || (link instanceof HttpMessageNotReadableException unreadable && !isOfResponse(unreadable))
         || (link instanceof ServerWebInputException && !isTheAppsOwn(link));
   }

@@ -43,7 +43,9 @@ final class SpringRecognizer implements Recognizer {
 
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
-    if (link instanceof ErrorResponse response) {
+    if (GatewayRecognizer.isWrapper(link)) {
+      return GatewayRecognizer.ofWrapper((ResponseStatusException) link);
+    } else if (link instanceof ErrorResponse response) {
       return of(response, context);
     }
     ResponseStatus annotation = ANNOTATIONS.get(link.getClass()).orElse(null);

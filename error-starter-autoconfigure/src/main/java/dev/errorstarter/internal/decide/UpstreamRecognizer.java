@@ -21,9 +21,10 @@ public final class UpstreamRecognizer implements Recognizer, Ordered {
 
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
-    if (!(link instanceof RemoteError || ErrorReply.isFailedCall(link))) {
-      return null;
-    }
+    return link instanceof RemoteError || ErrorReply.isFailedCall(link) ? failedCall(link) : null;
+  }
+
+  static Meaning failedCall(Throwable link) {
     return Meaning.of(Codes.UPSTREAM_ERROR, isTimeout(link) ? 504 : 0);
   }
 

@@ -96,7 +96,12 @@ public final class InputRecognizer implements Recognizer {
           ? results.ofMethod(invalid, ofHandler ? handler : null)
           : List.of();
     }
+    org.springframework.validation.Errors ofEntity = DataRestInput.errorsOf(link);
+    if (ofEntity != null) {
+      return results.ofBody(ofEntity, wrapped);
+    }
     InvalidValue single = singleValue(link, context);
+    single = single != null ? single : DataRestInput.mismatchOf(link, context, findings);
     return single != null
         ? List.of(single)
         : handler != null ? results.ofProxy(link, handler) : List.of();

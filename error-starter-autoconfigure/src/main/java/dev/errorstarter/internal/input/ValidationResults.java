@@ -47,8 +47,35 @@ final class ValidationResults {
   /** Reads the errors of one object, and adds the converters' exceptions to {@code wrapped}. */
   List<InvalidValue> ofBinding(
       BindingResult result, @Nullable MethodParameter parameter, List<Throwable> wrapped) {
+    return ofErrors(
+        result.getAllErrors(),
+        parameter,
+        steps ->
+            parameter != null
+                ? places.of(parameter, result.getTarget(), steps)
+                : FormNames.of(
+                    result.getTarget() != null ? result.getTarget().getClass() : Object.class,
+                    steps),
+        wrapped);
+  }
+
+  /** Reads the errors of an object that a framework has read from the body. */
+  List<InvalidValue> ofBody(org.springframework.validation.Errors errors, List<Throwable> wrapped) {
+    Object body = errors instanceof BindingResult result ? result.getTarget() : null;
+    return ofErrors(
+        errors.getAllErrors(),
+        null,
+        steps -> body == null || steps.isEmpty() ? Places.BODY : places.ofObject(body, steps),
+        wrapped);
+  }
+
+  private List<InvalidValue> ofErrors(
+      List<ObjectError> errors,
+      @Nullable MethodParameter parameter,
+      Function<List<PropertyStep>, Place> placeOf,
+      List<Throwable> wrapped) {
     List<InvalidValue> found = new ArrayList<>();
-    for (ObjectError error : result.getAllErrors()) {
+    for (ObjectError error : errors) {
       Constraints.Broken broken =
           constraints.of(type -> error.contains(type) ? error.unwrap(type) : null);
       List<PropertyStep> steps =
@@ -57,11 +84,7 @@ final class ValidationResults {
               : error instanceof FieldError field
                   ? PropertyStep.parse(field.getField())
                   : List.of();
-      Place place =
-          parameter != null
-              ? places.of(parameter, result.getTarget(), steps)
-              : FormNames.of(
-                  result.getTarget() != null ? result.getTarget().getClass() : Object.class, steps);
+      Place place = placeOf.apply(steps);
       if (broken != null) {
         found.add(of(broken, place, error));
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {

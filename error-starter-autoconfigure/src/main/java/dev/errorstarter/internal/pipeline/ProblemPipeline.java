@@ -11,6 +11,9 @@ import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.internal.write.ProblemWriter;
 import dev.errorstarter.internal.write.ResponseFormat;
+import dev.errorstarter.internal.write.ResponseHeaders;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -28,6 +31,20 @@ public record ProblemPipeline(
     }
     ErrorWithStatusCode error = new ErrorWithStatusCode(status, null).withHiddenCause(cause);
     return message == null || message.isEmpty() ? error : error.withPrivateInfo("reason", message);
+  }
+
+  /**
+   * Returns the error for a response that the app ended with no body. It keeps the app's headers.
+   */
+  public static Throwable errorForEmpty(
+      int status, Iterable<Map.Entry<String, List<String>>> headers) {
+    ErrorWithStatusCode error = new ErrorWithStatusCode(status, null);
+    for (Map.Entry<String, List<String>> header : headers) {
+      if (ResponseHeaders.isLostToProblem(header.getKey())) {
+        header.getValue().forEach(value -> error.withHeader(header.getKey(), value));
+      }
+    }
+    return error;
   }
 
   /** Works out what the error means. Nothing is reported yet. */

@@ -94,6 +94,13 @@ record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContex
   }
 
   @Override
+  public boolean isProxied() {
+    return exchange.getAttributeOrDefault(
+        "org.springframework.cloud.gateway.support.ServerWebExchangeUtils.gatewayAlreadyRouted",
+        false);
+  }
+
+  @Override
   public @Nullable Object handler() {
     return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
   }

@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.servlet;
 
+import dev.errorstarter.internal.decide.DataRestRecognizer;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.text.Statuses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -7,6 +9,7 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -22,6 +25,14 @@ public final class ProblemFilter implements Filter {
       ClassUtils.isPresent(
           "org.springframework.security.web.FilterChainProxy",
           ProblemFilter.class.getClassLoader());
+
+  /** Data REST answers this one inside its controller, with no body. */
+  private static final String WRONG_METHOD =
+      DataRestRecognizer.WEBMVC
+          + "RepositoryPropertyReferenceController$HttpRequestMethodNotSupportedException";
+
+  private static final String HANDLED =
+      "org.springframework.web.servlet.DispatcherServlet.EXCEPTION";
 
   private final ServletResponder responder;
   private final ErrorDispatch errorDispatch;
@@ -66,6 +77,12 @@ public final class ProblemFilter implements Filter {
         ErrorDispatch.prepare(request, response);
         if (SECURITY && isRefusal(request, response, notes) && ServletResponses.isEmpty(response)) {
           response.sendError(response.getStatus());
+        } else if (isToBeFilled(request, response)) {
+          responder.respond(
+              ProblemPipeline.errorForEmpty(response.getStatus(), notes.headers.entrySet()),
+              request,
+              response,
+              ServletResponder.Layer.FILTER);
         }
       }
       if (ServletResponses.MOCKS
@@ -74,6 +91,16 @@ public final class ProblemFilter implements Filter {
         errorDispatch.answer(request, response, (same, too) -> {});
       }
     }
+  }
+
+  private boolean isToBeFilled(HttpServletRequest request, HttpServletResponse response) {
+    return (responder.fillsEmpty()
+            || (request.getAttribute(HANDLED) instanceof Throwable handled
+                && handled.getClass().getName().equals(WRONG_METHOD)))
+        && !new ServletFailureContext(request, response, responder.site()).isProxied()
+        // An outer filter's wrapper may hold a body that the container has not seen yet.
+        && !(response instanceof ServletResponseWrapper && response.getContentType() != null)
+        && ServletResponses.isEmpty(response);
   }
 
   /** The Bearer entry point, for one, sets a status and a challenge, and sends no error. */

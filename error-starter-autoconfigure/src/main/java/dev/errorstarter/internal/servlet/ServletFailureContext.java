@@ -91,6 +91,11 @@ record ServletFailureContext(
   }
 
   @Override
+  public boolean isProxied() {
+    return request.getAttribute("GatewayServerMvc.cachedClientResponse") != null;
+  }
+
+  @Override
   public @Nullable Object handler() {
     return request.getAttribute(HANDLER);
   }

@@ -42,8 +42,11 @@ public final class ServletResponder implements ContextSource {
   // Looked up late: the filter is created while the server starts, before most beans should be.
   private final Supplier<ProblemPipeline> pipeline;
   private final Supplier<AppErrorHandling> site;
+  private final boolean fillsEmpty;
 
-  public ServletResponder(Supplier<ProblemPipeline> pipeline, Supplier<AppErrorHandling> site) {
+  public ServletResponder(
+      Supplier<ProblemPipeline> pipeline, Supplier<AppErrorHandling> site, boolean fillsEmpty) {
+    this.fillsEmpty = fillsEmpty;
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
     this.site = SingletonSupplier.of(site)::obtain;
   }
@@ -54,6 +57,10 @@ public final class ServletResponder implements ContextSource {
             && current.getResponse() != null
         ? new ServletFailureContext(current.getRequest(), current.getResponse(), site())
         : null;
+  }
+
+  boolean fillsEmpty() {
+    return fillsEmpty;
   }
 
   AppErrorHandling site() {

@@ -63,6 +63,15 @@ public final class ResponseHeaders {
     };
   }
 
+  /** Tells whether a problem would drop or replace a header that says nothing of a body's bytes. */
+  public static boolean isLostToProblem(String name) {
+    String header = name.toLowerCase(Locale.ROOT);
+    return header.equals("retry-after")
+        || (remainder(header, "", 400) == null
+            && !header.startsWith("content-")
+            && !header.endsWith("digest"));
+  }
+
   /** What forbids caching stays; what allows it was meant for the success. */
   private static @Nullable String restrictions(String cacheControl) {
     String kept =

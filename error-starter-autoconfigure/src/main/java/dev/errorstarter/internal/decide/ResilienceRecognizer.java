@@ -1,0 +1,48 @@
+package dev.errorstarter.internal.decide;
+
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter. */
+final class ResilienceRecognizer implements Recognizer {
+  private static final String R4J = "io.github.resilience4j.";
+
+  private static final ByClassName<Integer> STATUSES =
+      new ByClassName<>(
+          Map.of(
+              R4J + "ratelimiter.RequestNotPermitted",
+              429,
+              R4J + "circuitbreaker.CallNotPermittedException",
+              503,
+              R4J + "bulkhead.BulkheadFullException",
+              503,
+              "org.springframework.resilience.InvocationRejectedException",
+              503,
+              "org.springframework.cloud.gateway.support.ServiceUnavailableException",
+              503));
+
+  private static final boolean REACTIVE_LIMITS =
+      ClassUtils.isPresent(
+          R4J + "reactor.timelimiter.TimeLimiterOperator",
+          ResilienceRecognizer.class.getClassLoader());
+
+  @Override
+  public @Nullable Meaning recognize(Throwable link, FailureContext context) {
+    Integer status = statusOf(link);
+    return status != null ? Meaning.of(status, Meaning.Role.TURNED_AWAY) : null;
+  }
+
+  static @Nullable Integer statusOf(Throwable link) {
+    if (link.getClass() != TimeoutException.class) {
+      return STATUSES.find(link);
+    }
+    // A time limiter has no exception class, and a reactive one is Reactor's timeout().
+    String message = String.valueOf(link.getMessage());
+    return message.startsWith("TimeLimiter '")
+            || (REACTIVE_LIMITS && message.startsWith("Did not observe any item"))
+        ? 504
+        : null;
+  }
+}

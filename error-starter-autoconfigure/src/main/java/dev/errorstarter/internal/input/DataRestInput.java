@@ -1,0 +1,68 @@
+package dev.errorstarter.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.decide.ByClassName;
+import dev.errorstarter.internal.decide.DataRestRecognizer;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.Place;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.Errors;
+
+/** Reads the bad values of a request to Spring Data REST. */
+public final class DataRestInput {
+  public static final String REJECTED_ENTITY =
+      "org.springframework.data.rest.core.RepositoryConstraintViolationException";
+
+  private static final ByClassName<Boolean> REJECTIONS =
+      new ByClassName<>(Map.of(REJECTED_ENTITY, true));
+
+  private DataRestInput() {}
+
+  /** Returns what the repository's validators found, or null if the link is something else. */
+  static @Nullable Errors errorsOf(Throwable link) {
+    return REJECTIONS.find(link) != null ? (Errors) DataRestRecognizer.read(link, "errors") : null;
+  }
+
+  /** Returns the search parameter or the id that could not be converted, or null. */
+  static @Nullable InvalidValue mismatchOf(
+      Throwable link, FailureContext context, InvalidValues findings) {
+    if (!DataRestRecognizer.isRoutedThere(context)) {
+      return null;
+    } else if (link.getClass().getName().equals(RejectedInput.BAD_SEARCH_VALUE)
+        && DataRestRecognizer.read(link, "parameter") instanceof MethodParameter parameter) {
+      return findings.mismatch(
+          Place.of(Place.PARAMETER, parameter.getParameterName()),
+          Expectations.ofText(parameter.nestedIfOptional().getNestedParameterType(), null, null),
+          null);
+    } else if (link instanceof ConversionFailedException failed && isOfId(failed)) {
+      // An association's links in the body have ids too.
+      boolean inPath =
+          List.of(StringUtils.uriDecode(String.valueOf(context.path()), UTF_8).split("/"))
+              .contains(String.valueOf(failed.getValue()));
+      return inPath
+          ? findings.mismatch(
+              Place.of(Place.PARAMETER, "id"),
+              Expectations.ofText(failed.getTargetType().getType(), null, failed.getValue()),
+              null)
+          : findings.mismatch(Places.BODY, null, null);
+    }
+    return null;
+  }
+
+  /** The app's event handlers may convert things too; that is the server's fault. */
+  private static boolean isOfId(ConversionFailedException failed) {
+    return Arrays.stream(Frames.original(failed))
+        .takeWhile(frame -> frame.getClassName().startsWith("org.springframework."))
+        .anyMatch(frame -> frame.getMethodName().equals("convertId"));
+  }
+}
