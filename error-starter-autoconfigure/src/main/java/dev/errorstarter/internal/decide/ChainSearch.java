@@ -163,7 +163,7 @@ final class ChainSearch {
 
   private @Nullable Decision ofForeign(Chain chain, int index, boolean insideInput) {
     Link link = chain.links().get(index);
-    Meaning meaning = readers.recognize(link.error());
+    Meaning meaning = readers.recognize(link.error(), insideInput);
     boolean fixed = meaning != null && meaning.role() == Meaning.Role.CLIENT_LEFT;
     // A converter's NumberFormatException is bad input, even if the app maps its superclass.
     boolean incidental =

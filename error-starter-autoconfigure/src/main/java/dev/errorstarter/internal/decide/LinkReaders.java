@@ -28,8 +28,13 @@ record LinkReaders(
     return null;
   }
 
-  @Nullable Meaning recognize(Throwable link) {
-    return ask(link, recognizer -> recognizer.recognize(link, context));
+  @Nullable Meaning recognize(Throwable link, boolean insideInput) {
+    return ask(
+        link,
+        recognizer ->
+            insideInput && recognizer.knowsOnlyBadInput()
+                ? null
+                : recognizer.recognize(link, context));
   }
 
   List<InvalidValue> violationsIfMapped(Throwable link) {

@@ -77,6 +77,11 @@ public final class InputRecognizer implements Recognizer {
     return sorted(new ValidationResults(libraries, context, findings, constraints).ofService(link));
   }
 
+  @Override
+  public boolean knowsOnlyBadInput() {
+    return true;
+  }
+
   private List<InvalidValue> invalidValues(
       Throwable link, FailureContext context, List<Throwable> wrapped) {
     Object routedTo = context.handler();

@@ -108,6 +108,11 @@ public final class PagingRecognizer implements Recognizer {
     return null;
   }
 
+  @Override
+  public boolean knowsOnlyBadInput() {
+    return true;
+  }
+
   private Meaning violation(String name, String expected) {
     return Meaning.ofViolations(
         List.of(findings.mismatch(Place.of(Place.PARAMETER, name), expected, null)), List.of());
