@@ -22,6 +22,7 @@
     <module>jackson2</module>
     <module>jackson3-unasked</module>
     <module>generators</module>
+    <module>kotlin</module>
     <module>sentry</module>
     <module>slices</module>
     <module>war</module>
