@@ -44,13 +44,19 @@ final class Jackson2Library extends JacksonLibrary {
   private final ObjectMapper mapper;
   private final Supplier<ObjectWriter> writer = SingletonSupplier.of(this::createWriter)::obtain;
 
-  private Jackson2Library(ObjectMapper mapper) {
+  private Jackson2Library(ObjectMapper mapper, Registered registered) {
+    super(registered);
     this.mapper = mapper;
+  }
+
+  @Override
+  JsonLibrary of(Object other) {
+    return new Jackson2Library((ObjectMapper) other, Registered.NONE);
   }
 
   static @Nullable JsonLibrary ofBean(BeanFactory beans) {
     ObjectMapper mapper = beans.getBeanProvider(ObjectMapper.class).getIfUnique();
-    return mapper != null ? new Jackson2Library(mapper) : null;
+    return mapper != null ? new Jackson2Library(mapper, Registered.NONE) : null;
   }
 
   @SuppressWarnings("removal") // apps use these for as long as Spring ships them
@@ -58,10 +64,10 @@ final class Jackson2Library extends JacksonLibrary {
     if (codec
         instanceof
         org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter converter) {
-      return new Jackson2Library(converter.getObjectMapper());
+      return new Jackson2Library(converter.getObjectMapper(), converter::getObjectMappersForType);
     }
     return codec instanceof org.springframework.http.codec.json.Jackson2CodecSupport decoder
-        ? new Jackson2Library(decoder.getObjectMapper())
+        ? new Jackson2Library(decoder.getObjectMapper(), decoder::getObjectMappersForType)
         : null;
   }
 
@@ -69,7 +75,8 @@ final class Jackson2Library extends JacksonLibrary {
     return new Jackson2Library(
         new ObjectMapper()
             .findAndRegisterModules()
-            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS));
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS),
+        Registered.NONE);
   }
 
   @Override

@@ -49,26 +49,32 @@ final class Jackson3Library extends JacksonLibrary {
   private final ObjectMapper mapper;
   private final Supplier<ObjectWriter> writer = SingletonSupplier.of(this::createWriter)::obtain;
 
-  private Jackson3Library(ObjectMapper mapper) {
+  private Jackson3Library(ObjectMapper mapper, Registered registered) {
+    super(registered);
     this.mapper = mapper;
+  }
+
+  @Override
+  JsonLibrary of(Object other) {
+    return new Jackson3Library((ObjectMapper) other, Registered.NONE);
   }
 
   static @Nullable JsonLibrary ofBean(BeanFactory beans) {
     JsonMapper mapper = beans.getBeanProvider(JsonMapper.class).getIfUnique();
-    return mapper != null ? new Jackson3Library(mapper) : null;
+    return mapper != null ? new Jackson3Library(mapper, Registered.NONE) : null;
   }
 
   static @Nullable JsonLibrary ofCodec(Object codec) {
     if (codec instanceof AbstractJacksonHttpMessageConverter<?> converter) {
-      return new Jackson3Library(converter.getMapper());
+      return new Jackson3Library(converter.getMapper(), converter::getMappersForType);
     }
     return codec instanceof JacksonCodecSupport<?> decoder
-        ? new Jackson3Library(decoder.getMapper())
+        ? new Jackson3Library(decoder.getMapper(), decoder::getMappersForType)
         : null;
   }
 
   static JsonLibrary withDefaults() {
-    return new Jackson3Library(JsonMapper.shared());
+    return new Jackson3Library(JsonMapper.shared(), Registered.NONE);
   }
 
   @Override

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.MimeType;
 import org.springframework.util.StringUtils;
 
 /**
@@ -35,6 +37,35 @@ abstract class JacksonLibrary implements JsonLibrary {
       };
 
   private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
+
+  private final Map<Object, JsonLibrary> byMapper = new ConcurrentHashMap<>();
+  private final Registered registered;
+
+  /** The mappers that a converter has for a type, beside its default one. */
+  interface Registered {
+    Registered NONE = type -> null;
+
+    @Nullable Map<? extends MimeType, ?> mappersFor(Class<?> type);
+  }
+
+  JacksonLibrary(Registered registered) {
+    this.registered = registered;
+  }
+
+  abstract JsonLibrary of(Object other);
+
+  @Override
+  public final JsonLibrary forBody(Class<?> type, Supplier<MimeType> media) {
+    Map<? extends MimeType, ?> mappers = registered.mappersFor(type);
+    if (mappers != null) {
+      for (Map.Entry<? extends MimeType, ?> mapper : mappers.entrySet()) {
+        if (mapper.getKey().includes(media.get())) {
+          return byMapper.computeIfAbsent(mapper.getValue(), this::of);
+        }
+      }
+    }
+    return this;
+  }
 
   abstract Map<String, JsonShape.Property> propertiesOf(Class<?> type);
 

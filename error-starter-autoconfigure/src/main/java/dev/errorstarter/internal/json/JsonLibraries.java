@@ -71,7 +71,7 @@ public final class JsonLibraries {
     MediaType media = readers.size() > 1 ? parse(contentType) : null;
     for (Map.Entry<Object, JsonLibrary> reader : readers.entrySet()) {
       if (media == null || canRead(reader.getKey(), type, media)) {
-        return reader.getValue();
+        return reader.getValue().forBody(type, () -> parse(contentType));
       }
     }
     return primary();

@@ -4,7 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.MimeType;
 
 /** What the starter needs from the library with which the app reads and writes JSON. */
 public interface JsonLibrary {
@@ -22,6 +24,11 @@ public interface JsonLibrary {
 
   /** Explains this library's exception in a chain; null if the chain has none. */
   @Nullable ReadFailure explain(Throwable error);
+
+  /** Returns the library for one type of body: a converter may hold several mappers. */
+  default JsonLibrary forBody(Class<?> type, Supplier<MimeType> media) {
+    return this;
+  }
 
   /** Returns a value as strings, numbers, booleans, lists and maps. */
   default @Nullable Object toPlain(Object value) {
