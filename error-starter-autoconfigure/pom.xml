@@ -96,6 +96,23 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.glassfish.jersey.core</groupId>
+      <artifactId>jersey-server</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.graphql</groupId>
+      <artifactId>spring-graphql</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.grpc</groupId>
+      <artifactId>spring-grpc-core</artifactId>
+      <!-- Spring Boot manages it only from 4.1 on. -->
+      <version>1.1.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.sentry</groupId>
       <artifactId>sentry</artifactId>
       <version>8.64.0</version>

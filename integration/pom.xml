@@ -23,6 +23,9 @@
     <module>jackson3-unasked</module>
     <module>generators</module>
     <module>kotlin</module>
+    <module>graphql</module>
+    <module>grpc</module>
+    <module>jersey</module>
     <module>sentry</module>
     <module>slices</module>
     <module>war</module>

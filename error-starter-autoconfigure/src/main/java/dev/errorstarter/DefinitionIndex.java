@@ -36,6 +36,14 @@ final class DefinitionIndex {
     return found;
   }
 
+  DefinitionIndex copy() {
+    DefinitionIndex copy = new DefinitionIndex();
+    copy.byCode.putAll(byCode);
+    copy.byErrno.putAll(byErrno);
+    copy.byException.putAll(byException);
+    return copy;
+  }
+
   List<ErrorDefinition> all() {
     Map<String, ErrorDefinition> sorted = new TreeMap<>();
     byCode.values().forEach(definition -> sorted.put(definition.getName(), definition));

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"ReferenceEquality", "InvalidBlockTag"})
 public final class ErrorRegistry extends KindRegistry {
 
-  private final DefinitionIndex index = new DefinitionIndex();
+  private volatile DefinitionIndex index = new DefinitionIndex();
+  private @Nullable LaterChanges changes;
   private final Map<String, Function<ErrorDefinition, ? extends ErrorWithStatusCode>> factories =
       new ConcurrentHashMap<>();
   private final List<Consumer<? super ErrorWithStatusCode>> hooks = new CopyOnWriteArrayList<>();
@@ -84,6 +85,9 @@ public final class ErrorRegistry extends KindRegistry {
       added.forEach(index::remove);
       throw refused;
     }
+    if (changes != null) {
+      added.forEach(changes::registered);
+    }
     return this;
   }
 
@@ -101,6 +105,9 @@ public final class ErrorRegistry extends KindRegistry {
     }
     ErrorDefinition merged = requireParent(new ErrorDefinition(definition.own.over(old.own)));
     index.put(merged, old);
+    if (changes != null) {
+      changes.overridden(merged, definition.own);
+    }
     Map<ErrorDefinition, List<ErrorDefinition>> children = new HashMap<>();
     for (ErrorDefinition other : index.all()) {
       if (other.own.parent != null) {
@@ -109,7 +116,7 @@ public final class ErrorRegistry extends KindRegistry {
     }
     Deque<ErrorDefinition> stale = new ArrayDeque<>(children.getOrDefault(old, List.of()));
     for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
-      index.put(link(child), child);
+      index.put(link(child, index), child);
       stale.addAll(children.getOrDefault(child, List.of()));
     }
     return this;
@@ -123,6 +130,9 @@ public final class ErrorRegistry extends KindRegistry {
       factories.remove(Codes.key(definition.getName()));
       factories.remove(Codes.key(definition.getCode()));
       index.remove(definition);
+      if (changes != null) {
+        changes.unregistered(definition);
+      }
     }
     return definition != null;
   }
@@ -264,7 +274,7 @@ public final class ErrorRegistry extends KindRegistry {
 
   /** Returns the definition with this code. */
   public Optional<ErrorDefinition> find(String code) {
-    return Optional.ofNullable(lookUp(code));
+    return Optional.ofNullable(lookUp(code, index));
   }
 
   /** Returns the definition that maps this exception class, or its nearest superclass. */
@@ -286,20 +296,38 @@ public final class ErrorRegistry extends KindRegistry {
   @Override
   protected ErrorDefinition resolve(ErrorKind kind) {
     ErrorDefinition definition = (ErrorDefinition) kind;
-    ErrorDefinition registered = index.find(definition.getName());
+    DefinitionIndex current = index;
+    ErrorDefinition registered = current.find(definition.getName());
     if (registered == definition) {
       return definition;
     } else if (registered == null) {
-      return link(definition);
+      return link(definition, current);
     }
     boolean builtIn = registered == BuiltIns.find(definition.getName());
     return link(
         new ErrorDefinition(
-            builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)));
+            builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)),
+        current);
+  }
+
+  /**
+   * Replaces the definitions that come from configuration, in one step.
+   *
+   * @hidden
+   */
+  @Override
+  protected synchronized void configure(Consumer<KindRegistry> loader) {
+    LaterChanges later = changes != null ? changes : new LaterChanges(index);
+    ErrorRegistry draft = local();
+    draft.index = later.beneath();
+    loader.accept(draft);
+    later.applyTo(draft, index);
+    changes = later;
+    index = draft.index;
   }
 
   ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {
-    ErrorDefinition definition = lookUp(code);
+    ErrorDefinition definition = lookUp(code, index);
     if (definition == null) {
       throw unknown("code '" + SafeText.clip(code, 200) + "'." + suggest(code), info);
     }
@@ -310,16 +338,16 @@ public final class ErrorRegistry extends KindRegistry {
     return Spelling.suggest(code, index.all().stream().map(ErrorDefinition::getName).toList());
   }
 
-  private @Nullable ErrorDefinition lookUp(String code) {
+  private static @Nullable ErrorDefinition lookUp(String code, DefinitionIndex index) {
     ErrorDefinition definition = index.find(code);
     Integer status = definition == null ? Statuses.byName(code) : null;
     return status != null ? index.find(Statuses.code(status)) : definition;
   }
 
   /** Returns the definition with its registered parent in place of the one it was built with. */
-  private ErrorDefinition link(ErrorDefinition definition) {
+  private static ErrorDefinition link(ErrorDefinition definition, DefinitionIndex index) {
     String parentCode = definition.getParent();
-    ErrorDefinition parent = parentCode != null ? lookUp(parentCode) : null;
+    ErrorDefinition parent = parentCode != null ? lookUp(parentCode, index) : null;
     if (parent == null || parent == definition.own.parent) {
       return definition;
     }
@@ -329,7 +357,7 @@ public final class ErrorRegistry extends KindRegistry {
   }
 
   private ErrorDefinition requireParent(ErrorDefinition definition) {
-    ErrorDefinition linked = link(definition);
+    ErrorDefinition linked = link(definition, index);
     ErrorDefinition parent = linked.own.parent;
     String refusal = "Cannot register " + linked.getName() + ": its parent " + linked.getParent();
     if (parent == null && linked.getParent() != null) {

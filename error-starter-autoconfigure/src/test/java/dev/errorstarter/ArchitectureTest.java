@@ -48,7 +48,7 @@ class ArchitectureTest {
     internal.report internal.write
     internal.pipeline internal.catalog
     internal.servlet internal.reactive internal.openapi catalog
-    internal.container
+    internal.container internal.jersey internal.graphql internal.grpc
     autoconfigure
     test
     """;

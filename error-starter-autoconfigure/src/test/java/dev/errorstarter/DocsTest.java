@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,7 +109,9 @@ class DocsTest {
           Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
           assertThat(target).as("%s in %s", link, page).exists();
           if (parts.length > 1) {
-            assertThat(matches("(?m)^#+ (.*)$", Files.readString(target)).map(Codes::kebab))
+            assertThat(
+                    matches("(?m)^#+ (.*)$", Files.readString(target))
+                        .map(heading -> Codes.kebab(heading.toLowerCase(Locale.ROOT))))
                 .as("%s in %s", link, page)
                 .contains(parts[1]);
           }

@@ -6,6 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.fill.ProblemSettings;
@@ -16,6 +17,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -39,6 +41,12 @@ public final class ErrorRegistryAutoConfiguration {
   DefinitionLoader errorDefinitionLoader(
       ConfigurableEnvironment environment, ResourceLoader resources) {
     return new DefinitionLoader(environment, requireNonNull(resources.getClassLoader()));
+  }
+
+  @Bean
+  @ConditionalOnClass(name = DefinitionRefresher.EVENT)
+  DefinitionRefresher errorDefinitionRefresher(DefinitionLoader loader) {
+    return new DefinitionRefresher(loader);
   }
 
   @Bean

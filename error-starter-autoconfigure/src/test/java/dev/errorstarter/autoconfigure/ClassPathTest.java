@@ -46,6 +46,9 @@ class ClassPathTest {
         JACKSON_2,
         JACKSON_3,
         VALIDATION),
+    JERSEY("jersey-(server|common|client)|jakarta.ws.rs-api|jakarta.inject-api", VALIDATION),
+    GRAPHQL("spring-graphql|graphql-java|java-dataloader|context-propagation", WEBFLUX),
+    GRPC("spring-grpc-core|grpc-api|guava"),
     ASSERTIONS("assertj-core|spring-test");
 
     private final String jars;

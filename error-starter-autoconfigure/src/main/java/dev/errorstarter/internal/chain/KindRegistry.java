@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.chain;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What a link may ask a registry beyond its API. {@code ErrorRegistry} is the only subclass. */
 public abstract class KindRegistry {
@@ -10,6 +11,9 @@ public abstract class KindRegistry {
   protected abstract ErrorKind resolve(ErrorKind kind);
 
   protected abstract Optional<String> findBugsUrl(Throwable error);
+
+  /** See {@link ConfiguredKinds#replace}. */
+  protected abstract void configure(Consumer<KindRegistry> loader);
 
   protected abstract InterfaceReport inspect(Class<?> errorInterface);
 }

@@ -35,14 +35,18 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
           "org.springframework.web.reactive.function.client.WebClientException",
           ErrorReply.class.getClassLoader());
 
+  private static final boolean GRPC =
+      ClassUtils.isPresent("io.grpc.Status", ErrorReply.class.getClassLoader());
+
   private static final boolean FEIGN =
       ClassUtils.isPresent("feign.FeignException", ErrorReply.class.getClassLoader());
 
-  /** Tells whether the link is an exception of one of Spring's HTTP clients, or of OpenFeign. */
+  /** Tells whether the link is an exception of one of Spring's HTTP clients, OpenFeign or gRPC. */
   public static boolean isFailedCall(Throwable link) {
     // On Reactor Netty, the blocking clients let these out unwrapped once the body has begun.
     String name = link.getClass().getName();
     return link instanceof RestClientException
+        || (GRPC && GrpcFailures.isOne(link))
         || name.startsWith("reactor.netty.http.client.")
         || name.equals("io.netty.handler.timeout.ReadTimeoutException")
         || (FEIGN && FeignFailures.isOne(link))
@@ -57,9 +61,16 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
           failure.getStatusCode().value(),
           requireNonNullElse(failure.getResponseHeaders(), HttpHeaders.EMPTY),
           failure.getResponseBodyAsByteArray());
+    } else if (GRPC && GrpcFailures.isOne(link)) {
+      return GrpcFailures.replyIn(link);
     }
     ErrorReply reply = FEIGN ? FeignFailures.replyIn(link) : null;
     return reply == null && WEB_CLIENT ? WebClientFailures.replyIn(link) : reply;
+  }
+
+  /** Tells whether the link is a gRPC call that ran out of time. */
+  public static boolean isPastDeadline(Throwable link) {
+    return GRPC && GrpcFailures.isTimeout(link);
   }
 
   /** Reads a response of a blocking client. */

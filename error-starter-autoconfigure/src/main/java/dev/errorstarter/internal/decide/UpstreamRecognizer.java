@@ -40,7 +40,9 @@ public final class UpstreamRecognizer implements Recognizer, Ordered {
     return Errors.stream(error)
         .anyMatch(
             link ->
-                link.getClass().getName().endsWith("TimeoutException") || isClosedByTimer(link));
+                link.getClass().getName().endsWith("TimeoutException")
+                    || isClosedByTimer(link)
+                    || ErrorReply.isPastDeadline(link));
   }
 
   /** With the JDK's client, Spring ends a body that takes too long by closing its stream. */

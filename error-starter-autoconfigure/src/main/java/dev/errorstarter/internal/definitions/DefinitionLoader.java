@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.ConfiguredKinds;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ public final class DefinitionLoader implements DefinitionOrigins {
   private final List<String> faults = new ArrayList<>();
   private final ConfigurableEnvironment environment;
   private final ClassLoader classes;
+  private volatile Map<String, DefinitionDraft> inForce = Map.of();
+  private volatile Runnable reload = () -> {};
 
   public DefinitionLoader(ConfigurableEnvironment environment, ClassLoader classes) {
     this.environment = environment;
@@ -39,6 +42,23 @@ public final class DefinitionLoader implements DefinitionOrigins {
 
   /** Throws an {@link InvalidDefinitionsException} that lists every fault. Call it once. */
   public void load(
+      ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
+    reload =
+        () -> {
+          DefinitionLoader reading = new DefinitionLoader(environment, classes);
+          ConfiguredKinds.replace(
+              registry, draft -> reading.addTo((ErrorRegistry) draft, beans, interfaces));
+          inForce = reading.drafts;
+        };
+    reload();
+  }
+
+  /** Loads again, from the properties as they are now. If that throws, nothing has changed. */
+  synchronized void reload() {
+    reload.run();
+  }
+
+  private void addTo(
       ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
 
     beans.forEach(
@@ -72,7 +92,7 @@ public final class DefinitionLoader implements DefinitionOrigins {
 
   @Override
   public List<String> of(ErrorDefinition definition) {
-    DefinitionDraft draft = drafts.get(Codes.key(definition.getName()));
+    DefinitionDraft draft = inForce.get(Codes.key(definition.getName()));
     List<String> origins = new ArrayList<>();
     if (Codes.isBuiltIn(definition.getName())) {
       origins.add("built-in");

@@ -82,6 +82,23 @@ public final class InputRecognizer implements Recognizer {
     return true;
   }
 
+  /**
+   * For a framework that validates by itself. Each key is a violation of Bean Validation; its value
+   * is its place, or the body's root for one that lies inside the body.
+   */
+  public Meaning ofConstraints(Map<Object, Place> violations, FailureContext context) {
+    ValidationResults results = new ValidationResults(libraries, context, findings, constraints);
+    List<InvalidValue> found = new ArrayList<>();
+    violations.forEach((violation, place) -> found.add(results.ofConstraint(violation, place)));
+    return Meaning.ofViolations(sorted(found), List.of());
+  }
+
+  /** For a framework that converts by itself: the value at this place is not of this type. */
+  public Meaning ofMismatch(Place place, @Nullable Class<?> type) {
+    return Meaning.ofViolations(
+        List.of(findings.mismatch(place, Expectations.ofText(type, null, null), null)), List.of());
+  }
+
   private List<InvalidValue> invalidValues(
       Throwable link, FailureContext context, List<Throwable> wrapped) {
     Object routedTo = context.handler();

@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
@@ -162,6 +164,12 @@ final class ValidationResults {
     return all.stream()
         .map(broken -> of(broken, places.ofObject(broken.root(), broken.steps()), null))
         .toList();
+  }
+
+  InvalidValue ofConstraint(Object violation, Place place) {
+    Constraints.Broken broken = requireNonNull(constraints.of(type -> violation));
+    boolean inside = place.equals(Places.BODY) && !broken.steps().isEmpty();
+    return of(broken, inside ? places.ofObject(broken.root(), broken.steps()) : place, null);
   }
 
   private static @Nullable Object source(

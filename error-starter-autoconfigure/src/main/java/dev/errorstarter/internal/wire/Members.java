@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,11 @@ public final class Members {
           }
         });
     return problem;
+  }
+
+  /** Returns the one text for a transport that has room for no more: the detail, else the title. */
+  public static String summaryOf(Map<String, @Nullable Object> members) {
+    return Objects.toString(members.getOrDefault(DETAIL, members.get(TITLE)), "");
   }
 
   public static int statusOf(Map<String, @Nullable Object> members) {

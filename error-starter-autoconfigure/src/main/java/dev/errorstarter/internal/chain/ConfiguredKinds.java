@@ -1,0 +1,18 @@
+package dev.errorstarter.internal.chain;
+
+import java.util.function.Consumer;
+
+/** The layer of a registry that comes from configuration, and may change while the app runs. */
+public final class ConfiguredKinds {
+
+  private ConfiguredKinds() {}
+
+  /**
+   * Lets the loader fill a draft that holds what the registry held before the first call. What code
+   * has changed since is laid over that, and the result takes effect in one step. If anything
+   * throws, the registry stays as it is.
+   */
+  public static void replace(KindRegistry registry, Consumer<KindRegistry> loader) {
+    registry.configure(loader);
+  }
+}

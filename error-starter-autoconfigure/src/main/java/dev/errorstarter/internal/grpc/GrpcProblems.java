@@ -1,0 +1,131 @@
+package dev.errorstarter.internal.grpc;
+
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.GrpcFailures;
+import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.fill.Problem;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.GrpcCodes;
+import dev.errorstarter.internal.wire.GrpcDetails;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.write.ProblemWriter;
+import io.grpc.ForwardingServerCall;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import io.grpc.StatusException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.grpc.server.exception.GrpcExceptionHandler;
+
+/**
+ * Answers the failures that no exception handler of the app took. Those leave Spring's interceptor
+ * as a bare UNKNOWN with a cause, so this one sits just outside it, where the call is known too.
+ */
+public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
+    implements ServerInterceptor, Ordered {
+
+  // Clients refuse more than 8 KB of trailers, which hold the description twice, escaped.
+  private static final int MOST_BYTES = 3 * 1024;
+  private static final int LONGEST_DESCRIPTION = 250;
+
+  /** Inside Boot's observation, which has the same order and comes first. */
+  @Override
+  public int getOrder() {
+    return 0;
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    return next.startCall(
+        new ForwardingServerCall.SimpleForwardingServerCall<>(call) {
+          @Override
+          public void close(Status status, Metadata trailers) {
+            Throwable error = status.getCause();
+            if (error != null
+                && status.getCode() == Status.Code.UNKNOWN
+                && status.getDescription() == null) {
+              super.close(
+                  answer(
+                      error,
+                      new Call(call.getMethodDescriptor().getFullMethodName(), headers),
+                      trailers),
+                  trailers);
+            } else {
+              super.close(status, trailers);
+            }
+          }
+        },
+        headers);
+  }
+
+  private Status answer(Throwable error, Call call, Metadata trailers) {
+    Problem problem = pipeline.report(pipeline.decide(error, call), call);
+    if (!Statuses.isError(problem.status())) {
+      return Status.UNKNOWN.withCause(error);
+    }
+    Map<String, @Nullable Object> members =
+        ProblemWriter.within(Math.min(MOST_BYTES, settings.maxBodyBytes()), problem.members());
+    boolean unknown =
+        problem.status() == 500 && problem.decision().basis() == Decision.Basis.UNKNOWN;
+    Status status =
+        (unknown ? Status.UNKNOWN : GrpcCodes.of(problem.status()).toStatus())
+            .withDescription(SafeText.clip(Members.summaryOf(members), LONGEST_DESCRIPTION))
+            .withCause(problem.isExpected() ? null : error);
+    if (GrpcFailures.DETAILS) {
+      trailers.merge(GrpcDetails.write(status, call.service(), members, problem.headers()));
+    }
+    return status;
+  }
+
+  /** Without this, Spring would send the status that it finds among the causes of a coded error. */
+  public record OuterErrors(ProblemPipeline pipeline) implements GrpcExceptionHandler {
+
+    @Override
+    public @Nullable StatusException handleException(Throwable error) {
+      if (Errors.stream(error).noneMatch(GrpcFailures::isOne)) {
+        return null;
+      }
+      Link deciding = pipeline.decide(error, FailureContext.NONE).link();
+      return deciding != null && !GrpcFailures.isOne(deciding.error())
+          ? Status.UNKNOWN.withCause(error).asException()
+          : null;
+    }
+  }
+
+  /** A call, as the HTTP/2 request that carries it. */
+  private record Call(String name, Metadata headers) implements FailureContext {
+
+    String service() {
+      return name.substring(0, Math.max(0, name.lastIndexOf('/')));
+    }
+
+    @Override
+    public String method() {
+      return "POST";
+    }
+
+    @Override
+    public String path() {
+      return "/" + name;
+    }
+
+    @Override
+    public @Nullable String header(String header) {
+      Iterable<String> values =
+          header.matches("(?i)[\\w.-]+(?<!-bin)")
+              ? headers.getAll(Metadata.Key.of(header, Metadata.ASCII_STRING_MARSHALLER))
+              : null;
+      return values != null ? String.join(",", values) : null;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package com.example.graphql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.example.support.App;
+import com.example.support.Reply;
+import graphql.GraphQLError;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.graphql.execution.DataFetcherExceptionResolver;
+import reactor.core.publisher.Mono;
+
+@ParameterizedClass
+@ValueSource(strings = {"servlet", "reactive"})
+class GraphQlErrorsTest {
+
+  private static final String LOG = "dev.errorstarter.requests";
+  private static App app;
+
+  @Parameter String stack;
+
+  static class SlowResolver {
+    @Bean
+    DataFetcherExceptionResolver slow() {
+      return (error, field) ->
+          error instanceof UnsupportedOperationException
+              ? Mono.delay(Duration.ofMillis(20))
+                  .thenReturn(List.of(GraphQLError.newError().message("mine").build()))
+              : Mono.empty();
+    }
+  }
+
+  @BeforeParameterizedClassInvocation
+  static void start(String stack) {
+    app = new App(Orders.class, SlowResolver.class, "spring.main.web-application-type=" + stack);
+  }
+
+  @AfterParameterizedClassInvocation
+  static void stop() {
+    app.close();
+  }
+
+  @BeforeEach
+  void forgetTheLog() {
+    app.logs().clear();
+  }
+
+  private static Reply ask(String query, String... headers) {
+    Reply reply =
+        app.post("/graphql", "{\"query\":\"" + query.replace("'", "\\\"") + "\"}", headers);
+    assertThat(reply.status()).isEqualTo(200);
+    assertThat(reply.body()).doesNotContain("SECRET");
+    return reply;
+  }
+
+  @Test
+  void codedErrorKeepsItsCodeInTheClientsLanguage() {
+    ask("{fine fail(what: 'coded')}", "Accept-Language: fr")
+        .has(
+            """
+        {data/fine: fine, errors/0/message: Pas de commande 7, errors/0/path: [fail],
+         errors/0/extensions: {classification: NOT_FOUND, code: ORDER_NOT_FOUND, info: {id: 7, token: '***'}}}
+        """);
+
+    assertThat(app.logs().of(LOG))
+        .singleElement()
+        .asString()
+        .startsWith("DEBUG Query.fail in /graphql failed with 404");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bug", "service"})
+  void bugIsOneEntryThatItsIdLeadsTo(String what) {
+    Reply reply =
+        ask("{fail(what: '" + what + "')}")
+            .has(
+                "{errors/0/extensions/classification: INTERNAL_ERROR, errors/0/extensions/code: UNKNOWN_ERROR}");
+
+    assertThat(app.logs().warnings())
+        .singleElement()
+        .asString()
+        .contains((String) reply.json("errors/0/extensions/errorId"), "Orders.fail");
+  }
+
+  @Test
+  void refusedArgumentsAreViolations() {
+    ask("{stock(count: 0, line: {sku: ''})}")
+        .has(
+            """
+        {errors/0/extensions/classification: BAD_REQUEST, errors/0/extensions/errors: [
+          {parameter: count, code: MIN, detail: must be greater than or equal to 1},
+          {parameter: line.sku, code: NOT_BLANK, detail: must not be blank}]}
+        """);
+    ask("{order(id: 'SECRET')}")
+        .has(
+            "{errors/0/extensions/classification: BAD_REQUEST, errors/0/extensions/errors/0/code: INVALID}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"handled", "resolved"})
+  void appsResolverWinsHoweverSlow(String what) {
+    ask("{fail(what: '" + what + "')}").has("{errors/0/message: mine}");
+
+    assertThat(app.logs().of(LOG)).isEmpty();
+  }
+
+  @Test
+  void subscriptionEndsWithTheCodedError() {
+    assertThat(
+            ask("subscription {orders}", "Accept: text/event-stream", "Accept-Language: fr").body())
+        .contains("first", "Pas de commande 7", "ORDER_NOT_FOUND");
+    assertThat(app.logs().of(LOG)).hasSize(1);
+  }
+}
