@@ -11,12 +11,15 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
+import org.springframework.graphql.execution.GraphQlSource;
 import org.springframework.graphql.execution.SubscriptionExceptionResolver;
 
 /** Catches the failures of Spring for GraphQL's data fetchers and subscriptions. */
-@AutoConfiguration(after = ProblemAutoConfiguration.class)
+@AutoConfiguration(
+    after = ProblemAutoConfiguration.class,
+    afterName = "org.springframework.boot.graphql.autoconfigure.GraphQlAutoConfiguration")
 @ConditionalOnClass(DataFetcherExceptionResolver.class)
-@ConditionalOnBean(ProblemPipeline.class)
+@ConditionalOnBean({ProblemPipeline.class, GraphQlSource.class})
 public final class GraphQlProblemAutoConfiguration {
 
   GraphQlProblemAutoConfiguration() {}

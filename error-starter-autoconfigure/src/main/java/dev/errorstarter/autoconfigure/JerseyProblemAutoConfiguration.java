@@ -19,7 +19,7 @@ import org.springframework.util.function.SingletonSupplier;
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnClass({ResourceConfig.class, ConstraintViolationException.class})
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@ConditionalOnBean(ProblemPipeline.class)
+@ConditionalOnBean({ProblemPipeline.class, ResourceConfig.class})
 public final class JerseyProblemAutoConfiguration {
 
   JerseyProblemAutoConfiguration() {}

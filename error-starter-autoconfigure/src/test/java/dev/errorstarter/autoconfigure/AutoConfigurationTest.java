@@ -76,6 +76,20 @@ class AutoConfigurationTest {
   }
 
   @Test
+  void transportThatIsOnlyOnTheClassPathGetsNoBean() {
+    servlet
+        .withConfiguration(
+            AutoConfigurations.of(
+                JerseyProblemAutoConfiguration.class,
+                GraphQlProblemAutoConfiguration.class,
+                GrpcProblemAutoConfiguration.class))
+        .run(
+            context ->
+                assertThat(context.getBeanDefinitionNames())
+                    .noneMatch(name -> name.matches(".*(Jersey|GraphQl|Grpc).*")));
+  }
+
+  @Test
   void disabledStarterHasNoBean() {
     for (var runner : List.of(plain, servlet, reactive)) {
       runner
