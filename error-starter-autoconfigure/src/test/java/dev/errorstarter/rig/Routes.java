@@ -90,6 +90,7 @@ public class Routes {
   Flux<ServerSentEvent<String>> stream() {
     return Flux.interval(Duration.ofMillis(30))
         .take(400)
+        .onBackpressureBuffer()
         .map(tick -> ServerSentEvent.builder(tick < 2 ? "row" : boom()).build());
   }
 
@@ -97,6 +98,7 @@ public class Routes {
   Flux<ServerSentEvent<String>> ticks() {
     return Flux.interval(Duration.ofMillis(10))
         .take(400)
+        .onBackpressureBuffer()
         .map(tick -> ServerSentEvent.builder("tick").build());
   }
 
