@@ -110,7 +110,8 @@ public class CodedException extends FactHolder {
   }
 
   /**
-   * Adds a bad value of the request. Clients get it in {@code errors}, wherever they get the info.
+   * Adds a bad value of the request, which clients get in {@code errors}. Like info, it is not sent
+   * from beneath a hidden cause, or if no link has a status or a registered code.
    */
   public CodedException withViolation(Violation violation) {
     facts.addViolation(violation.value);

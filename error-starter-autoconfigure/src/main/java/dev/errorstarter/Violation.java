@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  *     .withViolation(Violation.ofPointer("#/email", "TAKEN", "is taken"));
  * }</pre>
  *
- * <p>Clients get the code in upper snake case. The detail is plain text; a translation under {@code
- * errors.<CODE>.detail} replaces it.
+ * <p>Clients get the code in upper snake case. The detail is plain text. A translation under the
+ * violation's code, such as {@code errors.TAKEN.detail}, replaces it, and is filled from the
+ * error's info.
  */
 public final class Violation {
   final OwnViolation value;
@@ -38,12 +39,12 @@ public final class Violation {
     return new Violation("pointer", start + UriReferences.encode(path), code, detail);
   }
 
-  /** Returns a violation in a query, form or path value. */
+  /** Returns a violation in the query, form or path value of this name. */
   public static Violation ofParameter(String name, String code, String detail) {
     return new Violation("parameter", name, code, detail);
   }
 
-  /** Returns a violation in a request header. */
+  /** Returns a violation in the request header of this name. */
   public static Violation ofHeader(String name, String code, String detail) {
     return new Violation("header", name, code, detail);
   }

@@ -2,12 +2,13 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.reactive.AbortedUploadFilter;
+import dev.errorstarter.internal.reactive.AbortedUploads;
 import dev.errorstarter.internal.reactive.CurrentExchange;
 import dev.errorstarter.internal.reactive.EmptyErrorFilter;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.reactive.ReactivePages;
 import dev.errorstarter.internal.reactive.RefusalFilter;
+import dev.errorstarter.internal.reactive.StackKeeper;
 import io.micrometer.observation.ObservationRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -84,8 +85,13 @@ public final class ReactiveProblemAutoConfiguration {
   }
 
   @Bean
-  AbortedUploadFilter problemAbortedUploadFilter() {
-    return new AbortedUploadFilter();
+  AbortedUploads problemAbortedUploads() {
+    return new AbortedUploads();
+  }
+
+  @Bean
+  StackKeeper problemStackKeeper() {
+    return new StackKeeper();
   }
 
   @Bean

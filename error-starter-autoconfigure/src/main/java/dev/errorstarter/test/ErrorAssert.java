@@ -49,14 +49,18 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
   }
 
   /**
-   * The chain has a violation from {@code withViolation} that clients would get.
+   * A link that is not beneath a hidden cause has this violation, from {@code withViolation}.
    *
-   * @param place a pointer such as {@code #/email}, or the name of a parameter or header
+   * @param place a pointer as clients get it, such as {@code #/email}, or the name of a parameter
+   *     or header
+   * @param code in any spelling
    */
   public ErrorAssert hasViolation(String place, String code) {
     List<OwnViolation> all = new Chain(actual).sendableViolations();
     return check(
-        all.stream().anyMatch(one -> place.equals(one.name()) && code.equals(one.code())),
+        all.stream()
+            .anyMatch(
+                one -> place.equals(one.name()) && Codes.key(code).equals(Codes.key(one.code()))),
         "the violation " + code + " at " + place,
         all.isEmpty() ? null : all);
   }

@@ -31,7 +31,7 @@ public final class Chain {
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity
   public Chain(@Nullable Throwable error, int limit) {
     // Nearly every chain ends by itself, and Brent's method shows that without a set of all links.
-    links = new ArrayList<>(4);
+    List<Link> links = new ArrayList<>(4);
     Throwable mark = null;
     Throwable link = error;
     while (link != null && link != mark && links.size() < limit) {
@@ -46,25 +46,26 @@ public final class Chain {
         links.add(new Link(causes.next()));
       }
     }
+    this.links = List.copyOf(links);
     cut = causes.hasNext();
     cyclic = causes.isCyclic();
   }
 
   private Chain(Chain original, List<Link> links) {
-    this.links = links;
+    this.links = List.copyOf(links);
     this.cut = original.cut;
     this.cyclic = original.cyclic;
   }
 
   public List<Link> links() {
-    return Collections.unmodifiableList(links);
+    return links;
   }
 
   /** Returns this chain with each link changed. */
   public Chain map(UnaryOperator<Link> change) {
-    List<Link> changed = new ArrayList<>(links);
-    changed.replaceAll(change);
-    return new Chain(this, changed);
+    Link[] changed = new Link[links.size()];
+    Arrays.setAll(changed, index -> change.apply(links.get(index)));
+    return new Chain(this, List.of(changed));
   }
 
   /** Returns this chain with some links in the place of one. */

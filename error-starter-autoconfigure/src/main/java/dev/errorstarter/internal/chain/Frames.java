@@ -2,6 +2,7 @@ package dev.errorstarter.internal.chain;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the library's own frames off the top of a stack trace. */
 public final class Frames {
@@ -19,13 +20,17 @@ public final class Frames {
   /** Returns the frames that an error was created with. */
   public static StackTraceElement[] original(Throwable error) {
     StackTraceElement[] own = Throwables.stack(error);
+    Throwable trace = reactorTraceOf(error);
+    return trace != null && trace.getStackTrace().length > own.length ? trace.getStackTrace() : own;
+  }
+
+  public static @Nullable Throwable reactorTraceOf(Throwable error) {
     for (Throwable suppressed : error.getSuppressed()) {
-      if (suppressed.getClass().getName().equals(REACTOR_TRACE)
-          && suppressed.getStackTrace().length > own.length) {
-        return suppressed.getStackTrace();
+      if (suppressed.getClass().getName().equals(REACTOR_TRACE)) {
+        return suppressed;
       }
     }
-    return own;
+    return null;
   }
 
   /** For an error made inside the library, perhaps through a factory that the library called. */
