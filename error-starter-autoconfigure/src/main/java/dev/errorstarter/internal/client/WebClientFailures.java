@@ -37,6 +37,7 @@ public final class WebClientFailures {
     return link instanceof WebClientException
         || ((link instanceof DataBufferLimitException
                 || link instanceof CodecException
+                || link.getClass().getName().startsWith("com.google.gson.")
                 || link instanceof UnsupportedMediaTypeException
                 || link instanceof IOException)
             && Arrays.stream(link.getSuppressed())

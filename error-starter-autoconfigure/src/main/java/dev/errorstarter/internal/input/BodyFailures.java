@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.codec.DecodingException;
@@ -41,6 +42,8 @@ final class BodyFailures {
     } else if (link instanceof DataBufferLimitException) {
       // One from WebClient is known as a failed call before this is asked.
       return context.header(HttpHeaders.CONTENT_TYPE) != null ? 413 : 0;
+    } else if (link.getClass().getName().startsWith("com.google.gson.")) {
+      return isThrownIn(link, "org.springframework.http.codec.json.GsonDecoder") ? 400 : 0;
     }
     return (link instanceof DecodingException || link instanceof IllegalArgumentException)
             && isOfForm(link, context)
@@ -98,15 +101,24 @@ final class BodyFailures {
         && !type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
       return false;
     }
-    // Only the thrower counts: the app's own code may run further up the same stack.
+    return isThrownIn(
+        link,
+        "org.springframework.http.codec.multipart.",
+        "org.springframework.http.codec.FormHttpMessageReader");
+  }
+
+  /**
+   * Only the first frame outside the JDK and the parsers counts: the app may be further up the
+   * stack.
+   */
+  private static boolean isThrownIn(Throwable link, String... readers) {
     return Arrays.stream(Frames.original(link))
         .map(StackTraceElement::getClassName)
-        .filter(name -> !name.startsWith("java.") && !name.startsWith("org.springframework.util."))
-        .findFirst()
         .filter(
             name ->
-                name.startsWith("org.springframework.http.codec.multipart.")
-                    || name.startsWith("org.springframework.http.codec.FormHttpMessageReader"))
-        .isPresent();
+                Stream.of("java.", "org.springframework.util.", "com.google.gson.")
+                    .noneMatch(name::startsWith))
+        .limit(1)
+        .anyMatch(name -> Stream.of(readers).anyMatch(name::startsWith));
   }
 }

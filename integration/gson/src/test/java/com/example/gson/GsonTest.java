@@ -18,8 +18,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.client.RestClient;
 
 /**
- * The whole library works on Gson, and the app's JSON stays as it was. WebFlux is left out, since
- * Spring's own Gson encoder fails on a handler's single value there.
+ * The whole library works on Gson, and the app's JSON stays as it was. WebFlux has only requests,
+ * since Spring's own Gson encoder fails on a handler's single value there.
  */
 class GsonTest {
 
@@ -93,6 +93,14 @@ class GsonTest {
   @Test
   void brokenJsonHasItsLine() {
     assertThat(app.post("/stock", "{\n\"units\": ]").json("/detail")).asString().contains("line 2");
+  }
+
+  @Test
+  void unreadableBodyIsTheClientsFaultOnWebFlux() {
+    try (App flux = new App(Till.class, "spring.main.web-application-type=reactive")) {
+      flux.post("/stock", "{\"units\": ").is(400, "{code: MALFORMED_BODY}");
+      flux.post("/stock", "{\"units\": []}").is(400, "{/errors/0/pointer: '#/units'}");
+    }
   }
 
   @Test
