@@ -3,11 +3,11 @@ package dev.errorstarter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.chain.Aggregate;
+import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.CauseRole;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.ChainTraits;
 import dev.errorstarter.internal.chain.Complaint;
-import dev.errorstarter.internal.chain.ErrorKind;
 import dev.errorstarter.internal.chain.FactHolder;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
@@ -131,7 +131,7 @@ public class CodedException extends FactHolder {
     // Formatting once attaches the complaint, if there is one.
     getOwnMessage();
     if (facts.isStrict()) {
-      Completeness.require(this);
+      CompletenessCheck.require(this);
     }
     return this;
   }
@@ -170,7 +170,7 @@ public class CodedException extends FactHolder {
    *     complaint; this error is among the suppressed exceptions
    */
   public CodedException strict() {
-    Completeness.require(this);
+    CompletenessCheck.require(this);
     facts.setStrict(true);
     return this;
   }
@@ -203,11 +203,11 @@ public class CodedException extends FactHolder {
   /** Tells whether this failure is part of normal operation. */
   public final boolean isExpected() {
     Boolean marked = facts.expectedMark();
-    ErrorKind kind = facts.kind();
+    BaseDefinition definition = facts.definition();
     if (marked != null) {
       return marked;
-    } else if (kind != null) {
-      return kind.isExpected();
+    } else if (definition != null) {
+      return definition.isExpected();
     }
     return (this instanceof Aggregate ? ChainTraits.status(this) : facts.status()) / 100 == 4;
   }
@@ -295,7 +295,8 @@ public class CodedException extends FactHolder {
 
   private Chain filledChain() {
     // Only a definition's templates look at the causes.
-    return new Chain(this, facts.kind() != null ? Integer.MAX_VALUE : 1).fill(ValueText.DEFAULT);
+    return new Chain(this, facts.definition() != null ? Integer.MAX_VALUE : 1)
+        .fill(ValueText.DEFAULT);
   }
 
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity

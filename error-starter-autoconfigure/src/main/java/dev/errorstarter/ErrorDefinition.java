@@ -2,7 +2,7 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.chain.ErrorKind;
+import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.MaskedValues;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The title, the detail and string values of the info are templates: {@code {name}} is a
  * placeholder, and a doubled brace is a brace.
  */
-public final class ErrorDefinition extends ErrorKind {
+public final class ErrorDefinition extends BaseDefinition {
 
   private static final long serialVersionUID = 1L;
 
@@ -93,10 +93,10 @@ public final class ErrorDefinition extends ErrorKind {
         error,
         () -> getCode() + " with info " + MaskedValues.of(info, Secrets.DEFAULT),
         facts -> {
-          facts.setKind(this);
+          facts.setDefinition(this);
           facts.putInfo(info);
         });
-    Completeness.checkRequiredInfo(error, this);
+    CompletenessCheck.checkRequiredInfo(error, this);
     return Frames.startAtCaller(error);
   }
 

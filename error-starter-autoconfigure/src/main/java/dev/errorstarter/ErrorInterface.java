@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks an interface whose methods create errors. In the app's packages it becomes a bean, and each
- * method is checked against the definitions at start. {@link ErrorRegistry#implement} does the same
- * by hand.
+ * method is checked against the definitions at start; in a test slice, when the bean is first
+ * needed. {@link ErrorRegistry#implement} does the same by hand.
  *
  * <pre>
  * &#64;ErrorInterface
@@ -18,8 +18,10 @@ import java.lang.annotation.Target;
  * }
  * </pre>
  *
- * <p>A method's name is the code, a {@link Throwable} parameter is the cause, and the other
- * parameters are the info. A null argument is left out. Default methods run as written.
+ * <p>A method's name is the code, here {@code OUT_OF_STOCK}, and it returns {@link
+ * ErrorWithStatusCode} or a supertype. One {@link Throwable} parameter is the cause. The others are
+ * the info, under their names, so compile with {@code -parameters}. A null argument is left out,
+ * and never makes the call throw, not even in strict mode. Default methods run as written.
  */
 @Documented
 @Target(ElementType.TYPE)

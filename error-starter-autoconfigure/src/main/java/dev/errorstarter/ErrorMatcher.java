@@ -40,7 +40,7 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
         link -> {
           String own = link.facts().effectiveCode();
           return (own != null && key.equals(Codes.key(own)))
-              || (link.kind() != null && link.kind().isA(code));
+              || (link.definition() != null && link.definition().isA(code));
         });
   }
 

@@ -2,12 +2,12 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.internal.chain.BaseDefinition;
+import dev.errorstarter.internal.chain.BaseRegistry;
 import dev.errorstarter.internal.chain.Complaint;
-import dev.errorstarter.internal.chain.ErrorKind;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.InterfaceReport;
-import dev.errorstarter.internal.chain.KindRegistry;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Spelling;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 // A definition is compared with the one that is registered, and Error Prone does not know @hidden.
 @SuppressWarnings({"ReferenceEquality", "InvalidBlockTag"})
-public final class ErrorRegistry extends KindRegistry {
+public final class ErrorRegistry extends BaseRegistry {
 
   private volatile DefinitionIndex index = new DefinitionIndex();
   private @Nullable LaterChanges changes;
@@ -294,7 +294,7 @@ public final class ErrorRegistry extends KindRegistry {
    * @hidden
    */
   @Override
-  protected ErrorDefinition resolve(ErrorKind kind) {
+  protected ErrorDefinition resolve(BaseDefinition kind) {
     ErrorDefinition definition = (ErrorDefinition) kind;
     DefinitionIndex current = index;
     ErrorDefinition registered = current.find(definition.getName());
@@ -316,7 +316,7 @@ public final class ErrorRegistry extends KindRegistry {
    * @hidden
    */
   @Override
-  protected synchronized void configure(Consumer<KindRegistry> loader) {
+  protected synchronized void configure(Consumer<BaseRegistry> loader) {
     LaterChanges later = changes != null ? changes : new LaterChanges(index);
     ErrorRegistry draft = local();
     draft.index = later.beneath();
@@ -403,8 +403,8 @@ public final class ErrorRegistry extends KindRegistry {
     try {
       ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
       // The subclass may have been built without the definition; it is of this kind all the same.
-      error.facts.setKind(definition);
-      Completeness.checkRequiredInfo(error, definition);
+      error.facts.setDefinition(definition);
+      CompletenessCheck.checkRequiredInfo(error, definition);
       error.startAtCaller();
       return error;
     } catch (Throwable failure) {

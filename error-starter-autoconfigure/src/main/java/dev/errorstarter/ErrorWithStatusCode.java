@@ -55,7 +55,7 @@ public class ErrorWithStatusCode extends CodedException {
    */
   protected ErrorWithStatusCode(ErrorDefinition definition) {
     super(null);
-    facts.setKind(definition);
+    facts.setDefinition(definition);
   }
 
   /** For a subclass built on a definition. The definition's required info is checked. */
@@ -64,7 +64,7 @@ public class ErrorWithStatusCode extends CodedException {
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
     this(definition);
     facts.putInfo(info);
-    Completeness.checkRequiredInfo(this, definition);
+    CompletenessCheck.checkRequiredInfo(this, definition);
   }
 
   /** Adds a response header. Characters that a header cannot hold are replaced by spaces. */
@@ -89,7 +89,7 @@ public class ErrorWithStatusCode extends CodedException {
    * code.
    */
   public final @Nullable Integer getErrno() {
-    return facts.kind() instanceof ErrorDefinition definition && facts.code() == null
+    return facts.definition() instanceof ErrorDefinition definition && facts.code() == null
         ? definition.getErrno()
         : null;
   }

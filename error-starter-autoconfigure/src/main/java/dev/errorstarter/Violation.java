@@ -1,6 +1,6 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.chain.OwnViolation;
+import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.UriReferences;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * error's info.
  */
 public final class Violation {
-  final OwnViolation value;
+  final AttachedViolation value;
 
   private Violation(String place, String name, String code, String detail) {
     value =
-        new OwnViolation(
+        new AttachedViolation(
             place, name, Codes.upperSnake(String.valueOf(code)), String.valueOf(detail));
   }
 

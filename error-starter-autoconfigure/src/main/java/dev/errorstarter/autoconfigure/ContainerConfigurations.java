@@ -1,9 +1,9 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.container.JettyExceptions;
-import dev.errorstarter.internal.container.JettyProblems;
-import dev.errorstarter.internal.container.TomcatExceptions;
-import dev.errorstarter.internal.container.TomcatProblems;
+import dev.errorstarter.internal.container.JettyErrorReport;
+import dev.errorstarter.internal.container.JettyRecognizer;
+import dev.errorstarter.internal.container.TomcatErrorReport;
+import dev.errorstarter.internal.container.TomcatRecognizer;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -22,8 +22,8 @@ final class ContainerConfigurations {
   static class TomcatClasses {
     @Bean
     @ConditionalOnMissingBean
-    TomcatExceptions problemTomcatExceptions() {
-      return new TomcatExceptions();
+    TomcatRecognizer problemTomcatRecognizer() {
+      return new TomcatRecognizer();
     }
   }
 
@@ -33,8 +33,8 @@ final class ContainerConfigurations {
   static class JettyClasses {
     @Bean
     @ConditionalOnMissingBean
-    JettyExceptions problemJettyExceptions() {
-      return new JettyExceptions();
+    JettyRecognizer problemJettyRecognizer() {
+      return new JettyRecognizer();
     }
   }
 
@@ -48,8 +48,8 @@ final class ContainerConfigurations {
 
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    static TomcatProblems tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
-      return new TomcatProblems(pipeline::getObject);
+    static TomcatErrorReport tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new TomcatErrorReport(pipeline::getObject);
     }
   }
 
@@ -63,8 +63,8 @@ final class ContainerConfigurations {
 
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    static JettyProblems jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
-      return new JettyProblems(pipeline::getObject);
+    static JettyErrorReport jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new JettyErrorReport(pipeline::getObject);
     }
   }
 }

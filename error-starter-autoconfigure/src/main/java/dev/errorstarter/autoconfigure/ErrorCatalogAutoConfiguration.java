@@ -6,8 +6,8 @@ import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.catalog.CatalogExport;
 import dev.errorstarter.internal.catalog.CatalogPages;
 import dev.errorstarter.internal.catalog.ErrorsEndpoint;
-import dev.errorstarter.internal.catalog.FluxCatalog;
 import dev.errorstarter.internal.catalog.MvcCatalog;
+import dev.errorstarter.internal.catalog.ReactiveCatalog;
 import dev.errorstarter.internal.definitions.DefinitionOrigins;
 import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.fill.ProblemSettings;
@@ -100,7 +100,7 @@ public final class ErrorCatalogAutoConfiguration {
     @ConditionalOnMissingBean(name = "errorCatalogRoutes")
     org.springframework.web.reactive.function.server.RouterFunction<?> errorCatalogRoutes(
         Catalog catalog, ErrorsProperties properties, Environment environment) {
-      return FluxCatalog.routes(pages(catalog, properties, environment));
+      return ReactiveCatalog.routes(pages(catalog, properties, environment));
     }
   }
 

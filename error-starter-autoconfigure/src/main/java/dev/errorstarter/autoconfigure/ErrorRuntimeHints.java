@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.client.TransientErrors;
 import dev.errorstarter.internal.decide.DataRestRecognizer;
-import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.input.DataRestInput;
@@ -44,7 +44,7 @@ final class ErrorRuntimeHints
         List.of(
             DataRestRecognizer.STALE_ETAG,
             DataRestInput.REJECTED_ENTITY,
-            RejectedInput.BAD_SEARCH_VALUE)) {
+            InputQuotingExceptions.BAD_SEARCH_VALUE)) {
       hints
           .reflection()
           .registerTypeIfPresent(classes, failure, MemberCategory.INVOKE_PUBLIC_METHODS);

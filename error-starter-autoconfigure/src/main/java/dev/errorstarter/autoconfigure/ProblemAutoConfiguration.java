@@ -1,7 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.fill.ProblemFiller;
@@ -122,7 +122,7 @@ public final class ProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Problems errorProblems(
-      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<ContextSource> requests) {
+      ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<CurrentRequestFinder> requests) {
     return new PipelineProblems(pipeline::getObject, requests);
   }
 

@@ -1,7 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.definitions.DefinitionKey;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.fill.ValueMapper;
@@ -71,7 +71,7 @@ public final class ProblemReportingAutoConfiguration {
     @ConditionalOnMissingBean
     SentryReporter problemSentryReporter(
         ObjectProvider<ProblemPipeline> pipeline,
-        ObjectProvider<ContextSource> requests,
+        ObjectProvider<CurrentRequestFinder> requests,
         ProblemSettings settings) {
       return new SentryReporter(() -> pipeline.getObject().decider(), requests, settings);
     }

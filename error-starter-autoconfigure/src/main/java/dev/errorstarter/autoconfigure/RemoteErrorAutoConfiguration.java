@@ -1,7 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.internal.decide.FailedCallRecognizer;
 import dev.errorstarter.internal.decide.PassOnMapper;
-import dev.errorstarter.internal.decide.UpstreamRecognizer;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -16,8 +16,8 @@ public final class RemoteErrorAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  UpstreamRecognizer problemUpstreamRecognizer() {
-    return new UpstreamRecognizer();
+  FailedCallRecognizer problemFailedCallRecognizer() {
+    return new FailedCallRecognizer();
   }
 
   @Bean

@@ -60,11 +60,11 @@ public final class ServletProblemAutoConfiguration {
   @ConditionalOnMissingBean
   ServletResponder problemResponder(
       ObjectProvider<ProblemPipeline> pipeline,
-      ObjectProvider<AppErrorHandling> site,
+      ObjectProvider<AppErrorHandling> app,
       ErrorsProperties properties) {
     return new ServletResponder(
         pipeline::getObject,
-        () -> site.getIfAvailable(() -> AppErrorHandling.BARE),
+        () -> app.getIfAvailable(() -> AppErrorHandling.BARE),
         properties.response().fillEmpty());
   }
 

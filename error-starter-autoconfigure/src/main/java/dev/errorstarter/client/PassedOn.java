@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.Facts;
-import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.client.PassedOnProblem;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.ProblemTypes;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Another service's problem, as an error of this app. */
-final class PassedOn extends ErrorWithStatusCode implements Relayed {
+final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
   private static final long serialVersionUID = 1L;
 
   private final RemoteProblem problem;
@@ -33,7 +33,7 @@ final class PassedOn extends ErrorWithStatusCode implements Relayed {
   }
 
   @Override
-  public List<InvalidValue> violations() {
+  public List<RequestViolation> violations() {
     return problem.members.isEmpty()
         ? problem.violations.stream().map(PassedOn::inOurForm).toList()
         : List.of();
@@ -69,7 +69,7 @@ final class PassedOn extends ErrorWithStatusCode implements Relayed {
     return definition.build();
   }
 
-  private static InvalidValue inOurForm(RemoteError.Violation violation) {
+  private static RequestViolation inOurForm(RemoteError.Violation violation) {
     String place = requireNonNullElse(violation.place(), Place.POINTER);
     String name = violation.name();
     if (name != null && place.equals(RemoteViolations.FIELD)) {
@@ -80,9 +80,9 @@ final class PassedOn extends ErrorWithStatusCode implements Relayed {
               .map(Place::pointerSegment)
               .collect(Collectors.joining("", "#", ""));
     }
-    return InvalidValue.of(
+    return RequestViolation.of(
         Place.of(place, name),
-        requireNonNullElse(violation.code(), InvalidValue.INVALID),
-        requireNonNullElse(violation.detail(), InvalidValue.NOT_VALID));
+        requireNonNullElse(violation.code(), RequestViolation.INVALID),
+        requireNonNullElse(violation.detail(), RequestViolation.NOT_VALID));
   }
 }

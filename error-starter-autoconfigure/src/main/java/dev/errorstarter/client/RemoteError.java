@@ -4,7 +4,7 @@ import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.chain.FromAnotherService;
+import dev.errorstarter.internal.chain.RemoteLink;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing of it reaches this app's clients unless it is {@link #passOn() passed on}. Uncaught,
  * it is a 502 {@code UPSTREAM_ERROR}. Get one from {@link RemoteErrors}.
  */
-public final class RemoteError extends CodedException implements FromAnotherService {
+public final class RemoteError extends CodedException implements RemoteLink {
   private static final long serialVersionUID = 1L;
 
   /** The response, as far as it could be read. */

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal;
 
-/** Opens as {@link dev.errorstarter.internal.chain.Attachment}. */
+/** Deserializes the 1.0.0 form of {@link dev.errorstarter.internal.chain.Attachment}. */
 @SuppressWarnings("NullAway.Init") // only a stream sets the field
 final class Attachment extends RuntimeException {
   private static final long serialVersionUID = 1L;

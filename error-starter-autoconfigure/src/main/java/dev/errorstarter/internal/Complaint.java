@@ -1,6 +1,6 @@
 package dev.errorstarter.internal;
 
-/** Opens as {@link dev.errorstarter.internal.chain.Complaint}. */
+/** Deserializes the 1.0.0 form of {@link dev.errorstarter.internal.chain.Complaint}. */
 final class Complaint extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal;
 
+import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.CauseRole;
-import dev.errorstarter.internal.chain.ErrorKind;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
@@ -9,7 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens as {@link dev.errorstarter.internal.chain.Facts}. Its other fields follow from the error.
+ * Deserializes the 1.0.0 form of {@link dev.errorstarter.internal.chain.Facts}. Its other fields
+ * follow from the error.
  */
 @SuppressWarnings({"serial", "NullAway.Init", "UnusedVariable"}) // only a stream sets the fields
 final class Facts implements Serializable {
@@ -19,7 +20,7 @@ final class Facts implements Serializable {
   private @Nullable List<@Nullable Object> arguments;
   private @Nullable String code;
   private @Nullable String name;
-  private @Nullable ErrorKind definition;
+  private @Nullable BaseDefinition definition;
   private int status;
   private @Nullable Boolean expected;
   private @Nullable Boolean transientError;
@@ -37,7 +38,7 @@ final class Facts implements Serializable {
     facts.setArguments(arguments);
     facts.setCode(code);
     facts.setName(name);
-    facts.setKind(definition);
+    facts.setDefinition(definition);
     facts.setStatus(status);
     facts.setExpected(expected);
     facts.setTransient(transientError);

@@ -12,11 +12,12 @@ import org.springframework.http.ProblemDetail;
 public interface Problems {
 
   /**
-   * Returns the problem for an error: decided, masked, customized and within the size limit. Each
-   * call is also logged, counted and told to the listeners, so do not throw the error on as well.
+   * Returns the problem that a client would get for this error: masked, customized and within the
+   * size limit. The failure is also logged, counted and told to the listeners, so do not throw the
+   * error on as well.
    *
-   * <p>The instance and the language are those of the current request, if there is one. Its
-   * response is not touched.
+   * <p>The language and the {@code instance} member are those of the current request, if there is
+   * one. Its response is not touched.
    *
    * @throws NullPointerException if the error is null
    */

@@ -3,10 +3,10 @@ package dev.errorstarter.test;
 import dev.errorstarter.Errors;
 import dev.errorstarter.StackOption;
 import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.ChainTraits;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.chain.OwnViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.MaskedValues;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
    * @param code in any spelling
    */
   public ErrorAssert hasViolation(String place, String code) {
-    List<OwnViolation> all = new Chain(actual).sendableViolations();
+    List<AttachedViolation> all = new Chain(actual).sendableViolations();
     return check(
         all.stream()
             .anyMatch(

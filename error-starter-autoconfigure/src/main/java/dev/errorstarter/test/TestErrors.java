@@ -13,6 +13,7 @@ import dev.errorstarter.autoconfigure.RemoteErrorAutoConfiguration;
 import dev.errorstarter.autoconfigure.ServletProblemAutoConfiguration;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.PropertiesEncoding;
+import dev.errorstarter.problem.ProblemCustomizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,9 +71,10 @@ public final class TestErrors {
 
   /**
    * Returns a copy, with a registry of its own, that also has objects which are beans in the app:
-   * definitions, mappers, listeners and customizers.
+   * definitions, mappers, listeners, {@link ErrorRegistryCustomizer}s and {@link
+   * ProblemCustomizer}s.
    */
-  public TestErrors with(Object... beans) {
+  public TestErrors withBeans(Object... beans) {
     return new TestErrors(
         environment, Stream.concat(this.beans.stream(), Stream.of(beans)).toList());
   }
@@ -92,19 +94,20 @@ public final class TestErrors {
   }
 
   /**
-   * Returns the starter for {@code MockMvcBuilders.standaloneSetup(…).apply(…)}. It catches the
-   * failures of those filters that are added after it.
+   * Returns a configurer that adds the error handling, for {@code
+   * MockMvcBuilders.standaloneSetup(…).apply(…)}. It catches the failures of those filters that are
+   * added after it.
    */
   public MockMvcConfigurer mockMvc() {
     return new StandaloneMvc(this);
   }
 
   /**
-   * Returns the starter for {@code WebTestClient.bindToController(…).apply(…)}, or for {@code
-   * bindToRouterFunction}.
+   * Returns a configurer that adds the error handling, for {@code
+   * WebTestClient.bindToController(…).apply(…)}, or for {@code bindToRouterFunction}.
    */
   public MockServerConfigurer webTestClient() {
-    return new StandaloneFlux(this);
+    return new StandaloneReactive(this);
   }
 
   private ErrorRegistry readRegistry() {

@@ -7,7 +7,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.catalog.ErrorCatalog;
-import dev.errorstarter.internal.container.TomcatProblems;
+import dev.errorstarter.internal.container.TomcatErrorReport;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.servlet.ResolverInstaller;
@@ -61,7 +61,7 @@ class AutoConfigurationTest {
                 .hasSingleBean(ErrorRegistry.class)
                 .hasSingleBean(ErrorCatalog.class)
                 .hasSingleBean(Problems.class)
-                .doesNotHaveBean(TomcatProblems.class));
+                .doesNotHaveBean(TomcatErrorReport.class));
     servlet.run(
         context ->
             assertThat(context)

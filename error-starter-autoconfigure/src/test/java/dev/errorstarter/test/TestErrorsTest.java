@@ -91,7 +91,7 @@ class TestErrorsTest {
                 "errors.strict=true",
                 "errors.bugsUrl=https://shop.example/bugs",
                 "errors.definitions.CHILD.parent=FROM_BEAN")
-            .with(ErrorDefinition.builder("FROM_BEAN").status(423).build(), stamp)
+            .withBeans(ErrorDefinition.builder("FROM_BEAN").status(423).build(), stamp)
             .registry();
 
     assertThatError(registry.get("CHILD")).hasStatus(423).hasInfo("shop", "berlin");
@@ -166,7 +166,7 @@ class TestErrorsTest {
                 RouterFunctions.route()
                     .GET("/", request -> Mono.error(new NoSuchElementException()))
                     .build())
-            .apply(errors.with(mapper).webTestClient())
+            .apply(errors.withBeans(mapper).webTestClient())
             .build();
 
     assertThatProblem(client.get().uri("/").exchange()).hasDetail("No order 3");

@@ -15,9 +15,9 @@ import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.time.Instant;
@@ -99,8 +99,8 @@ public final class ProblemExamples {
     members.replace(Members.ERROR_ID, ERROR_ID);
     members.remove(Members.DEBUG);
     if (definition.getName().equals(Codes.VALIDATION_FAILED)) {
-      InvalidValue blank =
-          InvalidValue.of(Place.of(Place.POINTER, "#/name"), "NOT_BLANK", "must not be blank");
+      RequestViolation blank =
+          RequestViolation.of(Place.of(Place.POINTER, "#/name"), "NOT_BLANK", "must not be blank");
       members.put(Members.ERRORS, List.of(blank.toEntry(blank.message(), text -> text)));
     } else if (definition.getName().equals(Codes.MULTIPLE_ERRORS)) {
       members.put(

@@ -88,7 +88,7 @@ public final class Chain {
   /** Returns this chain with each definition's default info in its link. */
   public Chain fill(ValueText text) {
     for (Link link : links) {
-      if (link.kind() != null && !link.kind().getInfo().isEmpty()) {
+      if (link.definition() != null && !link.definition().getInfo().isEmpty()) {
         return new Chain(this, fromRoot(text, (filled, values) -> filled));
       }
     }
@@ -141,8 +141,8 @@ public final class Chain {
   }
 
   /** Returns the violations that a client may see, outermost first and each once. */
-  public List<OwnViolation> sendableViolations() {
-    Set<OwnViolation> violations = Set.of();
+  public List<AttachedViolation> sendableViolations() {
+    Set<AttachedViolation> violations = Set.of();
     for (Link link : links) {
       if (!link.isRemote() && !link.facts().violations().isEmpty()) {
         violations = violations.isEmpty() ? new LinkedHashSet<>() : violations;

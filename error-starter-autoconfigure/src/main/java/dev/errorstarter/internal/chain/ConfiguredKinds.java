@@ -12,7 +12,7 @@ public final class ConfiguredKinds {
    * has changed since is laid over that, and the result takes effect in one step. If anything
    * throws, the registry stays as it is.
    */
-  public static void replace(KindRegistry registry, Consumer<KindRegistry> loader) {
+  public static void replace(BaseRegistry registry, Consumer<BaseRegistry> loader) {
     registry.configure(loader);
   }
 }

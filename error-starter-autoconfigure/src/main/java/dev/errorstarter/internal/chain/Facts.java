@@ -29,7 +29,7 @@ public final class Facts implements Serializable, Cloneable {
   private @Nullable List<@Nullable Object> arguments;
   private @Nullable String code;
   private @Nullable String name;
-  private @Nullable ErrorKind kind;
+  private @Nullable BaseDefinition definition;
   private int status;
   private @Nullable Boolean expected;
   private @Nullable Boolean transientError;
@@ -39,7 +39,7 @@ public final class Facts implements Serializable, Cloneable {
   private Map<String, @Nullable Object> info = Collections.emptyMap();
   private Map<String, @Nullable Object> privateInfo = Collections.emptyMap();
   private List<Map.Entry<String, String>> headers = List.of();
-  private List<OwnViolation> violations = List.of();
+  private List<AttachedViolation> violations = List.of();
 
   /** Returns the facts of any throwable, for reading. */
   public static Facts of(Throwable error) {
@@ -100,12 +100,12 @@ public final class Facts implements Serializable, Cloneable {
     this.name = name;
   }
 
-  public @Nullable ErrorKind kind() {
-    return kind;
+  public @Nullable BaseDefinition definition() {
+    return definition;
   }
 
-  public void setKind(@Nullable ErrorKind kind) {
-    this.kind = kind;
+  public void setDefinition(@Nullable BaseDefinition definition) {
+    this.definition = definition;
   }
 
   /** Returns the status that was chosen without a definition, or 0. */
@@ -160,7 +160,7 @@ public final class Facts implements Serializable, Cloneable {
 
   /** Tells whether the message comes from a function, which cannot be serialized. */
   public boolean hasComputedMessage() {
-    return kind != null && kind.detailFunction != null;
+    return definition != null && definition.detailFunction != null;
   }
 
   public Map<String, @Nullable Object> info() {
@@ -175,11 +175,11 @@ public final class Facts implements Serializable, Cloneable {
     return headers;
   }
 
-  public List<OwnViolation> violations() {
+  public List<AttachedViolation> violations() {
     return violations;
   }
 
-  public void addViolation(OwnViolation violation) {
+  public void addViolation(AttachedViolation violation) {
     if (violations.isEmpty()) {
       violations = new ArrayList<>();
     }
@@ -224,20 +224,20 @@ public final class Facts implements Serializable, Cloneable {
     if (code != null) {
       return code;
     }
-    return kind != null ? kind.getCode() : status != 0 ? Statuses.code(status) : null;
+    return definition != null ? definition.getCode() : status != 0 ? Statuses.code(status) : null;
   }
 
   /** Returns the chosen status, else the definition's, else 0. */
   public int effectiveStatus() {
-    return status != 0 || kind == null ? status : kind.getStatus();
+    return status != 0 || definition == null ? status : definition.getStatus();
   }
 
   /** Returns whether a retry may help, or null if this throwable has no say in that. */
   public @Nullable Boolean effectiveTransient() {
     if (transientMark() != null || causeRole == CauseRole.DECIDES) {
       return transientMark();
-    } else if (kind != null) {
-      return kind.isTransient();
+    } else if (definition != null) {
+      return definition.isTransient();
     }
     return status != 0 ? Statuses.isTransient(status) : null;
   }

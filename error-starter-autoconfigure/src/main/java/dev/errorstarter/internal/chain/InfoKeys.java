@@ -9,17 +9,17 @@ public final class InfoKeys {
   private InfoKeys() {}
 
   /** Returns the required keys, the placeholders and the defaults. */
-  public static Set<String> of(ErrorKind kind) {
-    Set<String> keys = new LinkedHashSet<>(kind.getRequiredInfo().keySet());
-    keys.addAll(placeholdersOf(kind));
-    keys.addAll(kind.getInfo().keySet());
+  public static Set<String> of(BaseDefinition definition) {
+    Set<String> keys = new LinkedHashSet<>(definition.getRequiredInfo().keySet());
+    keys.addAll(placeholdersOf(definition));
+    keys.addAll(definition.getInfo().keySet());
     return keys;
   }
 
-  public static Set<String> placeholdersOf(ErrorKind kind) {
-    Set<String> names = Template.names(kind.getTitle());
-    names.addAll(Template.names(kind.getDetail()));
-    for (Object value : kind.getInfo().values()) {
+  public static Set<String> placeholdersOf(BaseDefinition definition) {
+    Set<String> names = Template.names(definition.getTitle());
+    names.addAll(Template.names(definition.getDetail()));
+    for (Object value : definition.getInfo().values()) {
       if (value instanceof String template) {
         names.addAll(Template.names(template));
       }

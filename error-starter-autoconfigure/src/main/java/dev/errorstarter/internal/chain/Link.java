@@ -20,34 +20,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * One throwable of a chain.
  *
- * @param kind what it is taken for: the definition that it was made from, or a better one
- * @param info its public info; with the kind's defaults, in a chain that is filled
+ * @param definition what it is taken for: the definition that it was made from, or a better one
+ * @param info its public info; with the definition's defaults, in a chain that is filled
  */
 public record Link(
-    Throwable error, Facts facts, @Nullable ErrorKind kind, Map<String, @Nullable Object> info) {
+    Throwable error,
+    Facts facts,
+    @Nullable BaseDefinition definition,
+    Map<String, @Nullable Object> info) {
   public Link(Throwable error) {
     this(error, Facts.of(error));
   }
 
   private Link(Throwable error, Facts facts) {
-    this(error, facts, facts.kind(), facts.info());
+    this(error, facts, facts.definition(), facts.info());
   }
 
-  public Link as(@Nullable ErrorKind other) {
+  public Link as(@Nullable BaseDefinition other) {
     return new Link(error, facts, other, info);
   }
 
-  /** Returns this link with its kind as the registry has it. */
-  public Link resolvedIn(KindRegistry registry) {
-    return kind != null ? as(registry.resolve(kind)) : this;
+  /** Returns this link with its definition as the registry has it. */
+  public Link resolvedIn(BaseRegistry registry) {
+    return definition != null ? as(registry.resolve(definition)) : this;
   }
 
-  public Optional<String> bugsUrlIn(KindRegistry registry) {
+  public Optional<String> bugsUrlIn(BaseRegistry registry) {
     return registry.findBugsUrl(error);
   }
 
   public boolean isRemote() {
-    return error instanceof FromAnotherService;
+    return error instanceof RemoteLink;
   }
 
   /** Tells whether all that lies beneath this link is for logs only. */
@@ -71,13 +74,14 @@ public record Link(
   Link filled(Map<String, @Nullable Object> values, ValueText text) {
     values.keySet().removeAll(facts.privateInfo().keySet());
     values.putAll(facts.info());
-    if (kind == null || kind.getInfo().isEmpty()) {
+    if (definition == null || definition.getInfo().isEmpty()) {
       return this;
     }
     Map<String, @Nullable Object> filled = new LinkedHashMap<>(facts.info());
     // Defaults without placeholders go first, so that the others can use them in any order.
     for (boolean templated : new boolean[] {false, true}) {
-      kind.getInfo()
+      definition
+          .getInfo()
           .forEach(
               (key, value) -> {
                 if (templated == (value instanceof String string && string.indexOf('{') >= 0)
@@ -90,19 +94,19 @@ public record Link(
                 }
               });
     }
-    return new Link(error, facts, kind, filled);
+    return new Link(error, facts, definition, filled);
   }
 
   /** Returns the message without its cause's, given the values that its placeholders may use. */
   public @Nullable String ownMessage(Map<String, @Nullable Object> values, ValueText text) {
-    if (facts.message() == null && facts.kind() == null) {
+    if (facts.message() == null && facts.definition() == null) {
       return error instanceof FactHolder ? null : SafeText.message(error);
     }
     String detail = detail(values, text);
-    if (detail != null || kind == null) {
+    if (detail != null || definition == null) {
       return detail;
     }
-    return text.fill(kind.getTitle(), values);
+    return text.fill(definition.getTitle(), values);
   }
 
   /** Returns the constructor's message, else the definition's detail, else null. */
@@ -113,18 +117,19 @@ public record Link(
 
   /** Returns the definition's detail, or null. */
   public @Nullable String definedDetail(Map<String, @Nullable Object> values, ValueText text) {
-    if (kind == null) {
+    if (definition == null) {
       return null;
     }
-    String template = kind.getDetail();
+    String template = definition.getDetail();
     if (template != null) {
       return fillDetail(template, values, text);
     }
-    Function<Map<String, @Nullable Object>, String> function = kind.detailFunction;
+    Function<Map<String, @Nullable Object>, String> function = definition.detailFunction;
     try {
       return function != null ? function.apply(new MaskedView(values, text.secrets())) : null;
     } catch (Throwable failure) {
-      Complaint.attach(error, "The detail function of " + kind.getCode() + " failed", failure);
+      Complaint.attach(
+          error, "The detail function of " + definition.getCode() + " failed", failure);
       return null;
     }
   }

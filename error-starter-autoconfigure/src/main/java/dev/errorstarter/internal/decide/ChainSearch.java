@@ -12,11 +12,11 @@ import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.client.PassedOnProblem;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -38,18 +38,18 @@ final class ChainSearch {
       Pattern.compile("java\\.(?!net\\.|util\\.concurrent\\.).*");
 
   private final ErrorRegistry registry;
-  private final LinkReaders readers;
+  private final MappersAndRecognizers readers;
   private final int maxLinks;
   private int membersLeft = 100_000;
 
-  ChainSearch(ErrorRegistry registry, LinkReaders readers, int maxLinks) {
+  ChainSearch(ErrorRegistry registry, MappersAndRecognizers readers, int maxLinks) {
     this.registry = registry;
     this.readers = readers;
     this.maxLinks = maxLinks;
   }
 
   Decision decide(Throwable error, int depth, boolean insideInput) {
-    Chain chain = new Chain(error, maxLinks).map(this::withRegisteredKind);
+    Chain chain = new Chain(error, maxLinks).map(this::withRegisteredDefinition);
     List<Link> links = chain.links();
     Decision badInput = null;
     for (int i = 0; i < links.size(); i++) {
@@ -92,11 +92,11 @@ final class ChainSearch {
         List.of());
   }
 
-  private Link withRegisteredKind(Link link) {
-    if (link.kind() instanceof ErrorDefinition made) {
+  private Link withRegisteredDefinition(Link link) {
+    if (link.definition() instanceof ErrorDefinition made) {
       // The app's own definition of a code owes nothing to another service's.
       ErrorDefinition own =
-          link.error() instanceof Relayed && !Codes.isBuiltIn(made.getName())
+          link.error() instanceof PassedOnProblem && !Codes.isBuiltIn(made.getName())
               ? registry.find(made.getName()).orElse(null)
               : null;
       return own != null ? link.as(own) : link.resolvedIn(registry);
@@ -111,7 +111,7 @@ final class ChainSearch {
       return ofMembers(chain, index, several, depth);
     }
     Facts facts = link.facts();
-    ErrorDefinition kind = (ErrorDefinition) link.kind();
+    ErrorDefinition kind = (ErrorDefinition) link.definition();
     if (link.isRemote() || (facts.status() == 0 && kind == null)) {
       return null;
     }
@@ -119,11 +119,11 @@ final class ChainSearch {
     ErrorDefinition definition =
         facts.code() != null || kind == null ? definitionOf(facts.code(), status) : kind;
     List<Decision> members =
-        link.error() instanceof Relayed relayed
+        link.error() instanceof PassedOnProblem relayed
             ? relayed.members().stream().map(member -> decide(member, depth + 1, false)).toList()
             : List.of();
     return Decision.of(
-        kind != null ? chain : withKind(chain, index, definition),
+        kind != null ? chain : withDefinition(chain, index, definition),
         index,
         definition.getName().equals(Codes.UNKNOWN_ERROR)
             ? Decision.Basis.UNKNOWN
@@ -152,7 +152,7 @@ final class ChainSearch {
     ErrorDefinition builtIn = BUILT_IN.find(definition.getName()).orElse(null);
     boolean statusIsChosen = builtIn == null || builtIn.getStatus() != definition.getStatus();
     return Decision.of(
-        withKind(chain, index, definition),
+        withDefinition(chain, index, definition),
         index,
         Decision.Basis.DEFINITION,
         definition,
@@ -176,7 +176,7 @@ final class ChainSearch {
     ErrorDefinition definition =
         definitionOf(meaning.code(), Statuses.isError(meaning.status()) ? meaning.status() : 500);
     return Decision.of(
-        link.isRemote() ? chain : withKind(chain, index, definition),
+        link.isRemote() ? chain : withDefinition(chain, index, definition),
         index,
         Decision.Basis.RECOGNIZER,
         definition,
@@ -201,7 +201,7 @@ final class ChainSearch {
       }
       decision =
           Decision.of(
-              withKind(chain, index, definition),
+              withDefinition(chain, index, definition),
               index,
               Decision.Basis.DEFINITION,
               definition,
@@ -209,7 +209,7 @@ final class ChainSearch {
               Meaning.NONE,
               List.of());
     }
-    List<InvalidValue> violations =
+    List<RequestViolation> violations =
         meaning != null && !meaning.violations().isEmpty()
             ? meaning.violations()
             : readers.violationsIfMapped(link);
@@ -224,11 +224,11 @@ final class ChainSearch {
     Link link = chain.links().get(index);
     ErrorWithStatusCode mapped = readers.map(link.error());
     return mapped != null
-        ? ofCoded(chain.replace(index, withRegisteredKind(new Link(mapped)), link), index, 0)
+        ? ofCoded(chain.replace(index, withRegisteredDefinition(new Link(mapped)), link), index, 0)
         : null;
   }
 
-  private static Chain withKind(Chain chain, int index, ErrorDefinition kind) {
+  private static Chain withDefinition(Chain chain, int index, ErrorDefinition kind) {
     return chain.replace(index, chain.links().get(index).as(kind));
   }
 

@@ -48,6 +48,6 @@ public final class DataRestRecognizer implements Recognizer {
     if (!tag.isEmpty()) {
       headers.set(HttpHeaders.ETAG, tag);
     }
-    return Meaning.of(null, status).with(OwnProblem.of(null, headers));
+    return Meaning.of(null, status).with(CarriedProblem.of(null, headers));
   }
 }

@@ -38,7 +38,8 @@ public final class Decider {
   public Decision decide(Throwable error, FailureContext context) {
     Faults faults = new Faults(List.of());
     ChainSearch search =
-        new ChainSearch(registry, new LinkReaders(mappers, recognizers, context, faults), maxLinks);
+        new ChainSearch(
+            registry, new MappersAndRecognizers(mappers, recognizers, context, faults), maxLinks);
     Decision decision;
     try {
       decision = search.decide(error, 0, false);

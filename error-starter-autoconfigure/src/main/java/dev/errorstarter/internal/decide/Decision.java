@@ -7,9 +7,9 @@ import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.client.Relayed;
+import dev.errorstarter.internal.client.PassedOnProblem;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -85,9 +85,9 @@ public record Decision(
             .orElse(null));
   }
 
-  public List<InvalidValue> violations() {
+  public List<RequestViolation> violations() {
     Link link = link();
-    return link != null && link.error() instanceof Relayed relayed
+    return link != null && link.error() instanceof PassedOnProblem relayed
         ? relayed.violations()
         : meaning.violations();
   }
@@ -95,7 +95,9 @@ public record Decision(
   public boolean isTruncated() {
     Link link = link();
     return chain.isCut()
-        || (link != null && link.error() instanceof Relayed relayed && relayed.isTruncated());
+        || (link != null
+            && link.error() instanceof PassedOnProblem relayed
+            && relayed.isTruncated());
   }
 
   /** A response that had to be cut off is never normal operation. */

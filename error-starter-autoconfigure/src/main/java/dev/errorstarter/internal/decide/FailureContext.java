@@ -12,7 +12,7 @@ public interface FailureContext {
   FailureContext NONE = new FailureContext() {};
 
   /** Names what failed, for the log, if that is not a request as a whole. */
-  default @Nullable String part() {
+  default @Nullable String workName() {
     return null;
   }
 

@@ -28,7 +28,7 @@ final class GatewayRecognizer implements Recognizer {
     if (link instanceof HttpServerErrorException noInstance && isThrownByGateway(link)) {
       return Meaning.of(null, noInstance.getStatusCode().value());
     } else if (isOfConnection(link) && context.isProxied() && !context.isDisconnected()) {
-      return UpstreamRecognizer.failedCall(link);
+      return FailedCallRecognizer.failedCall(link);
     }
     return MEANINGS.find(link);
   }

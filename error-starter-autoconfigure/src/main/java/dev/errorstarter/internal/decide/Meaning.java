@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.decide;
 
 import dev.errorstarter.internal.text.Codes;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,8 @@ public record Meaning(
     int status,
     Role role,
     @Nullable DefaultDetail defaultDetail,
-    OwnProblem own,
-    List<InvalidValue> violations,
+    CarriedProblem own,
+    List<RequestViolation> violations,
     List<Throwable> wrapped) {
   /** Of a link that no recognizer knows. */
   public static final Meaning NONE = of(null, 0);
@@ -43,16 +43,16 @@ public record Meaning(
   public record DefaultDetail(String text, Map<String, Object> values) {}
 
   public static Meaning of(@Nullable String code, int status) {
-    return new Meaning(code, status, Role.PLAIN, null, OwnProblem.NONE, List.of(), List.of());
+    return new Meaning(code, status, Role.PLAIN, null, CarriedProblem.NONE, List.of(), List.of());
   }
 
   public static Meaning of(int status, Role role) {
     return of(null, status).as(role);
   }
 
-  public static Meaning ofViolations(List<InvalidValue> violations, List<Throwable> wrapped) {
+  public static Meaning ofViolations(List<RequestViolation> violations, List<Throwable> wrapped) {
     return new Meaning(
-        Codes.VALIDATION_FAILED, 0, Role.BAD_INPUT, null, OwnProblem.NONE, violations, wrapped);
+        Codes.VALIDATION_FAILED, 0, Role.BAD_INPUT, null, CarriedProblem.NONE, violations, wrapped);
   }
 
   public Meaning as(Role other) {
@@ -64,7 +64,7 @@ public record Meaning(
         code, status, role, new DefaultDetail(text, values), own, violations, wrapped);
   }
 
-  public Meaning with(OwnProblem problem) {
+  public Meaning with(CarriedProblem problem) {
     return new Meaning(code, status, role, defaultDetail, problem, violations, wrapped);
   }
 }

@@ -19,7 +19,7 @@ public final class PassOnMapper implements ErrorMapper {
 
   @Override
   public @Nullable ErrorWithStatusCode map(Throwable link) {
-    RemoteError remote = codes.isEmpty() ? null : UpstreamRecognizer.remoteErrorOf(link);
+    RemoteError remote = codes.isEmpty() ? null : FailedCallRecognizer.remoteErrorOf(link);
     return remote != null && codes.contains(Codes.key(String.valueOf(remote.getCode())))
         ? remote.passOn()
         : null;

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.decide;
 
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public interface Recognizer {
   }
 
   /** Returns the violations in a link that is no client's mistake unless the app maps it. */
-  default List<InvalidValue> violationsIfMapped(Throwable link, FailureContext context) {
+  default List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
     return List.of();
   }
 }

@@ -59,7 +59,7 @@ final class SpringRecognizer implements Recognizer {
             : translations.find(reason, context.languages());
     return Meaning.of(null, annotation.code().value())
         .with(
-            OwnProblem.of(
+            CarriedProblem.of(
                 text != null ? text.value() : reason.isEmpty() ? null : reason, HttpHeaders.EMPTY));
   }
 
@@ -104,12 +104,12 @@ final class SpringRecognizer implements Recognizer {
         !type.getName().startsWith("org.springframework.")
             || type == ResponseStatusException.class
             || type == ErrorResponseException.class
-            || RejectedInput.isTheAppsOwn((Throwable) response);
+            || InputQuotingExceptions.isTheAppsOwn((Throwable) response);
     String detail = body.getDetail();
     Meaning meaning =
         Meaning.of(extensions.get(Members.CODE) instanceof String code ? code : null, status)
             .with(
-                new OwnProblem(
+                new CarriedProblem(
                     ProblemTypes.BLANK.equals(body.getType()) ? null : body.getType(),
                     Objects.equals(body.getTitle(), ProblemDetail.forStatus(status).getTitle())
                         ? null

@@ -29,7 +29,7 @@ public enum DefinitionKey {
   TRANSIENT((builder, text) -> builder.transientError(flag(text))),
   RETRY_AFTER((builder, text) -> builder.retryAfter(duration(text))),
   LOG_LEVEL((builder, text) -> builder.logLevel(level(text))),
-  // These have several values, and Draft reads them.
+  // These have several values, and DefinitionDraft reads them.
   INFO((builder, text) -> {}),
   REQUIRED_INFO((builder, text) -> {}),
   EXCEPTIONS((builder, text) -> {});

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
-import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.ValueText;
@@ -45,7 +45,7 @@ public final class MaskedMessages {
     boolean beneathInput = false;
     for (int i = 0; i < masked.size(); i++) {
       Throwable link = chain.links().get(i).error();
-      String substitute = RejectedInput.describe(link);
+      String substitute = InputQuotingExceptions.describe(link);
       if (link instanceof MultiError several) {
         // Its own message quotes a member.
         masked.set(i, several.getErrors().size() + " errors");
@@ -53,9 +53,9 @@ public final class MaskedMessages {
         continue;
       } else if (substitute != null
           || (beneathInput && !(link instanceof CodedException) && !masked.get(i).isEmpty())) {
-        masked.set(i, requireNonNullElse(substitute, RejectedInput.WITHHELD));
+        masked.set(i, requireNonNullElse(substitute, InputQuotingExceptions.WITHHELD));
       }
-      beneathInput |= RejectedInput.wrapsParser(link);
+      beneathInput |= InputQuotingExceptions.wrapsParser(link);
       if (!masked.get(i).equals(quoted.get(i)) && !quoted.get(i).isEmpty()) {
         corrections.put(quoted.get(i), masked.get(i));
         differs = true;

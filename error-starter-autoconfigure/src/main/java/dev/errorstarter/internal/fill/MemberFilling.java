@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.decide.CarriedProblem;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.Meaning;
-import dev.errorstarter.internal.decide.OwnProblem;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ final class MemberFilling {
   Map<String, @Nullable Object> of(Decision decision, String instance) {
     Chain chain = decision.chain().fill(values);
     ErrorDefinition definition = decision.definition();
-    OwnProblem own = decision.meaning().own();
+    CarriedProblem own = decision.meaning().own();
     boolean known = decision.basis() != Decision.Basis.UNKNOWN;
     Map<String, @Nullable Object> placeholders =
         known
@@ -90,7 +90,7 @@ final class MemberFilling {
     }
   }
 
-  private List<Object> errors(Decision decision, List<InvalidValue> violations) {
+  private List<Object> errors(Decision decision, List<RequestViolation> violations) {
     int count = violations.size() + decision.members().size();
     List<Object> errors = new ArrayList<>();
     for (int i = 0; i < count && entriesLeft > 0; i++) {
@@ -107,7 +107,7 @@ final class MemberFilling {
   }
 
   /** Keeps the extensions of one of Spring's errors. */
-  private void extend(Map<String, @Nullable Object> members, OwnProblem own) {
+  private void extend(Map<String, @Nullable Object> members, CarriedProblem own) {
     if (own.extensions().isEmpty() && own.subclass() == null) {
       return;
     }

@@ -95,7 +95,7 @@ public final class ProblemFiller {
     try {
       return traces.find(context);
     } catch (Throwable fault) {
-      faults.add("InvalidValue the trace failed", fault);
+      faults.add("RequestViolation the trace failed", fault);
       return null;
     }
   }

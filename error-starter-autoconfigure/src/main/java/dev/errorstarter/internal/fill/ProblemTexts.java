@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.chain.OwnViolation;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Faults;
@@ -14,9 +14,9 @@ import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.ValueText;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,9 +86,9 @@ final class ProblemTexts {
   }
 
   /** Returns the app's own violations, and then those that the deciding link holds. */
-  List<InvalidValue> violations(
+  List<RequestViolation> violations(
       Decision decision, Map<String, @Nullable Object> info, ValueText text) {
-    List<OwnViolation> own = decision.chain().sendableViolations();
+    List<AttachedViolation> own = decision.chain().sendableViolations();
     return own.isEmpty()
         ? decision.violations()
         : Stream.concat(
@@ -97,11 +97,11 @@ final class ProblemTexts {
             .toList();
   }
 
-  private InvalidValue translatable(
-      OwnViolation own, Map<String, @Nullable Object> info, ValueText text) {
-    return new InvalidValue(
+  private RequestViolation translatable(
+      AttachedViolation own, Map<String, @Nullable Object> info, ValueText text) {
+    return new RequestViolation(
         Place.of(own.place(), own.name()),
-        own.code().isEmpty() ? InvalidValue.INVALID : own.code(),
+        own.code().isEmpty() ? RequestViolation.INVALID : own.code(),
         own.detail(),
         languages -> {
           String template = translate(own.code(), Members.DETAIL);
@@ -110,7 +110,7 @@ final class ProblemTexts {
         });
   }
 
-  String detail(InvalidValue violation) {
+  String detail(RequestViolation violation) {
     try {
       return use(violation.wording().apply(languages()));
     } catch (Throwable fault) {

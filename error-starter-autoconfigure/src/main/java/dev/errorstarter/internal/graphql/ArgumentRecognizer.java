@@ -5,8 +5,8 @@ import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.input.InputRecognizer;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import java.util.Arrays;
@@ -35,10 +35,10 @@ public record ArgumentRecognizer(InputRecognizer input) implements Recognizer {
           unbound.getFieldErrors().stream()
               .map(
                   bad ->
-                      InvalidValue.of(
+                      RequestViolation.of(
                           place(bad.getField().replaceFirst("^\\$\\.?", "")),
-                          InvalidValue.INVALID,
-                          InvalidValue.NOT_VALID))
+                          RequestViolation.INVALID,
+                          RequestViolation.NOT_VALID))
               .toList(),
           List.of());
     }

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.graphql;
 
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.PartOfRequest;
+import dev.errorstarter.internal.decide.SubtaskContext;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.text.Statuses;
@@ -69,7 +69,7 @@ public record GraphQlProblems(
       Throwable error, String part, Supplier<GraphqlErrorBuilder<?>> start) {
     return Mono.deferContextual(
         context -> {
-          FailureContext where = PartOfRequest.of(part, GraphQlRequests.in(context));
+          FailureContext where = SubtaskContext.of(part, GraphQlRequests.in(context));
           // The request's thread-locals give the log entry its trace.
           Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, where), where);
           return Mono.fromCallable(ContextPropagationHelper.captureFrom(context).wrap(report))

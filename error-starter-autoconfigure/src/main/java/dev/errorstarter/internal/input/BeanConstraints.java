@@ -2,7 +2,7 @@ package dev.errorstarter.internal.input;
 
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
@@ -75,7 +75,7 @@ public final class BeanConstraints implements Constraints {
       // An expression may have changed the value, so that it is not found.
       return template.replace("${validatedValue}", "").contains("validatedValue")
               || masked.equals(message)
-          ? InvalidValue.NOT_VALID
+          ? RequestViolation.NOT_VALID
           : masked;
     }
     // A text from a bundle that only its validator knows may quote the value too.

@@ -4,8 +4,8 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
@@ -37,14 +37,14 @@ final class BindingFailures {
   private static final Pattern KOTLIN_NULL =
       Pattern.compile("Parameter specified as non-null is null: method \\S+<init>, parameter (.+)");
 
-  private final InvalidValues findings;
+  private final ViolationTexts texts;
 
-  BindingFailures(InvalidValues findings) {
-    this.findings = findings;
+  BindingFailures(ViolationTexts texts) {
+    this.texts = texts;
   }
 
   /** Returns the value that an exception is about, or null if it is not the binder's. */
-  @Nullable InvalidValue ofThrown(Throwable link, FailureContext context) {
+  @Nullable RequestViolation ofThrown(Throwable link, FailureContext context) {
     if (link instanceof BeanInstantiationException failed) {
       return ofConstructor(failed, context);
     } else if (link instanceof TypeMismatchException mismatch) {
@@ -55,14 +55,14 @@ final class BindingFailures {
       return isThrownBelow(
               link,
               frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
-          ? findings.mismatch(Place.SEVERAL, null, null)
+          ? texts.mismatch(Place.SEVERAL, null, null)
           : null;
     } else if ((link instanceof InvalidPropertyException
             || link instanceof NumberFormatException
             || link instanceof IndexOutOfBoundsException)
         && isThrownBelow(Errors.getRoot(link), BindingFailures::isBinder)) {
       // A name such as ids[x].
-      return findings.mismatch(
+      return texts.mismatch(
           link instanceof InvalidPropertyException invalid
               ? parameter(invalid.getPropertyName())
               : Place.SEVERAL,
@@ -73,18 +73,18 @@ final class BindingFailures {
   }
 
   /** For a noted value that could not be converted. Its field is named as the client sent it. */
-  InvalidValue ofMismatch(
+  RequestViolation ofMismatch(
       FieldError error, TypeMismatchException mismatch, FailureContext context) {
     String field = error.getField();
     if (mismatch.getValue() == null) {
-      return findings.required(parameter(field));
+      return texts.required(parameter(field));
     }
     String expected = Expectations.ofText(mismatch, null);
     ConversionFailedException failed = Expectations.innermost(mismatch);
     if (mismatch.getValue() instanceof Map<?, ?> map
         && failed != null
         && map.containsKey(failed.getValue())) {
-      return findings.mismatch(
+      return texts.mismatch(
           parameter(field + "[" + failed.getValue() + "]"), Expectations.ofKey(expected), error);
     } else if ((field.equals("null") || field.endsWith(".null"))
         && !context.parameters().containsKey(field)) {
@@ -97,16 +97,16 @@ final class BindingFailures {
               .findFirst()
               .map(BindingFailures::parameter)
               .orElse(Place.SEVERAL);
-      return findings.mismatch(entry, Expectations.ofKey(expected), error);
+      return texts.mismatch(entry, Expectations.ofKey(expected), error);
     }
-    return findings.mismatch(parameter(field), expected, error);
+    return texts.mismatch(parameter(field), expected, error);
   }
 
   /**
    * Spring notes a NullPointerException from a Kotlin constructor under the name of the class, with
    * the exception's message. Returns null for any other error.
    */
-  @Nullable InvalidValue ofKotlinNull(ObjectError error, @Nullable MethodParameter model) {
+  @Nullable RequestViolation ofKotlinNull(ObjectError error, @Nullable MethodParameter model) {
     ClassLoader loader = model != null ? model.getContainingClass().getClassLoader() : null;
     if (error.getCodes() != null
         || !KotlinDetector.isKotlinPresent()
@@ -120,13 +120,13 @@ final class BindingFailures {
             model != null ? List.of(model) : List.of(),
             ClassUtils.resolveClassName(error.getObjectName(), loader),
             property);
-    return property != null ? findings.required(place) : findings.mismatch(place, null, null);
+    return property != null ? texts.required(place) : texts.mismatch(place, null, null);
   }
 
   /**
    * A constructor that takes none of the client's values, or cannot be called, is the app's fault.
    */
-  private @Nullable InvalidValue ofConstructor(
+  private @Nullable RequestViolation ofConstructor(
       BeanInstantiationException failed, FailureContext context) {
     Constructor<?> constructor = failed.getConstructor();
     String message = String.valueOf(failed.getMessage());
@@ -145,11 +145,11 @@ final class BindingFailures {
             : null;
     List<MethodParameter> models =
         Places.parameters(context, parameter -> Places.of(parameter) == null);
-    return findings.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null, null);
+    return texts.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null, null);
   }
 
   /** Spring MVC converts the value that has a model attribute's name into that attribute. */
-  private @Nullable InvalidValue ofConverted(
+  private @Nullable RequestViolation ofConverted(
       TypeMismatchException mismatch, FailureContext context) {
     if (mismatch instanceof ConversionNotSupportedException
         || !isThrownBelow(
@@ -171,7 +171,7 @@ final class BindingFailures {
             .findFirst()
             .map(BindingFailures::parameter)
             .orElse(Place.SEVERAL);
-    return findings.mismatch(place, Expectations.ofText(mismatch, null), null);
+    return texts.mismatch(place, Expectations.ofText(mismatch, null), null);
   }
 
   private static Place parameter(String name) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.RejectedInput;
+import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import java.io.FileNotFoundException;
@@ -34,7 +34,7 @@ final class BodyFailures {
   /** Returns 400 for a body that cannot be read, 413 for one that is too large, else 0. */
   static int statusOf(Throwable link, FailureContext context) {
     if (link instanceof HttpMessageNotReadableException unreadable) {
-      return RejectedInput.isOfResponse(unreadable) ? 0 : 400;
+      return InputQuotingExceptions.isOfResponse(unreadable) ? 0 : 400;
     } else if (link instanceof ServerWebInputException) {
       return link.getCause() instanceof DecodingException ? 400 : 0;
     } else if (link instanceof MultipartException) {

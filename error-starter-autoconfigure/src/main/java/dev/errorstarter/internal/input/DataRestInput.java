@@ -6,9 +6,9 @@ import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.ByClassName;
 import dev.errorstarter.internal.decide.DataRestRecognizer;
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.RejectedInput;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +34,13 @@ public final class DataRestInput {
   }
 
   /** Returns the search parameter or the id that could not be converted, or null. */
-  static @Nullable InvalidValue mismatchOf(
-      Throwable link, FailureContext context, InvalidValues findings) {
+  static @Nullable RequestViolation mismatchOf(
+      Throwable link, FailureContext context, ViolationTexts texts) {
     if (!DataRestRecognizer.isRoutedThere(context)) {
       return null;
-    } else if (link.getClass().getName().equals(RejectedInput.BAD_SEARCH_VALUE)
+    } else if (link.getClass().getName().equals(InputQuotingExceptions.BAD_SEARCH_VALUE)
         && DataRestRecognizer.read(link, "parameter") instanceof MethodParameter parameter) {
-      return findings.mismatch(
+      return texts.mismatch(
           Place.of(Place.PARAMETER, parameter.getParameterName()),
           Expectations.ofText(parameter.nestedIfOptional().getNestedParameterType(), null, null),
           null);
@@ -50,11 +50,11 @@ public final class DataRestInput {
           List.of(StringUtils.uriDecode(String.valueOf(context.path()), UTF_8).split("/"))
               .contains(String.valueOf(failed.getValue()));
       return inPath
-          ? findings.mismatch(
+          ? texts.mismatch(
               Place.of(Place.PARAMETER, "id"),
               Expectations.ofText(failed.getTargetType().getType(), null, failed.getValue()),
               null)
-          : findings.mismatch(Places.BODY, null, null);
+          : texts.mismatch(Places.BODY, null, null);
     }
     return null;
   }

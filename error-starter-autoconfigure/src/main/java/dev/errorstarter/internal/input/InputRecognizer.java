@@ -11,8 +11,8 @@ import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.ReadFailure;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class InputRecognizer implements Recognizer {
       ClassUtils.isPresent(
           "jakarta.servlet.ServletException", InputRecognizer.class.getClassLoader());
 
-  private final InvalidValues findings;
+  private final ViolationTexts texts;
   private final JsonLibraries libraries;
   private final Constraints constraints;
   private final UnreadableJson json;
@@ -53,18 +53,18 @@ public final class InputRecognizer implements Recognizer {
 
   public InputRecognizer(
       JsonLibraries libraries, Translations translations, Constraints constraints, int maxErrors) {
-    this.findings = new InvalidValues(translations);
+    this.texts = new ViolationTexts(translations);
     this.libraries = libraries;
     this.constraints = constraints;
-    this.json = new UnreadableJson(findings);
-    this.binding = new BindingFailures(findings);
+    this.json = new UnreadableJson(texts);
+    this.binding = new BindingFailures(texts);
     this.maxErrors = maxErrors;
   }
 
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     List<Throwable> wrapped = new ArrayList<>();
-    List<InvalidValue> found = invalidValues(link, context, wrapped);
+    List<RequestViolation> found = invalidValues(link, context, wrapped);
     if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
       Meaning ofPath = nullInPath(link, context);
       return ofPath != null ? ofPath : unreadableBody(link, context);
@@ -73,8 +73,8 @@ public final class InputRecognizer implements Recognizer {
   }
 
   @Override
-  public List<InvalidValue> violationsIfMapped(Throwable link, FailureContext context) {
-    return sorted(new ValidationResults(libraries, context, findings, constraints).ofService(link));
+  public List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
+    return sorted(new ValidationResults(libraries, context, texts, constraints).ofService(link));
   }
 
   @Override
@@ -87,8 +87,8 @@ public final class InputRecognizer implements Recognizer {
    * is its place, or the body's root for one that lies inside the body.
    */
   public Meaning ofConstraints(Map<Object, Place> violations, FailureContext context) {
-    ValidationResults results = new ValidationResults(libraries, context, findings, constraints);
-    List<InvalidValue> found = new ArrayList<>();
+    ValidationResults results = new ValidationResults(libraries, context, texts, constraints);
+    List<RequestViolation> found = new ArrayList<>();
     violations.forEach((violation, place) -> found.add(results.ofConstraint(violation, place)));
     return Meaning.ofViolations(sorted(found), List.of());
   }
@@ -96,13 +96,13 @@ public final class InputRecognizer implements Recognizer {
   /** For a framework that converts by itself: the value at this place is not of this type. */
   public Meaning ofMismatch(Place place, @Nullable Class<?> type) {
     return Meaning.ofViolations(
-        List.of(findings.mismatch(place, Expectations.ofText(type, null, null), null)), List.of());
+        List.of(texts.mismatch(place, Expectations.ofText(type, null, null), null)), List.of());
   }
 
-  private List<InvalidValue> invalidValues(
+  private List<RequestViolation> invalidValues(
       Throwable link, FailureContext context, List<Throwable> wrapped) {
     Object routedTo = context.handler();
-    ValidationResults results = new ValidationResults(libraries, context, findings, constraints);
+    ValidationResults results = new ValidationResults(libraries, context, texts, constraints);
     HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
     if (link instanceof MethodArgumentNotValidException invalid) {
       return results.ofBinding(invalid.getBindingResult(), invalid.getParameter(), wrapped);
@@ -122,8 +122,8 @@ public final class InputRecognizer implements Recognizer {
     if (ofEntity != null) {
       return results.ofBody(ofEntity, wrapped);
     }
-    InvalidValue single = singleValue(link, context);
-    single = single != null ? single : DataRestInput.mismatchOf(link, context, findings);
+    RequestViolation single = singleValue(link, context);
+    single = single != null ? single : DataRestInput.mismatchOf(link, context, texts);
     return single != null
         ? List.of(single)
         : handler != null ? results.ofProxy(link, handler) : List.of();
@@ -147,9 +147,9 @@ public final class InputRecognizer implements Recognizer {
         && handler.getMethod().getParameterCount() == invalid.getMethod().getParameterCount();
   }
 
-  private @Nullable InvalidValue singleValue(Throwable link, FailureContext context) {
+  private @Nullable RequestViolation singleValue(Throwable link, FailureContext context) {
     if (link instanceof MethodArgumentTypeMismatchException mismatch) {
-      return findings.mismatch(
+      return texts.mismatch(
           Places.named(mismatch.getParameter(), mismatch.getName()),
           expected(mismatch, mismatch.getParameter()),
           null);
@@ -160,7 +160,7 @@ public final class InputRecognizer implements Recognizer {
               && Places.of(parameter) == null
               && missing.getLabel().endsWith("attribute")
           ? null
-          : findings.required(
+          : texts.required(
               parameter != null
                   ? Places.named(parameter, missing.getName())
                   : Place.of(Place.PARAMETER, missing.getName()));
@@ -170,12 +170,12 @@ public final class InputRecognizer implements Recognizer {
       Place place =
           Places.named(
               bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
-      return findings.mismatch(place, expected(mismatch, bad.getMethodParameter()), null);
+      return texts.mismatch(place, expected(mismatch, bad.getMethodParameter()), null);
     }
     Place missing = SERVLET ? MissingValues.placeOf(link) : null;
-    InvalidValue found =
-        missing != null ? findings.required(missing) : binding.ofThrown(link, context);
-    return found != null ? found : UnfitArguments.of(link, context, findings);
+    RequestViolation found =
+        missing != null ? texts.required(missing) : binding.ofThrown(link, context);
+    return found != null ? found : UnfitArguments.of(link, context, texts);
   }
 
   private static @Nullable String expected(
@@ -203,11 +203,11 @@ public final class InputRecognizer implements Recognizer {
     if (text == null) {
       return null;
     } else if (text.isBlank()) {
-      return Meaning.ofViolations(List.of(findings.required(place)), List.of());
+      return Meaning.ofViolations(List.of(texts.required(place)), List.of());
     }
     // A converter to anything but a plain value looks something up.
     return BeanUtils.isSimpleValueType(parameter.getParameterType())
-        ? Meaning.ofViolations(List.of(findings.mismatch(place, null, null)), List.of())
+        ? Meaning.ofViolations(List.of(texts.mismatch(place, null, null)), List.of())
         : Meaning.of(404, Meaning.Role.BAD_INPUT);
   }
 
@@ -227,7 +227,7 @@ public final class InputRecognizer implements Recognizer {
             parameter != null ? Places.valueType(parameter) : Map.class, contentType);
     ReadFailure failure = library.explain(link);
     if (failure instanceof ReadFailure.BadValue bad) {
-      return Meaning.ofViolations(List.of(json.finding(bad, body, library)), List.of());
+      return Meaning.ofViolations(List.of(json.violation(bad, body, library)), List.of());
     }
     Meaning malformed = Meaning.of(Codes.MALFORMED_BODY, 0).as(Meaning.Role.BAD_INPUT);
     if (failure instanceof ReadFailure.Broken broken) {
@@ -239,12 +239,12 @@ public final class InputRecognizer implements Recognizer {
   }
 
   /** Validators report in any order; the same request must always get the same answer. */
-  private List<InvalidValue> sorted(List<InvalidValue> found) {
+  private List<RequestViolation> sorted(List<RequestViolation> found) {
     if (found.size() == 1) {
       return found;
     }
-    NavigableMap<String, InvalidValue> sorted = new TreeMap<>();
-    for (InvalidValue value : found) {
+    NavigableMap<String, RequestViolation> sorted = new TreeMap<>();
+    for (RequestViolation value : found) {
       sorted.putIfAbsent(
           value.place().sortKey() + "\0" + value.code() + "\0" + value.message(), value);
       // One more than is sent shows that some are cut.

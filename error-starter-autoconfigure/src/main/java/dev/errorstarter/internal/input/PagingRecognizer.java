@@ -42,7 +42,7 @@ public final class PagingRecognizer implements Recognizer {
   private static final Pattern DELIMITER = Pattern.compile("[._]");
   private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,10}");
 
-  private final InvalidValues findings;
+  private final ViolationTexts texts;
   private final String sort;
   private final String page;
   private final String size;
@@ -50,7 +50,7 @@ public final class PagingRecognizer implements Recognizer {
 
   public PagingRecognizer(Translations translations, Environment environment) {
     Binder binder = Binder.get(environment);
-    this.findings = new InvalidValues(translations);
+    this.texts = new ViolationTexts(translations);
     this.sort =
         binder.bind("spring.data.web.sort.sort-parameter", String.class).orElseGet(() -> "sort");
     this.page =
@@ -115,7 +115,7 @@ public final class PagingRecognizer implements Recognizer {
 
   private Meaning violation(String name, String expected) {
     return Meaning.ofViolations(
-        List.of(findings.mismatch(Place.of(Place.PARAMETER, name), expected, null)), List.of());
+        List.of(texts.mismatch(Place.of(Place.PARAMETER, name), expected, null)), List.of());
   }
 
   private static Stream<String> keysIn(List<String> values) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,26 +21,27 @@ final class UnfitArguments {
   private UnfitArguments() {}
 
   /** Returns the value that a link is about, or null. */
-  static @Nullable InvalidValue of(Throwable link, FailureContext context, InvalidValues findings) {
+  static @Nullable RequestViolation of(
+      Throwable link, FailureContext context, ViolationTexts texts) {
     if (!(link instanceof RuntimeException)
         || !(context.handler() instanceof HandlerMethod handler)) {
       return null;
     }
-    InvalidValue part =
+    RequestViolation part =
         link instanceof ClassCastException
                 || link instanceof IllegalArgumentException
                 || link.getCause() instanceof IllegalArgumentException
-            ? ofPart(handler, context, findings)
+            ? ofPart(handler, context, texts)
             : null;
     // Kotlin puts a hyphen in the name of a function that takes a value class.
     return part != null || handler.getMethod().getName().indexOf('-') < 0
         ? part
-        : ofValueClass(link, handler, findings);
+        : ofValueClass(link, handler, texts);
   }
 
   /** WebFlux hands over whatever kind of part has the name. */
-  private static @Nullable InvalidValue ofPart(
-      HandlerMethod handler, FailureContext context, InvalidValues findings) {
+  private static @Nullable RequestViolation ofPart(
+      HandlerMethod handler, FailureContext context, ViolationTexts texts) {
     for (MethodParameter parameter : handler.getMethodParameters()) {
       Place place = Places.of(parameter);
       if (place != null && place.member().equals(Place.PART)) {
@@ -50,7 +51,7 @@ final class UnfitArguments {
             && !context.parts(requireNonNull(place.name())).stream()
                 .limit(single ? 1 : Long.MAX_VALUE)
                 .allMatch(kind::isInstance)) {
-          return findings.mismatch(place, Expectations.ofText(kind, null, null), null);
+          return texts.mismatch(place, Expectations.ofText(kind, null, null), null);
         }
       }
     }
@@ -58,15 +59,15 @@ final class UnfitArguments {
   }
 
   /** Spring makes a Kotlin value class from the client's value only as it calls the handler. */
-  private static @Nullable InvalidValue ofValueClass(
-      Throwable link, HandlerMethod handler, InvalidValues findings) {
+  private static @Nullable RequestViolation ofValueClass(
+      Throwable link, HandlerMethod handler, ViolationTexts texts) {
     String refusing = null;
     for (StackTraceElement frame : Frames.original(link)) {
       if (frame.getMethodName().equals("constructor-impl")) {
         refusing = frame.getClassName();
       } else if (refusing != null && frame.getClassName().startsWith("org.springframework.")) {
         return frame.getMethodName().equals("box")
-            ? findings.mismatch(placeOf(refusing, handler), null, null)
+            ? texts.mismatch(placeOf(refusing, handler), null, null)
             : null;
       }
     }

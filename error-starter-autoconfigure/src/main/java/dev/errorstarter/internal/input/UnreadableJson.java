@@ -8,8 +8,8 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.ReadFailure;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +19,13 @@ import org.springframework.core.annotation.AnnotationUtils;
 
 /** Says what is wrong with a body that could not be read, without any of the parser's words. */
 final class UnreadableJson {
-  private final InvalidValues findings;
+  private final ViolationTexts texts;
 
-  UnreadableJson(InvalidValues findings) {
-    this.findings = findings;
+  UnreadableJson(ViolationTexts texts) {
+    this.texts = texts;
   }
 
-  InvalidValue finding(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
+  RequestViolation violation(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
     String pointer =
         bad.path().stream()
             .map(Place::pointerSegment)
@@ -33,14 +33,14 @@ final class UnreadableJson {
     Place place = Places.inside(body, pointer);
     Class<?> type = bad.type();
     return switch (bad.reason()) {
-      case MISSING -> findings.required(place);
-      case UNKNOWN_PROPERTY -> findings.unknownProperty(place);
+      case MISSING -> texts.required(place);
+      case UNKNOWN_PROPERTY -> texts.unknownProperty(place);
       case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, body);
       case OUT_OF_RANGE ->
-          findings.mismatch(place, type != null ? Expectations.ofRange(type) : null, null);
+          texts.mismatch(place, type != null ? Expectations.ofRange(type) : null, null);
       case WRONG_KEY ->
-          findings.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)), null);
-      case WRONG_TYPE -> findings.mismatch(place, Expectations.ofJson(bad, json), null);
+          texts.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)), null);
+      case WRONG_TYPE -> texts.mismatch(place, Expectations.ofJson(bad, json), null);
     };
   }
 
@@ -65,7 +65,7 @@ final class UnreadableJson {
         Map.of("line", at.line(), "column", column));
   }
 
-  private InvalidValue ofSubtype(Class<?> base, String pointer, Place body) {
+  private RequestViolation ofSubtype(Class<?> base, String pointer, Place body) {
     JsonTypeInfo typing = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
     JsonSubTypes subtypes = AnnotationUtils.findAnnotation(base, JsonSubTypes.class);
     String segment = "";
@@ -85,7 +85,7 @@ final class UnreadableJson {
       JsonTypeName named = subtype.value().getAnnotation(JsonTypeName.class);
       names.add(subtype.name().isEmpty() && named != null ? named.value() : subtype.name());
     }
-    return findings.mismatch(
+    return texts.mismatch(
         Places.inside(body, pointer + segment),
         names.isEmpty() || names.contains("") ? null : Expectations.oneOf(names.stream()),
         null);

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,7 @@ import org.springframework.web.method.HandlerMethod;
 final class ValidationResults {
 
   private final Places places;
-  private final InvalidValues findings;
+  private final ViolationTexts texts;
   private final Constraints constraints;
 
   private final BindingFailures binding;
@@ -37,17 +37,17 @@ final class ValidationResults {
   ValidationResults(
       JsonLibraries libraries,
       FailureContext context,
-      InvalidValues findings,
+      ViolationTexts texts,
       Constraints constraints) {
     this.places = new Places(libraries, context.header(HttpHeaders.CONTENT_TYPE));
-    this.binding = new BindingFailures(findings);
+    this.binding = new BindingFailures(texts);
     this.context = context;
-    this.findings = findings;
+    this.texts = texts;
     this.constraints = constraints;
   }
 
   /** Reads the errors of one object, and adds the converters' exceptions to {@code wrapped}. */
-  List<InvalidValue> ofBinding(
+  List<RequestViolation> ofBinding(
       BindingResult result, @Nullable MethodParameter parameter, List<Throwable> wrapped) {
     return ofErrors(
         result.getAllErrors(),
@@ -62,7 +62,8 @@ final class ValidationResults {
   }
 
   /** Reads the errors of an object that a framework has read from the body. */
-  List<InvalidValue> ofBody(org.springframework.validation.Errors errors, List<Throwable> wrapped) {
+  List<RequestViolation> ofBody(
+      org.springframework.validation.Errors errors, List<Throwable> wrapped) {
     Object body = errors instanceof BindingResult result ? result.getTarget() : null;
     return ofErrors(
         errors.getAllErrors(),
@@ -71,12 +72,12 @@ final class ValidationResults {
         wrapped);
   }
 
-  private List<InvalidValue> ofErrors(
+  private List<RequestViolation> ofErrors(
       List<ObjectError> errors,
       @Nullable MethodParameter parameter,
       Function<List<PropertyStep>, Place> placeOf,
       List<Throwable> wrapped) {
-    List<InvalidValue> found = new ArrayList<>();
+    List<RequestViolation> found = new ArrayList<>();
     for (ObjectError error : errors) {
       Constraints.Broken broken =
           constraints.of(type -> error.contains(type) ? error.unwrap(type) : null);
@@ -100,18 +101,18 @@ final class ValidationResults {
         }
         found.add(
             "required".equals(error.getCode())
-                ? findings.required(place)
-                : findings.mismatch(place, null, error));
+                ? texts.required(place)
+                : texts.mismatch(place, null, error));
       } else {
-        InvalidValue missing = binding.ofKotlinNull(error, parameter);
-        found.add(missing != null ? missing : findings.rejected(place, error));
+        RequestViolation missing = binding.ofKotlinNull(error, parameter);
+        found.add(missing != null ? missing : texts.rejected(place, error));
       }
     }
     return found;
   }
 
-  List<InvalidValue> ofMethod(MethodValidationResult result, @Nullable HandlerMethod handler) {
-    List<InvalidValue> found = new ArrayList<>();
+  List<RequestViolation> ofMethod(MethodValidationResult result, @Nullable HandlerMethod handler) {
+    List<RequestViolation> found = new ArrayList<>();
     for (ParameterValidationResult argument : result.getParameterValidationResults()) {
       int index = argument.getMethodParameter().getParameterIndex();
       // The handler's parameters have the annotations of its interfaces too.
@@ -122,19 +123,18 @@ final class ValidationResults {
         found.add(
             broken != null
                 ? of(broken, places.of(parameter, broken.root(), broken.steps()), error)
-                : findings.rejected(
-                    places.of(parameter, argument.getArgument(), List.of()), error));
+                : texts.rejected(places.of(parameter, argument.getArgument(), List.of()), error));
       }
     }
     result
         .getCrossParameterValidationResults()
-        .forEach(error -> found.add(findings.rejected(Place.SEVERAL, error)));
+        .forEach(error -> found.add(texts.rejected(Place.SEVERAL, error)));
     return found;
   }
 
   /** Reads what a {@code @Validated} controller's proxy threw. */
-  List<InvalidValue> ofProxy(Throwable link, HandlerMethod handler) {
-    List<InvalidValue> found = new ArrayList<>();
+  List<RequestViolation> ofProxy(Throwable link, HandlerMethod handler) {
+    List<RequestViolation> found = new ArrayList<>();
     for (Constraints.Broken broken : constraints.ofArguments(link, handler)) {
       int index = broken.parameter();
       found.add(
@@ -151,7 +151,7 @@ final class ValidationResults {
   /**
    * Reads what a service or an entity was validated with. Its values may have come from anywhere.
    */
-  List<InvalidValue> ofService(Throwable link) {
+  List<RequestViolation> ofService(Throwable link) {
     List<Constraints.Broken> all = new ArrayList<>(constraints.ofAnyInput(link));
     if (link instanceof MethodValidationResult result && !result.isForReturnValue()) {
       for (ParameterValidationResult argument : result.getParameterValidationResults()) {
@@ -166,7 +166,7 @@ final class ValidationResults {
         .toList();
   }
 
-  InvalidValue ofConstraint(Object violation, Place place) {
+  RequestViolation ofConstraint(Object violation, Place place) {
     Constraints.Broken broken = requireNonNull(constraints.of(type -> violation));
     boolean inside = place.equals(Places.BODY) && !broken.steps().isEmpty();
     return of(broken, inside ? places.ofObject(broken.root(), broken.steps()) : place, null);
@@ -181,15 +181,15 @@ final class ValidationResults {
     }
   }
 
-  private InvalidValue of(
+  private RequestViolation of(
       Constraints.Broken broken, Place place, @Nullable MessageSourceResolvable codes) {
-    return new InvalidValue(
+    return new RequestViolation(
         place,
         broken.code(),
         broken.firstMessage(),
         locale -> {
           Translations.Text text =
-              findings.translate(
+              texts.translate(
                   codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
           Function<Locale, @Nullable String> message =
               text == null ? broken.message().apply(locale.first()) : null;

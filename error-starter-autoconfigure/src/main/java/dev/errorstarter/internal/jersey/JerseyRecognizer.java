@@ -2,9 +2,9 @@ package dev.errorstarter.internal.jersey;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.decide.CarriedProblem;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
-import dev.errorstarter.internal.decide.OwnProblem;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.input.InputRecognizer;
 import dev.errorstarter.internal.text.Codes;
@@ -78,7 +78,7 @@ public record JerseyRecognizer(InputRecognizer input) implements Recognizer {
     int status = thrown.getResponse().getStatus();
     HttpHeaders headers = new HttpHeaders();
     thrown.getResponse().getStringHeaders().forEach(headers::addAll);
-    Meaning meaning = Meaning.of(null, status).with(OwnProblem.of(null, headers));
+    Meaning meaning = Meaning.of(null, status).with(CarriedProblem.of(null, headers));
     // The cause of a path that could not be converted quotes it, and may be a coded error.
     return thrown instanceof ParamException ? meaning.as(Meaning.Role.BAD_INPUT) : meaning;
   }

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.reactive;
 
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.decide.FailureContext;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.ObservationView;
@@ -20,7 +20,7 @@ import reactor.core.publisher.Mono;
  */
 public record CurrentExchange(
     Supplier<ObservationRegistry> observations, @Nullable LocaleContextResolver locales)
-    implements WebFilter, Ordered, ContextSource {
+    implements WebFilter, Ordered, CurrentRequestFinder {
 
   @Override
   public int getOrder() {

@@ -2,7 +2,7 @@ package dev.errorstarter.internal.reactive;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 
 /** Answers every failure that leaves the filters and handlers of a WebFlux app. */
 public final class ProblemWebExceptionHandler
-    implements ErrorWebExceptionHandler, Ordered, ContextSource {
+    implements ErrorWebExceptionHandler, Ordered, CurrentRequestFinder {
 
   private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
 

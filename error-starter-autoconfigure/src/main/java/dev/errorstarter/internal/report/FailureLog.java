@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.internal.decide.Decision;
+import dev.errorstarter.internal.decide.FailedCallRecognizer;
 import dev.errorstarter.internal.decide.Faults;
 import dev.errorstarter.internal.decide.Meaning;
-import dev.errorstarter.internal.decide.UpstreamRecognizer;
 import dev.errorstarter.internal.fill.BoundedValues;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
@@ -119,7 +119,7 @@ public final class FailureLog {
     Map<String, @Nullable Object> info = new LinkedHashMap<>();
     // First, so that it is not what a limit cuts.
     decision.chain().links().stream()
-        .map(link -> UpstreamRecognizer.remoteErrorOf(link.error()))
+        .map(link -> FailedCallRecognizer.remoteErrorOf(link.error()))
         .filter(Objects::nonNull)
         .findFirst()
         .ifPresent(remote -> info.put("remoteError", leadTo(remote)));
@@ -153,7 +153,7 @@ public final class FailureLog {
 
   private static String where(Problem problem) {
     String request = (problem.method() + " " + problem.path()).strip();
-    String part = problem.context().part();
+    String part = problem.context().workName();
     if (part == null) {
       return request.isEmpty() ? "A request" : request;
     }

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.report;
 
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.fill.Problem;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class SentryReporter implements Reporter, EventProcessor {
 
   private final Supplier<Decider> decider;
-  private final Iterable<ContextSource> requests;
+  private final Iterable<CurrentRequestFinder> requests;
   private final ProblemSettings settings;
 
   /** What Sentry's hooks have sent already. */
@@ -31,7 +31,9 @@ public final class SentryReporter implements Reporter, EventProcessor {
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   public SentryReporter(
-      Supplier<Decider> decider, Iterable<ContextSource> requests, ProblemSettings settings) {
+      Supplier<Decider> decider,
+      Iterable<CurrentRequestFinder> requests,
+      ProblemSettings settings) {
     this.decider = decider;
     this.requests = requests;
     this.settings = settings;
@@ -49,7 +51,7 @@ public final class SentryReporter implements Reporter, EventProcessor {
         || (exchange == null && hint.get(TypeCheckHint.SPRING_RESOLVER_REQUEST) == null)) {
       return event;
     }
-    for (ContextSource source : requests) {
+    for (CurrentRequestFinder source : requests) {
       FailureContext request = source.find(exchange);
       if (request != null && decider.get().decide(error, request).isExpectedIn(request)) {
         return null;

@@ -56,7 +56,7 @@ final class ErrorDispatch {
         request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown
             ? thrown
             : null;
-    boolean ownController = responder.site().hasErrorController();
+    boolean ownController = responder.app().hasErrorController();
     if (notes.answer == null && (cause != null || Statuses.isError(status))) {
       responder.answerError(
           status,
@@ -89,7 +89,7 @@ final class ErrorDispatch {
   /** Lets the container and Boot find and render the app's page, and tells whether there is one. */
   private boolean showPage(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain) {
-    if (!responder.site().mayHavePages()) {
+    if (!responder.app().mayHavePages()) {
       return false;
     }
     int status = response.getStatus();
@@ -100,7 +100,7 @@ final class ErrorDispatch {
       if (ServletResponses.isEmpty(response) && !RequestNotes.of(request).pageReached) {
         // The error path is secured, or there is no container.
         ServletResponses.reset(status, headers, response);
-        responder.site().callErrorPath(request, new MutedErrors(response));
+        responder.app().callErrorPath(request, new MutedErrors(response));
       }
       if (!ServletResponses.isEmpty(response)) {
         return true;

@@ -86,7 +86,7 @@ public final class ProblemFilter implements Filter {
         }
       }
       if (ServletResponses.MOCKS
-          && !responder.site().hasErrorController()
+          && !responder.app().hasErrorController()
           && MockContainer.takeError(request, response)) {
         errorDispatch.answer(request, response, (same, too) -> {});
       }
@@ -97,7 +97,7 @@ public final class ProblemFilter implements Filter {
     return (responder.fillsEmpty()
             || (request.getAttribute(HANDLED) instanceof Throwable handled
                 && handled.getClass().getName().equals(WRONG_METHOD)))
-        && !new ServletFailureContext(request, response, responder.site()).isProxied()
+        && !new ServletFailureContext(request, response, responder.app()).isProxied()
         // An outer filter's wrapper may hold a body that the container has not seen yet.
         && !(response instanceof ServletResponseWrapper && response.getContentType() != null)
         && ServletResponses.isEmpty(response);

@@ -18,7 +18,7 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** A servlet request, as it first arrived: forwards and error dispatches change its path. */
 record ServletFailureContext(
-    HttpServletRequest request, HttpServletResponse response, AppErrorHandling site)
+    HttpServletRequest request, HttpServletResponse response, AppErrorHandling app)
     implements FailureContext {
 
   /** Spelled out, since Spring MVC is optional. */
@@ -74,7 +74,7 @@ record ServletFailureContext(
 
   @Override
   public Languages languages() {
-    return site.languagesOf(request, FailureContext.super.languages());
+    return app.languagesOf(request, FailureContext.super.languages());
   }
 
   /** The container notes a failure to read; a failure to write shows when it is tried again. */

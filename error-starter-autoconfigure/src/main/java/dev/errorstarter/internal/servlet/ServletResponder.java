@@ -2,7 +2,7 @@ package dev.errorstarter.internal.servlet;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.decide.ContextSource;
+import dev.errorstarter.internal.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
@@ -25,7 +25,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Hands a failure to the pipeline and sends its answer, whichever layer caught it. */
-public final class ServletResponder implements ContextSource {
+public final class ServletResponder implements CurrentRequestFinder {
   private static final Logger LOG = LoggerFactory.getLogger(ServletResponder.class);
 
   private static final String JETTY_EXCEPTION = "org.eclipse.jetty.server.error_exception";
@@ -41,21 +41,21 @@ public final class ServletResponder implements ContextSource {
 
   // Looked up late: the filter is created while the server starts, before most beans should be.
   private final Supplier<ProblemPipeline> pipeline;
-  private final Supplier<AppErrorHandling> site;
+  private final Supplier<AppErrorHandling> app;
   private final boolean fillsEmpty;
 
   public ServletResponder(
-      Supplier<ProblemPipeline> pipeline, Supplier<AppErrorHandling> site, boolean fillsEmpty) {
+      Supplier<ProblemPipeline> pipeline, Supplier<AppErrorHandling> app, boolean fillsEmpty) {
     this.fillsEmpty = fillsEmpty;
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
-    this.site = SingletonSupplier.of(site)::obtain;
+    this.app = SingletonSupplier.of(app)::obtain;
   }
 
   @Override
   public @Nullable FailureContext find(@Nullable Object exchange) {
     return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
             && current.getResponse() != null
-        ? new ServletFailureContext(current.getRequest(), current.getResponse(), site())
+        ? new ServletFailureContext(current.getRequest(), current.getResponse(), app())
         : null;
   }
 
@@ -63,13 +63,13 @@ public final class ServletResponder implements ContextSource {
     return fillsEmpty;
   }
 
-  AppErrorHandling site() {
-    return site.get();
+  AppErrorHandling app() {
+    return app.get();
   }
 
   boolean isRefusal(Throwable error, HttpServletRequest request, HttpServletResponse response) {
     return Errors.stream(error).anyMatch(SecurityRecognizer::isRefusal)
-        && pipeline.get().decide(error, new ServletFailureContext(request, response, site())).role()
+        && pipeline.get().decide(error, new ServletFailureContext(request, response, app())).role()
             == Meaning.Role.SECURITY;
   }
 
@@ -77,7 +77,7 @@ public final class ServletResponder implements ContextSource {
   boolean respond(
       Throwable error, HttpServletRequest request, HttpServletResponse response, Layer layer) {
     RequestNotes notes = RequestNotes.of(request);
-    FailureContext context = new ServletFailureContext(request, response, site());
+    FailureContext context = new ServletFailureContext(request, response, app());
     Decision decision = pipeline.get().decide(error, context);
     if (decision.role() == Meaning.Role.SECURITY
         && layer == Layer.HANDLER
@@ -130,7 +130,7 @@ public final class ServletResponder implements ContextSource {
     if (refusal != null && !refusal.isExpected() && error instanceof CodedException coded) {
       coded.withExpected(false);
     }
-    FailureContext context = new ServletFailureContext(request, response, site());
+    FailureContext context = new ServletFailureContext(request, response, app());
     Decision mapped =
         cause == null && (refusal != null || context.handler() == null)
             ? SecurityRefusals.mapped(
@@ -148,7 +148,7 @@ public final class ServletResponder implements ContextSource {
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */
   private boolean isForTheContainer(ProblemResponse answer, Layer layer) {
     return answer.format() == ResponseFormat.HTML
-        ? site().mayHavePages()
-        : layer == Layer.FILTER && site().hasErrorController();
+        ? app().mayHavePages()
+        : layer == Layer.FILTER && app().hasErrorController();
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.decide.Decider;
+import dev.errorstarter.internal.decide.FailedCallRecognizer;
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.UpstreamRecognizer;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemFiller;
 import dev.errorstarter.internal.fill.ProblemSettings;
@@ -34,7 +34,7 @@ final class Responses {
   private static final ErrorRegistry REGISTRY = ErrorRegistry.standard();
   private static final Translations FRENCH = french();
   private static final Decider DECIDER =
-      new Decider(REGISTRY, List.of(), List.of(new UpstreamRecognizer()), FRENCH, 100);
+      new Decider(REGISTRY, List.of(), List.of(new FailedCallRecognizer()), FRENCH, 100);
   private static final ProblemFiller FILLER =
       new ProblemFiller(
           REGISTRY,

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.decide;
 
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import dev.errorstarter.problem.ErrorMapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Asks the mappers and the recognizers about the links of one failure. One that throws is skipped.
  */
-record LinkReaders(
+record MappersAndRecognizers(
     List<ErrorMapper> mappers,
     List<Recognizer> recognizers,
     FailureContext context,
@@ -37,12 +37,12 @@ record LinkReaders(
                 : recognizer.recognize(link, context));
   }
 
-  List<InvalidValue> violationsIfMapped(Throwable link) {
-    List<InvalidValue> found =
+  List<RequestViolation> violationsIfMapped(Throwable link) {
+    List<RequestViolation> found =
         ask(
             link,
             recognizer -> {
-              List<InvalidValue> violations = recognizer.violationsIfMapped(link, context);
+              List<RequestViolation> violations = recognizer.violationsIfMapped(link, context);
               return violations.isEmpty() ? null : violations;
             });
     return found != null ? found : List.of();

@@ -12,7 +12,7 @@ import org.springframework.http.ProblemDetail;
  *
  * @param subclass a subclass of ProblemDetail, whose own properties are extensions too
  */
-public record OwnProblem(
+public record CarriedProblem(
     @Nullable URI type,
     @Nullable String title,
     @Nullable String detail,
@@ -20,9 +20,9 @@ public record OwnProblem(
     Map<String, @Nullable Object> extensions,
     @Nullable ProblemDetail subclass,
     HttpHeaders headers) {
-  public static final OwnProblem NONE = of(null, HttpHeaders.EMPTY);
+  public static final CarriedProblem NONE = of(null, HttpHeaders.EMPTY);
 
-  public static OwnProblem of(@Nullable String detail, HttpHeaders headers) {
-    return new OwnProblem(null, null, detail, null, Collections.emptyMap(), null, headers);
+  public static CarriedProblem of(@Nullable String detail, HttpHeaders headers) {
+    return new CarriedProblem(null, null, detail, null, Collections.emptyMap(), null, headers);
   }
 }

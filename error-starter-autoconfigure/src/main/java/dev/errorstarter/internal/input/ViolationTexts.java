@@ -6,8 +6,8 @@ import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.ValueText;
-import dev.errorstarter.internal.wire.InvalidValue;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.springframework.context.MessageSourceResolvable;
 import org.springframework.validation.FieldError;
 
 /** Words the violations that are not Bean Validation's. */
-final class InvalidValues {
+final class ViolationTexts {
 
   static final String REQUIRED = "REQUIRED";
   static final String TYPE_MISMATCH = "TYPE_MISMATCH";
@@ -23,38 +23,38 @@ final class InvalidValues {
 
   private final Translations translations;
 
-  InvalidValues(Translations translations) {
+  ViolationTexts(Translations translations) {
     this.translations = translations;
   }
 
-  InvalidValue required(Place place) {
+  RequestViolation required(Place place) {
     return of(place, REQUIRED, "is required", Map.of(), null);
   }
 
-  InvalidValue unknownProperty(Place place) {
+  RequestViolation unknownProperty(Place place) {
     return of(place, UNKNOWN_PROPERTY, "is not a known property", Map.of(), null);
   }
 
   /** For a value that could not be converted; what was expected may be unknown. */
-  InvalidValue mismatch(
+  RequestViolation mismatch(
       Place place, @Nullable String expected, @Nullable MessageSourceResolvable codes) {
     return expected != null
         ? of(place, TYPE_MISMATCH, "must be " + expected, Map.of("expected", expected), codes)
-        : of(place, InvalidValue.INVALID, InvalidValue.NOT_VALID, Map.of(), codes);
+        : of(place, RequestViolation.INVALID, RequestViolation.NOT_VALID, Map.of(), codes);
   }
 
   /** For an error from one of Spring's validators. */
-  InvalidValue rejected(Place place, MessageSourceResolvable error) {
+  RequestViolation rejected(Place place, MessageSourceResolvable error) {
     String[] codes = error.getCodes();
     String code =
         codes != null && codes.length > 0 ? Codes.upperSnake(codes[codes.length - 1]) : "";
     return of(
         place,
-        code.isEmpty() ? InvalidValue.INVALID : code,
+        code.isEmpty() ? RequestViolation.INVALID : code,
         error instanceof FieldError field && error.getDefaultMessage() != null
             ? QuotedValues.maskIfSecret(
                 error.getDefaultMessage(), field.getField(), field.getRejectedValue())
-            : requireNonNullElse(error.getDefaultMessage(), InvalidValue.NOT_VALID),
+            : requireNonNullElse(error.getDefaultMessage(), RequestViolation.NOT_VALID),
         Map.of(),
         error);
   }
@@ -76,13 +76,13 @@ final class InvalidValues {
         : null;
   }
 
-  private InvalidValue of(
+  private RequestViolation of(
       Place place,
       String code,
       String message,
       Map<String, Object> values,
       @Nullable MessageSourceResolvable codes) {
-    return new InvalidValue(
+    return new RequestViolation(
         place,
         code,
         message,

@@ -1,8 +1,8 @@
 package dev.errorstarter;
 
+import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
-import dev.errorstarter.internal.chain.ErrorKind;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.chain.RequiredInfo;
@@ -12,9 +12,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an error has the info that its definition asks for. */
-final class Completeness {
+final class CompletenessCheck {
 
-  private Completeness() {}
+  private CompletenessCheck() {}
 
   /** Attaches a complaint for each required key that is missing or has the wrong type. */
   static void checkRequiredInfo(Throwable error, ErrorDefinition definition) {
@@ -45,17 +45,18 @@ final class Completeness {
   static void require(CodedException error) {
     Facts facts = error.facts;
     List<@Nullable Object> arguments = facts.arguments();
-    ErrorKind kind = facts.kind();
+    BaseDefinition definition = facts.definition();
     if (arguments != null && arguments.contains(null)) {
       throw Complaint.refusal(
           error, "Argument " + (arguments.indexOf(null) + 1) + " of the message is null", null);
     }
-    if (kind != null) {
+    if (definition != null) {
       Map<String, @Nullable Object> values =
           new Chain(error).fill(ValueText.DEFAULT).sendableInfo(0);
-      for (String name : InfoKeys.placeholdersOf(kind)) {
+      for (String name : InfoKeys.placeholdersOf(definition)) {
         if (values.get(name) == null) {
-          throw Complaint.refusal(error, kind.getCode() + " has no value for {" + name + "}", null);
+          throw Complaint.refusal(
+              error, definition.getCode() + " has no value for {" + name + "}", null);
         }
       }
     }

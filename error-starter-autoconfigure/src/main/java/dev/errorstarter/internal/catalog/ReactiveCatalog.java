@@ -13,8 +13,8 @@ import org.springframework.web.reactive.function.server.ServerResponse;
 import reactor.core.publisher.Mono;
 
 /** Routes WebFlux's requests to the catalog. */
-public final class FluxCatalog {
-  private FluxCatalog() {}
+public final class ReactiveCatalog {
+  private ReactiveCatalog() {}
 
   public static RouterFunction<ServerResponse> routes(CatalogPages pages) {
     return RouterFunctions.route(

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
  * Work that failed while its request, if it has one, goes on. It shares what the client sent, but
  * neither the state of the response nor the request's observation.
  */
-public record PartOfRequest(
+public record SubtaskContext(
     String part, @Nullable String method, @Nullable String path, FailureContext request)
     implements FailureContext {
 
-  public static PartOfRequest of(String part, FailureContext request) {
-    return new PartOfRequest(part, request.method(), request.path(), request);
+  public static SubtaskContext of(String part, FailureContext request) {
+    return new SubtaskContext(part, request.method(), request.path(), request);
   }
 
   /** Returns a part of the request that this thread works for, or of none. */
-  public static PartOfRequest current(String part, Iterable<ContextSource> sources) {
+  public static SubtaskContext current(String part, Iterable<CurrentRequestFinder> sources) {
     try {
-      for (ContextSource source : sources) {
+      for (CurrentRequestFinder source : sources) {
         FailureContext request = source.find(null);
         if (request != null) {
           return of(part, request);

@@ -7,11 +7,11 @@ import org.springframework.web.server.adapter.HttpWebHandlerAdapter;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 
 /** Adds the starter's exception handler to a WebTestClient that has no server. */
-final class StandaloneFlux implements MockServerConfigurer {
+final class StandaloneReactive implements MockServerConfigurer {
 
   private final TestErrors errors;
 
-  StandaloneFlux(TestErrors errors) {
+  StandaloneReactive(TestErrors errors) {
     this.errors = errors;
   }
 

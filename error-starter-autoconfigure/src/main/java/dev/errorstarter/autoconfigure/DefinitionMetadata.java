@@ -10,7 +10,7 @@ import org.springframework.boot.logging.LogLevel;
  * The keys of {@code errors.definitions.<CODE>}, for the completion in IDEs. Nothing is bound to
  * it: the definitions are read key by key, so that all faults can be reported at once.
  */
-record DefinitionProperties(
+record DefinitionMetadata(
     String status,
     Integer errno,
     String title,

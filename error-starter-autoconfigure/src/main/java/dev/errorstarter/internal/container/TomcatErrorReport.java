@@ -16,12 +16,12 @@ import org.springframework.core.Ordered;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Replaces the HTML error report of an embedded Tomcat. */
-public final class TomcatProblems
+public final class TomcatErrorReport
     implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory>, Ordered {
 
   private final Supplier<ProblemPipeline> pipeline;
 
-  public TomcatProblems(Supplier<ProblemPipeline> pipeline) {
+  public TomcatErrorReport(Supplier<ProblemPipeline> pipeline) {
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
   }
 

@@ -15,7 +15,7 @@ import org.eclipse.jetty.io.EofException;
 import org.jspecify.annotations.Nullable;
 
 /** Knows Jetty's own exceptions. */
-public final class JettyExceptions implements Recognizer, QuietAbort {
+public final class JettyRecognizer implements Recognizer, QuietAbort {
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     // Jetty's HTTP client throws these too, but about a response.

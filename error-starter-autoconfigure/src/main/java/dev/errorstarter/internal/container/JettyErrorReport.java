@@ -17,7 +17,7 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Replaces the HTML error page of an embedded Jetty. */
-public final class JettyProblems
+public final class JettyErrorReport
     implements WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory> {
 
   /** What Jetty puts in place of a request line that it could not read. */
@@ -25,7 +25,7 @@ public final class JettyProblems
 
   private final Supplier<ProblemPipeline> pipeline;
 
-  public JettyProblems(Supplier<ProblemPipeline> pipeline) {
+  public JettyErrorReport(Supplier<ProblemPipeline> pipeline) {
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
   }
 

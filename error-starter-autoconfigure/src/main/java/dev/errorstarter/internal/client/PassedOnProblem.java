@@ -1,14 +1,14 @@
 package dev.errorstarter.internal.client;
 
-import dev.errorstarter.internal.wire.InvalidValue;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 
 /**
  * A coded error that stands for another service's problem, and so has more than a chain can hold.
  */
-public interface Relayed {
+public interface PassedOnProblem {
   /** Returns the violations; none if it has members. */
-  List<InvalidValue> violations();
+  List<RequestViolation> violations();
 
   /** Returns the errors that it is made of. */
   List<Throwable> members();

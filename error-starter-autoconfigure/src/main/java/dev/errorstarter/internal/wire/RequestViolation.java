@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message tells apart the violations of one place and code, and is sent if wording fails
  */
-public record InvalidValue(
+public record RequestViolation(
     Place place, String code, String message, Function<Languages, Translations.Text> wording) {
   /** The code and the detail of a value about which no more is known. */
   public static final String INVALID = "INVALID";
@@ -20,8 +20,9 @@ public record InvalidValue(
   public static final String NOT_VALID = "is not valid";
 
   /** Returns one whose text is the same in every language. */
-  public static InvalidValue of(Place place, String code, String detail) {
-    return new InvalidValue(place, code, detail, languages -> new Translations.Text(detail, null));
+  public static RequestViolation of(Place place, String code, String detail) {
+    return new RequestViolation(
+        place, code, detail, languages -> new Translations.Text(detail, null));
   }
 
   /** Returns the entry for {@code errors}, with its texts cut to size. */

@@ -17,7 +17,7 @@ import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.server.ServerWebInputException;
 
 /** Knows the exceptions whose messages quote what a client sent, passwords among it. */
-public final class RejectedInput {
+public final class InputQuotingExceptions {
   public static final String WITHHELD = "(the message may quote the request)";
 
   public static final String BAD_SEARCH_VALUE =
@@ -25,9 +25,10 @@ public final class RejectedInput {
 
   private static final boolean VALIDATION =
       ClassUtils.isPresent(
-          "jakarta.validation.ConstraintViolationException", RejectedInput.class.getClassLoader());
+          "jakarta.validation.ConstraintViolationException",
+          InputQuotingExceptions.class.getClassLoader());
 
-  private RejectedInput() {}
+  private InputQuotingExceptions() {}
 
   /** Returns what to log in place of a link's message, or null if that quotes no input. */
   public static @Nullable String describe(Throwable link) {

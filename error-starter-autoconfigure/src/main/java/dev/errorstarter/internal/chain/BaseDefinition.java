@@ -6,12 +6,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a chain needs from a definition. {@code ErrorDefinition} is the only subclass. */
-public abstract class ErrorKind implements Serializable {
+public abstract class BaseDefinition implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final transient @Nullable Function<Map<String, @Nullable Object>, String> detailFunction;
 
-  protected ErrorKind(@Nullable Function<Map<String, @Nullable Object>, String> detailFunction) {
+  protected BaseDefinition(
+      @Nullable Function<Map<String, @Nullable Object>, String> detailFunction) {
     this.detailFunction = detailFunction;
   }
 

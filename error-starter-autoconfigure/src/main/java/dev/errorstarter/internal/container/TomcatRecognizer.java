@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.WebUtils;
 
 /** Knows Tomcat's own exceptions, also where the app is a WAR. */
-public final class TomcatExceptions implements Recognizer, QuietAbort {
+public final class TomcatRecognizer implements Recognizer, QuietAbort {
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     if (link instanceof InvalidParameterException invalid) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 
 /** Makes a failed call to another service a 502, or a 504 if it timed out. */
-public final class UpstreamRecognizer implements Recognizer, Ordered {
+public final class FailedCallRecognizer implements Recognizer, Ordered {
   /** First: the same classes mean bad input where they come from this request. */
   @Override
   public int getOrder() {

@@ -3,7 +3,7 @@ package dev.errorstarter.internal.chain;
 import java.io.Serializable;
 
 /** A violation that the app gave to an error. The place is the member that holds the name. */
-public record OwnViolation(String place, String name, String code, String detail)
+public record AttachedViolation(String place, String name, String code, String detail)
     implements Serializable {
   @Override
   public String toString() {
