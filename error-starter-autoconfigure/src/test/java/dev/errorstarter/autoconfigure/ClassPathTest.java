@@ -37,6 +37,7 @@ class ClassPathTest {
     JACKSON_2("jackson-(databind|core|dataformat-yaml|datatype-jsr310)(?=-2)|jackson-annotations"),
     GSON("gson"),
     SENTRY("sentry"),
+    FEIGN("feign-core"),
     VALIDATION(
         "jakarta.validation-api|spring-boot-validation|hibernate-validator|tomcat-embed-el|jboss-logging|classmate"),
     METERS("micrometer-core|HdrHistogram"),
