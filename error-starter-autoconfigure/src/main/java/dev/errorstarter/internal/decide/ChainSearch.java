@@ -27,9 +27,15 @@ final class ChainSearch {
   static final ErrorRegistry BUILT_IN = ErrorRegistry.standard();
 
   private static final int DEEPEST_MEMBER = 8;
-  private static final Pattern FRAMEWORK_CLASS =
-      Pattern.compile(
-          "(java|javax|jakarta|org\\.springframework|tools\\.jackson|org\\.apache|org\\.eclipse)\\..*");
+  private static final List<String> FRAMEWORKS =
+      List.of(
+          "java.",
+          "javax.",
+          "jakarta.",
+          "org.springframework.",
+          "tools.jackson.",
+          "org.apache.",
+          "org.eclipse.");
 
   /**
    * The JDK's classes say little about a failure, apart from those of connections and time-outs.
@@ -166,8 +172,7 @@ final class ChainSearch {
     Meaning meaning = readers.recognize(link.error(), insideInput);
     boolean fixed = meaning != null && meaning.role() == Meaning.Role.CLIENT_LEFT;
     // A converter's NumberFormatException is bad input, even if the app maps its superclass.
-    boolean incidental =
-        insideInput && FRAMEWORK_CLASS.matcher(link.error().getClass().getName()).matches();
+    boolean incidental = insideInput && isOfFramework(link.error().getClass().getName());
     Decision mapped =
         fixed || incidental || carriesOnly(chain, index) ? null : ofMapped(chain, index, meaning);
     if (mapped != null || meaning == null) {
@@ -232,6 +237,15 @@ final class ChainSearch {
     return chain.replace(index, chain.links().get(index).as(kind));
   }
 
+  private static boolean isOfFramework(String className) {
+    for (String framework : FRAMEWORKS) {
+      if (className.startsWith(framework)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean carriesOnly(Chain chain, int index) {
     Throwable link = chain.links().get(index).error();
     return index + 1 < chain.links().size()
@@ -255,13 +269,15 @@ final class ChainSearch {
 
   /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */
   private ErrorDefinition definitionOf(@Nullable String code, int status) {
-    String name =
-        code != null && code.chars().anyMatch(Character::isLetterOrDigit)
-            ? code
-            : Statuses.code(status);
-    return registry
+    String name = code != null ? code : Statuses.code(status);
+    ErrorDefinition definition = registry.find(name).orElse(null);
+    if (definition != null) {
+      return definition;
+    } else if (Codes.key(name).isEmpty()) {
+      return definitionOf(null, status);
+    }
+    return BUILT_IN
         .find(name)
-        .or(() -> BUILT_IN.find(name))
         .orElseGet(() -> ErrorDefinition.builder(SafeText.clip(name, 200)).status(status).build());
   }
 }

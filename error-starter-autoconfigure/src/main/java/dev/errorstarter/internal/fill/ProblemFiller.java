@@ -56,10 +56,11 @@ public final class ProblemFiller {
     Faults faults = new Faults(decision.faults());
     ProblemIds ids = new ProblemIds(traceId(context, faults));
     HttpHeaders headers = new HttpHeaders();
+    ProblemTexts texts = new ProblemTexts(registry, translations, context, faults);
     Map<String, @Nullable Object> members;
     try {
       ProblemHeaders.collect(decision, headers);
-      ProblemTexts texts = new ProblemTexts(registry, translations, context, faults);
+
       BoundedValues bounded = new BoundedValues(values, settings.maxBodyBytes(), faults);
       members =
           new MemberFilling(settings, types, texts, bounded)
@@ -73,7 +74,6 @@ public final class ProblemFiller {
         members =
             customizers.apply(
                 members, new FailedRequestView(decision, context, headers, faults), ids, faults);
-        texts.describeLanguage(decision, headers);
       }
     } catch (Throwable fault) {
       faults.add("Making the problem failed", fault);
@@ -85,7 +85,7 @@ public final class ProblemFiller {
         decision,
         context,
         Collections.unmodifiableMap(members),
-        checked,
+        Statuses.isError(decision.status()) ? texts.withLanguage(decision, checked) : checked,
         ids.errorId(),
         ids.traceId(),
         faults.toList());

@@ -25,9 +25,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.util.MultiValueMap;
 
 /** Chooses the texts of one problem, translated where the app has a translation. */
 final class ProblemTexts {
+  private static final HttpHeaders VARY_ONLY =
+      HttpHeaders.readOnlyHttpHeaders(
+          MultiValueMap.fromSingleValue(Map.of(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)));
+
   private final ErrorRegistry registry;
   private final Translations translations;
   private final FailureContext context;
@@ -120,13 +125,18 @@ final class ProblemTexts {
   }
 
   /** Says which language the texts are in, and that they depend on the request's. */
-  void describeLanguage(Decision decision, HttpHeaders headers) {
-    if (found != null && !headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
-      headers.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
+  HttpHeaders withLanguage(Decision decision, HttpHeaders headers) {
+    if (found == null && translations.isEmpty() && decision.meaning().violations().isEmpty()) {
+      return headers;
+    } else if (found == null && headers.isEmpty()) {
+      return VARY_ONLY;
     }
-    if (!translations.isEmpty() || !decision.meaning().violations().isEmpty()) {
-      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    HttpHeaders all = HttpHeaders.copyOf(headers);
+    if (found != null && !all.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      all.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
     }
+    all.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    return HttpHeaders.readOnlyHttpHeaders(all);
   }
 
   /** A child that inherits a text inherits its translations. */

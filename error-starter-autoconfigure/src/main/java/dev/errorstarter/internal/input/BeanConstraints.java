@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -15,7 +17,6 @@ import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -27,8 +28,7 @@ import org.springframework.web.method.HandlerMethod;
 
 /** The only class that needs Bean Validation. */
 public final class BeanConstraints implements Constraints {
-  private static final Pattern OWN_KEY =
-      Pattern.compile("\\{(?!jakarta\\.|org\\.hibernate\\.)[^}]*}");
+  private static final Pattern OWN_KEY = Pattern.compile("\\{(?!org\\.hibernate\\.)[^}]*}");
 
   /** The code and the default message of each constraint. */
   private static final ClassValue<Kind> KINDS =
@@ -79,7 +79,7 @@ public final class BeanConstraints implements Constraints {
           : masked;
     }
     // A text from a bundle that only its validator knows may quote the value too.
-    return OWN_KEY.matcher(template).matches()
+    return !template.startsWith("{jakarta.") && OWN_KEY.matcher(template).matches()
         ? QuotedValues.mask(message, violation.getInvalidValue())
         : QuotedValues.maskIfSecret(
             message, violation.getPropertyPath().toString(), violation.getInvalidValue());
@@ -153,7 +153,7 @@ public final class BeanConstraints implements Constraints {
         kind.code(),
         constraint.getAttributes(),
         firstMessage(violation),
-        requested -> wording(violation, requested),
+        languages -> wording(violation, languages),
         violation.getMessageTemplate().equals(kind.template()));
   }
 
@@ -162,8 +162,8 @@ public final class BeanConstraints implements Constraints {
    * server's, and may have quoted the rejected value. This words it again, where that is known to
    * give the same text.
    */
-  private @Nullable Function<Locale, @Nullable String> wording(
-      ConstraintViolation<?> violation, Locale requested) {
+  private Translations.@Nullable Text wording(
+      ConstraintViolation<?> violation, Languages languages) {
 
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
     String template = constraint.getMessageTemplate();
@@ -172,11 +172,16 @@ public final class BeanConstraints implements Constraints {
       return null;
     }
     Given given = new Given(constraint, violation.getInvalidValue());
+    Given masked = new Given(constraint, Secrets.MASK);
+    String first = violation.getMessage();
     for (MessageInterpolator interpolator : interpolators.get()) {
-      if (violation.getMessage().equals(interpolator.interpolate(template, given))
-          || violation.getMessage().equals(interpolator.interpolate(template, given, requested))) {
-        return locale ->
-            interpolator.interpolate(template, new Given(constraint, Secrets.MASK), locale);
+      Translations.Text text =
+          Translations.find(
+              locale -> interpolator.interpolate(template, masked, locale), languages);
+      if ((text != null && first.equals(text.value()))
+          || first.equals(interpolator.interpolate(template, given))
+          || first.equals(interpolator.interpolate(template, given, languages.first()))) {
+        return text;
       }
     }
     return null;

@@ -1,7 +1,8 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.language.Translations;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ public interface Constraints {
    *
    * @param parameter the index of the method's parameter; -1 in a bean or across parameters
    * @param root the argument or bean that the steps start from
-   * @param message given the request's locale, the text in any locale; null if the validator's
-   *     first text has to do
+   * @param message gives the text in the client's language; null if the validator's first text has
+   *     to do
    * @param generic whether that text is the constraint's default, not one chosen for this place
    */
   record Broken(
@@ -29,7 +30,7 @@ public interface Constraints {
       String code,
       Map<String, Object> attributes,
       String firstMessage,
-      Function<Locale, @Nullable Function<Locale, @Nullable String>> message,
+      Function<Languages, Translations.@Nullable Text> message,
       boolean generic) {}
 
   /** Returns the constraint behind one of Spring's errors, given the way to unwrap that error. */

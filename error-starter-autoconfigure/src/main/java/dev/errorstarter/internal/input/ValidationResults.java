@@ -9,7 +9,6 @@ import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -191,9 +190,7 @@ final class ValidationResults {
           Translations.Text text =
               texts.translate(
                   codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
-          Function<Locale, @Nullable String> message =
-              text == null ? broken.message().apply(locale.first()) : null;
-          text = message != null ? Translations.find(message, locale) : text;
+          text = text != null ? text : broken.message().apply(locale);
           return text != null ? text : new Translations.Text(broken.firstMessage(), null);
         });
   }

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -9,69 +10,86 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes strings, numbers, booleans, lists and maps as JSON, with none of the app's settings. */
 public final class JsonEncoder {
-  private final StringBuilder json = new StringBuilder(256);
   private final boolean indented;
+  private byte[] bytes = new byte[384];
+  private int size;
 
   private JsonEncoder(boolean indented) {
     this.indented = indented;
   }
 
   public static byte[] encode(@Nullable Object value) {
-    return new JsonEncoder(false).write(value, 0).toString().getBytes(UTF_8);
+    JsonEncoder json = new JsonEncoder(false);
+    json.write(value, 0);
+    return Arrays.copyOf(json.bytes, json.size);
   }
 
   /** Returns JSON for people to read, with the same line breaks on every system. */
   public static String indented(Object value) {
-    return new JsonEncoder(true).write(value, 0).toString();
+    JsonEncoder json = new JsonEncoder(true);
+    json.write(value, 0);
+    return new String(json.bytes, 0, json.size, UTF_8);
   }
 
-  private StringBuilder write(@Nullable Object value, int depth) {
+  private void write(@Nullable Object value, int depth) {
     int count = 0;
-    if (value instanceof Map<?, ?> map) {
-      json.append('{');
+    if (value instanceof String text) {
+      quote(text);
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      append(String.valueOf(value));
+    } else if (value instanceof Map<?, ?> map) {
+      append('{');
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         separate(count++, depth + 1);
-        quote(String.valueOf(entry.getKey())).append(indented ? ": " : ":");
+        quote(String.valueOf(entry.getKey()));
+        append(':');
+        if (indented) {
+          append(' ');
+        }
         write(entry.getValue(), depth + 1);
       }
-      return close('}', count, depth);
+      close('}', count, depth);
     } else if (value instanceof List<?> list) {
-      json.append('[');
+      append('[');
       for (Object item : list) {
         separate(count++, depth + 1);
         write(item, depth + 1);
       }
-      return close(']', count, depth);
+      close(']', count, depth);
+    } else {
+      quote(value.toString());
     }
-    return value == null || value instanceof Number || value instanceof Boolean
-        ? json.append(value)
-        : quote(value.toString());
   }
 
   private void separate(int index, int depth) {
-    json.append(index > 0 ? "," : "").append(indented ? "\n" + "  ".repeat(depth) : "");
+    if (index > 0) {
+      append(',');
+    }
+    if (indented) {
+      append("\n" + "  ".repeat(depth));
+    }
   }
 
-  private StringBuilder close(char bracket, int count, int depth) {
+  private void close(char bracket, int count, int depth) {
     if (count > 0) {
       separate(0, depth);
     }
-    return json.append(bracket);
+    append(bracket);
   }
 
-  private StringBuilder quote(String text) {
-    json.append('"');
-    int plain = 0;
+  private void quote(String text) {
+    append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (Character.isSurrogate(c) && text.codePointAt(i) > Character.MAX_VALUE) {
-        i++;
-      } else if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
-        json.append(text, plain, i).append(escape(c));
-        plain = i + 1;
+      if (c >= ' ' && c < 128 && c != '"' && c != '\\') {
+        append(c);
+      } else if (text.codePointAt(i) > Character.MAX_VALUE) {
+        append(Character.toString(text.codePointAt(i++)));
+      } else {
+        append(c < 128 || Character.isSurrogate(c) ? escape(c) : String.valueOf(c));
       }
     }
-    return (plain == 0 ? json.append(text) : json.append(text, plain, text.length())).append('"');
+    append('"');
   }
 
   /** Strict parsers refuse half a surrogate pair. It is spelled out, so that two names stay two. */
@@ -83,5 +101,18 @@ public final class JsonEncoder {
       case '\t' -> "\\t";
       default -> (c < ' ' ? "\\u" : "U+") + HexFormat.of().withUpperCase().toHexDigits(c);
     };
+  }
+
+  private void append(String text) {
+    for (byte part : text.getBytes(UTF_8)) {
+      append(part);
+    }
+  }
+
+  private void append(int oneByte) {
+    if (size == bytes.length) {
+      bytes = Arrays.copyOf(bytes, size * 2);
+    }
+    bytes[size++] = (byte) oneByte;
   }
 }

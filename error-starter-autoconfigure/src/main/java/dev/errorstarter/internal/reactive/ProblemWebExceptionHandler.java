@@ -102,7 +102,7 @@ public final class ProblemWebExceptionHandler
 
   private static void start(ProblemResponse answer, ServerHttpResponse response) {
     HttpHeaders headers = response.getHeaders();
-    for (String name : List.copyOf(headers.headerNames())) {
+    for (String name : headers.isEmpty() ? List.<String>of() : List.copyOf(headers.headerNames())) {
       String value = requireNonNullElse(headers.getFirst(name), "");
       String remainder = ResponseHeaders.remainder(name, value, answer.status());
       if (remainder == null) {
