@@ -111,7 +111,12 @@ class DocsTest {
           if (parts.length > 1) {
             assertThat(
                     matches("(?m)^#+ (.*)$", Files.readString(target))
-                        .map(heading -> Codes.kebab(heading.toLowerCase(Locale.ROOT))))
+                        .map(
+                            heading ->
+                                heading
+                                    .toLowerCase(Locale.ROOT)
+                                    .replaceAll("[^\\w -]", "")
+                                    .replace(' ', '-')))
                 .as("%s in %s", link, page)
                 .contains(parts[1]);
           }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Measures the server's CPU time per request. The apps take turns in short rounds, and each ratio is
- * taken within a round, so that a slow minute of the machine hits both sides.
+ * Measures the server's CPU time per request. The apps take turns in short rounds, and each ratio
+ * is taken within a round, so that a slow minute of the machine hits both sides.
  */
 final class HttpComparison {
   private static final int LAUNCHES = Integer.getInteger("launches", 2);
-  private static final int WARM_UP_ROUNDS = 4;
+  private static final int WARM_UP_ROUNDS = 3;
   private static final int ROUNDS = 6;
 
   private final Server server;
@@ -33,11 +33,18 @@ final class HttpComparison {
       try (RunningApp spring = new RunningApp(server, Library.SPRING, "512m");
           RunningApp peer = new RunningApp(server, Library.PEER, "512m");
           RunningApp starter = new RunningApp(server, Library.STARTER, "512m")) {
-        List<Map.Entry<Library, RunningApp>> apps = new ArrayList<>(List.of(Map.entry(Library.SPRING, spring), Map.entry(Library.STARTER, starter), Map.entry(Library.PEER, peer)));
+        List<Map.Entry<Library, RunningApp>> apps =
+            new ArrayList<>(
+                List.of(
+                    Map.entry(Library.SPRING, spring),
+                    Map.entry(Library.STARTER, starter),
+                    Map.entry(Library.PEER, peer)));
         for (Map.Entry<Library, RunningApp> app : apps) {
           checkAnswers(app.getValue());
         }
-        if (!starter.send(Route.CODED_404.path, null, 404).equals(starter.send(Route.OK.path, null, 200))) {
+        if (!starter
+            .send(Route.CODED_404.path, null, 404)
+            .equals(starter.send(Route.OK.path, null, 200))) {
           throw new IllegalStateException("The 404 and the 200 differ in their bytes");
         }
         for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
@@ -60,7 +67,9 @@ final class HttpComparison {
     }
   }
 
-  private static Map<Route, Map<Library, Double>> round(List<Map.Entry<Library, RunningApp>> apps, int seconds) throws IOException, InterruptedException {
+  private static Map<Route, Map<Library, Double>> round(
+      List<Map.Entry<Library, RunningApp>> apps, int seconds)
+      throws IOException, InterruptedException {
     Map<Route, Map<Library, Double>> costs = new EnumMap<>(Route.class);
     for (Route route : Route.values()) {
       Map<Library, Double> byLibrary = new EnumMap<>(Library.class);
@@ -76,14 +85,17 @@ final class HttpComparison {
 
   private void note(Route route, Map<Route, Map<Library, Double>> costs) {
     Map<Library, Double> cost = requireNonNull(costs.get(route));
-    cost.forEach((library, microseconds) -> note(route + " " + library + ", microseconds", microseconds));
+    cost.forEach(
+        (library, microseconds) -> note(route + " " + library + ", microseconds", microseconds));
     double ours = of(cost, Library.STARTER);
     Route baseline = route.baseline();
     if (route == Route.OK) {
       note("OK with / without the starter", ours / of(cost, Library.SPRING));
     } else if (baseline != null) {
       note(route + " lead", Math.min(of(cost, Library.SPRING), of(cost, Library.PEER)) / ours);
-      note(route + " / " + baseline, ours / of(requireNonNull(costs.get(baseline)), Library.STARTER));
+      note(
+          route + " / " + baseline,
+          ours / of(requireNonNull(costs.get(baseline)), Library.STARTER));
     }
   }
 
@@ -95,9 +107,13 @@ final class HttpComparison {
     return requireNonNull(cost.get(library));
   }
 
-  private static double microseconds(RunningApp app, Route route, int seconds) throws IOException, InterruptedException {
+  private static double microseconds(RunningApp app, Route route, int seconds)
+      throws IOException, InterruptedException {
     Duration before = app.cpuTime();
-    Load load = route.body == null ? Load.run(seconds, app.url(route.path)) : Load.run(seconds, "-s", "post.lua", app.url(route.path), "--", route.body);
+    Load load =
+        route.body == null
+            ? Load.run(seconds, app.url(route.path))
+            : Load.run(seconds, "-s", "post.lua", app.url(route.path), "--", route.body);
     if (load.unanswered() > 0 || load.errors() != (route == Route.OK ? 0 : load.responses())) {
       throw new IllegalStateException("Wrong answers from " + route + ": " + load);
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,10 @@ class ClassPathTest {
 
   @ParameterizedTest
   @EnumSource
+  @EnabledIfSystemProperty(
+      named = "eachModule",
+      matches = "true",
+      disabledReason = "starts a JVM for each module; add -DeachModule")
   void appRunsWithOneOptionalModuleAbsent(Part absent) throws Exception {
     assertRuns(
         Arrays.stream(Part.values())

@@ -220,7 +220,7 @@ class OwnSetupTest {
 
   @Test
   void eachStartSaysOnceThatErrorAttributesDoNotShapeJson(CapturedOutput output) {
-    assertThat(output.getAll().lines().filter(line -> line.contains("dev.errorstarter.start")))
+    assertThat(output.getAll().lines().filter(line -> line.contains("ErrorAttributes")))
         .hasSize(Server.values().length)
         .allSatisfy(line -> assertThat(line).contains("WARN", "'withPhone'", "ProblemCustomizer"));
   }

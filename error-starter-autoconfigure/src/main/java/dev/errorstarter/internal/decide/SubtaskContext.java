@@ -8,26 +8,26 @@ import org.jspecify.annotations.Nullable;
  * neither the state of the response nor the request's observation.
  */
 public record SubtaskContext(
-    String part, @Nullable String method, @Nullable String path, FailureContext request)
+    String workName, @Nullable String method, @Nullable String path, FailureContext request)
     implements FailureContext {
 
-  public static SubtaskContext of(String part, FailureContext request) {
-    return new SubtaskContext(part, request.method(), request.path(), request);
+  public static SubtaskContext of(String workName, FailureContext request) {
+    return new SubtaskContext(workName, request.method(), request.path(), request);
   }
 
   /** Returns a part of the request that this thread works for, or of none. */
-  public static SubtaskContext current(String part, Iterable<CurrentRequestFinder> sources) {
+  public static SubtaskContext current(String workName, Iterable<CurrentRequestFinder> sources) {
     try {
       for (CurrentRequestFinder source : sources) {
         FailureContext request = source.find(null);
         if (request != null) {
-          return of(part, request);
+          return of(workName, request);
         }
       }
-      return of(part, NONE);
+      return of(workName, NONE);
     } catch (RuntimeException recycled) {
       // A task that was handed its request's attributes may outlive the request.
-      return of(part, NONE);
+      return of(workName, NONE);
     }
   }
 

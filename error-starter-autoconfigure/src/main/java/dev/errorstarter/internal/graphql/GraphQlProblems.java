@@ -66,10 +66,10 @@ public record GraphQlProblems(
   }
 
   private Mono<List<GraphQLError>> answer(
-      Throwable error, String part, Supplier<GraphqlErrorBuilder<?>> start) {
+      Throwable error, String workName, Supplier<GraphqlErrorBuilder<?>> start) {
     return Mono.deferContextual(
         context -> {
-          FailureContext where = SubtaskContext.of(part, GraphQlRequests.in(context));
+          FailureContext where = SubtaskContext.of(workName, GraphQlRequests.in(context));
           // The request's thread-locals give the log entry its trace.
           Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, where), where);
           return Mono.fromCallable(ContextPropagationHelper.captureFrom(context).wrap(report))

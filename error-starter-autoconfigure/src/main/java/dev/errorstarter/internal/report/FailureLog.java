@@ -153,11 +153,11 @@ public final class FailureLog {
 
   private static String where(Problem problem) {
     String request = (problem.method() + " " + problem.path()).strip();
-    String part = problem.context().workName();
-    if (part == null) {
+    String work = problem.context().workName();
+    if (work == null) {
       return request.isEmpty() ? "A request" : request;
     }
-    return request.isEmpty() ? part : part + " in " + request;
+    return request.isEmpty() ? work : work + " in " + request;
   }
 
   private void log(
