@@ -12,7 +12,7 @@ public abstract class BaseRegistry {
 
   protected abstract Optional<String> findBugsUrl(Throwable error);
 
-  /** See {@link ConfiguredKinds#replace}. */
+  /** See {@link ConfiguredDefinitions#replace}. */
   protected abstract void configure(Consumer<BaseRegistry> loader);
 
   protected abstract InterfaceReport inspect(Class<?> errorInterface);

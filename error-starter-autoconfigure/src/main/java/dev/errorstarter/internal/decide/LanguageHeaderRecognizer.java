@@ -4,12 +4,14 @@ import dev.errorstarter.internal.chain.Frames;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** Knows when the platform itself fails on the request's Accept-Language, before any handler. */
 final class LanguageHeaderRecognizer implements Recognizer {
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     if (link instanceof IllegalArgumentException
+        && context.header(HttpHeaders.ACCEPT_LANGUAGE) != null
         && passed(link, "org.apache.catalina.connector.Request", "parseLocales")) {
       return badHeader("names too many languages");
     }

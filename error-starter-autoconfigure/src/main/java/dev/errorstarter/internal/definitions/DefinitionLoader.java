@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.chain.ConfiguredKinds;
+import dev.errorstarter.internal.chain.ConfiguredDefinitions;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class DefinitionLoader implements DefinitionOrigins {
     reload =
         () -> {
           DefinitionLoader reading = new DefinitionLoader(environment, classes);
-          ConfiguredKinds.replace(
+          ConfiguredDefinitions.replace(
               registry, draft -> reading.addTo((ErrorRegistry) draft, beans, interfaces));
           inForce = reading.drafts;
         };

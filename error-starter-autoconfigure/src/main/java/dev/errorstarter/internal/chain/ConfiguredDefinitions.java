@@ -3,9 +3,9 @@ package dev.errorstarter.internal.chain;
 import java.util.function.Consumer;
 
 /** The layer of a registry that comes from configuration, and may change while the app runs. */
-public final class ConfiguredKinds {
+public final class ConfiguredDefinitions {
 
-  private ConfiguredKinds() {}
+  private ConfiguredDefinitions() {}
 
   /**
    * Lets the loader fill a draft that holds what the registry held before the first call. What code
