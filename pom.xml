@@ -127,8 +127,9 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <!-- "processing" only says that no processor claimed Spring's annotations. -->
-                <arg>-Xlint:all,-processing</arg>
+                <!-- "processing" only says that no processor claimed Spring's annotations, and
+                     "classfile" that a dependency was compiled with annotations that it does not ship. -->
+                <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

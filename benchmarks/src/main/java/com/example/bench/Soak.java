@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.util.Locale;
 
 /**
- * Sends a million mixed errors to an app with a 128 MB heap, and prints its live heap on the way.
+ * Sends a million mixed errors, or those of 150 seconds, to an app with a 128 MB heap, and prints
+ * its live heap on the way.
  */
 final class Soak {
   private static final int REQUESTS = 1_000_000;
-  private static final int MOST_SLICES = 60;
+  private static final int MOST_SLICES = 15;
 
   private Soak() {}
 
   static void run(Server server) throws IOException, InterruptedException {
-System.out.println(server);
-try (RunningApp app = new RunningApp(server, Library.STARTER, "128m")) {
+    System.out.println(server);
+    try (RunningApp app = new RunningApp(server, Library.STARTER, "128m")) {
       Load total = new Load(0, 0, 0);
       for (int slice = 0; slice < MOST_SLICES && total.responses() < REQUESTS; slice++) {
         Load load =

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Measures the start of an app with 1,000 definitions of four keys, against one with none. */
 final class StartUp {
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 5;
 
   private StartUp() {}
 
@@ -41,7 +41,8 @@ final class StartUp {
       for (Map.Entry<String, Path> file : files.entrySet()) {
         try (RunningApp app =
             new RunningApp(
-                Server.TOMCAT, Library.STARTER,
+                Server.TOMCAT,
+                Library.STARTER,
                 "512m",
                 "--server.address=127.0.0.1",
                 "--spring.config.location=" + file.getValue().toUri())) {
