@@ -29,7 +29,7 @@ final class FormNames {
         protected Map<String, Bound> computeValue(Class<?> model) {
           Map<String, BindParam> renamed = new HashMap<>();
           for (Constructor<?> constructor : model.getDeclaredConstructors()) {
-            String[] names = new DefaultParameterNameDiscoverer().getParameterNames(constructor);
+            var names = new DefaultParameterNameDiscoverer().getParameterNames(constructor);
             Parameter[] parameters = constructor.getParameters();
             for (int i = 0; names != null && i < Math.min(names.length, parameters.length); i++) {
               renamed.putIfAbsent(names[i], parameters[i].getAnnotation(BindParam.class));
