@@ -7,9 +7,15 @@ import java.util.stream.Collectors;
 
 /** How an app handles errors. Each runs with only its own library on the class path. */
 enum Library {
-  SPRING("SpringRoutes", "--spring.mvc.problemdetails.enabled=true", "--spring.webflux.problemdetails.enabled=true"),
+  SPRING(
+      "SpringRoutes",
+      "--spring.mvc.problemdetails.enabled=true",
+      "--spring.webflux.problemdetails.enabled=true"),
   /** By default the peer logs each 4xx and no stack. The other two log the reverse. */
-  PEER("PeerRoutes", "--error.handling.exception-logging=no_logging", "--error.handling.full-stacktrace-http-statuses=5xx"),
+  PEER(
+      "PeerRoutes",
+      "--error.handling.exception-logging=no_logging",
+      "--error.handling.full-stacktrace-http-statuses=5xx"),
   STARTER("StarterRoutes");
 
   final String routes;

@@ -12,15 +12,22 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Measurements {
   private static final List<String> ALL = List.of("http", "jmh", "startup", "soak");
 
-  private static final List<Server> SERVERS = Stream.of(System.getProperty("servers", "TOMCAT,NETTY").split(",", 0)).map(Server::valueOf).toList();
+  private static final List<Server> SERVERS =
+      Stream.of(System.getProperty("servers", "TOMCAT,NETTY").split(",", 0))
+          .map(Server::valueOf)
+          .toList();
 
-private Measurements() {}
+  private Measurements() {}
 
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     for (String name : args.length > 0 ? List.of(args) : ALL) {
       System.out.println("== " + name);
       switch (name) {
-        case "http" -> { for (Server server : SERVERS) { new HttpComparison(server).run(); } }
+        case "http" -> {
+          for (Server server : SERVERS) {
+            new HttpComparison(server).run();
+          }
+        }
         case "jmh" ->
             new Runner(
                     new OptionsBuilder()
@@ -29,7 +36,11 @@ private Measurements() {}
                         .build())
                 .run();
         case "startup" -> StartUp.run();
-        case "soak" -> { for (Server server : SERVERS) { Soak.run(server); } }
+        case "soak" -> {
+          for (Server server : SERVERS) {
+            Soak.run(server);
+          }
+        }
         default -> throw new IllegalArgumentException("'" + name + "' is none of " + ALL);
       }
     }

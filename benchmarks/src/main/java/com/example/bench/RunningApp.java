@@ -41,9 +41,9 @@ final class RunningApp implements AutoCloseable {
                 library.classPath(server),
                 Shop.class.getName(),
                 library.routes,
-                
                 "--server.port=" + port));
-    command.addAll(library.settings); command.addAll(List.of(settings));
+    command.addAll(library.settings);
+    command.addAll(List.of(settings));
     long launch = System.nanoTime();
     process =
         new ProcessBuilder(command)
@@ -65,16 +65,19 @@ final class RunningApp implements AutoCloseable {
   }
 
   /** Returns the body, which must come with this status. */
-  String send(String path, @Nullable String body, int status) throws IOException, InterruptedException {
-HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path))).version(HttpClient.Version.HTTP_1_1).timeout(PATIENCE);
-if (body != null) {
-  request.header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(body));
-}
+  String send(String path, @Nullable String body, int status)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url(path)))
+            .version(HttpClient.Version.HTTP_1_1)
+            .timeout(PATIENCE);
+    if (body != null) {
+      request
+          .header("Content-Type", "application/json")
+          .POST(HttpRequest.BodyPublishers.ofString(body));
+    }
     HttpResponse<String> response =
-        HttpClient.newHttpClient()
-            .send(
-                request.build(),
-                HttpResponse.BodyHandlers.ofString());
+        HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
     if (response.statusCode() != status) {
       throw new IllegalStateException(
           path + " answered " + response.statusCode() + ": " + response.body());

@@ -2,17 +2,17 @@ package com.example.bench.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Positive;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
-import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Positive;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
 /** What each app has: the failures that need no library, and answers to compare them with. */
@@ -32,19 +32,28 @@ public class Shop {
 
   @GetMapping(path = "/ok/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
   byte[] ok(@PathVariable long id) {
-    return BODY; }
+    return BODY;
+  }
 
-record Order(@NotBlank String name, @Positive int quantity) {}
+  record Order(@NotBlank String name, @Positive int quantity) {}
 
-@PostMapping("/orders")
-byte[] order(@Valid @RequestBody Order order) { return BODY; }
+  @PostMapping("/orders")
+  byte[] order(@Valid @RequestBody Order order) {
+    return BODY;
+  }
 
-@PostMapping(path = "/refused", produces = MediaType.APPLICATION_JSON_VALUE)
-ResponseEntity<byte[]> refused(@Valid @RequestBody Order order) { return ResponseEntity.badRequest().body(BODY); }
+  @PostMapping(path = "/refused", produces = MediaType.APPLICATION_JSON_VALUE)
+  ResponseEntity<byte[]> refused(@Valid @RequestBody Order order) {
+    return ResponseEntity.badRequest().body(BODY);
+  }
 
-@GetMapping("/boom/{id}")
-byte[] boom(@PathVariable long id) { throw new IllegalStateException("failure " + id); }
+  @GetMapping("/boom/{id}")
+  byte[] boom(@PathVariable long id) {
+    throw new IllegalStateException("failure " + id);
+  }
 
-@GetMapping(path = "/broken/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
-ResponseEntity<byte[]> broken(@PathVariable long id) { return ResponseEntity.internalServerError().body(BODY); }
+  @GetMapping(path = "/broken/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+  ResponseEntity<byte[]> broken(@PathVariable long id) {
+    return ResponseEntity.internalServerError().body(BODY);
+  }
 }

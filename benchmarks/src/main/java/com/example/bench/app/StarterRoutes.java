@@ -24,8 +24,6 @@ class StarterRoutes {
     throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
   }
 
-  
-
   @GetMapping("/made-up/{id}")
   byte[] madeUp(@PathVariable long id) {
     throw new ErrorWithStatusCode(409, "Taken").withCode("CODE_" + id);
