@@ -105,7 +105,7 @@ public final class PropertiesEncoding implements EnvironmentPostProcessor, Order
                   + " ("
                   + place
                   + ") has bytes that are neither UTF-8 nor Latin-1, so its text is garbled."
-                  + " Save the file as UTF-8, or name its encoding where you import it: spring.config.import=classpath:errors.properties[encoding=windows-1251].");
+                  + " Save the file as UTF-8, or (from Spring Boot 4.1 on) name its encoding where you import it: spring.config.import=classpath:errors.properties[encoding=windows-1251].");
         }
         changes.put(
             key,

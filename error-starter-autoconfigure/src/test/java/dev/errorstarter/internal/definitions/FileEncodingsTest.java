@@ -2,6 +2,7 @@ package dev.errorstarter.internal.definitions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -59,6 +61,7 @@ class FileEncodingsTest {
   })
   void declaredEncodingIsKept(Charset encoding, String title, CapturedOutput output)
       throws IOException {
+    assumeFalse(SpringBootVersion.getVersion().startsWith("4.0."), "the hint came with Boot 4.1");
     assertThat(
             importing("shop.properties", "[encoding=" + encoding + "]", file(title, encoding))
                 .getProperty(TITLE))
