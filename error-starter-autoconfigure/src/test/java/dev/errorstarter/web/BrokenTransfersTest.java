@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
+import dev.errorstarter.Errors;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Apps;
 import dev.errorstarter.rig.Http2Stream;
@@ -260,7 +261,9 @@ class BrokenTransfersTest {
                     .retrieve()
                     .body(String.class));
     for (Server server : Server.values()) {
-      apps.on(server).failWith(timeout).is(504, "code: UPSTREAM_ERROR");
+      Reply reply = apps.on(server).failWith(timeout);
+      assertThat(reply.status()).as("%s for %s", server, Errors.render(timeout)).isEqualTo(504);
+      reply.is(504, "code: UPSTREAM_ERROR");
     }
   }
 

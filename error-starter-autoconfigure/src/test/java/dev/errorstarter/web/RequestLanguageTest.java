@@ -1,6 +1,7 @@
 package dev.errorstarter.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Apps;
@@ -78,7 +79,9 @@ class RequestLanguageTest {
             .post("/lines", "[{\"unit_count\": 0}]", "Accept-Language: " + header)
             .is(
                 400,
-                server == Server.NETTY && header.equals("-")
+                server == Server.NETTY
+                        && catchThrowable(() -> Locale.LanguageRange.parse(header))
+                            instanceof IndexOutOfBoundsException
                     ? "detail: The Accept-Language header is malformed."
                     : "/errors/0/detail: must be greater than or equal to 1");
         assertThat(logs.lines()).as(header).hasSize(2).allMatch(line -> line.startsWith("DEBUG"));

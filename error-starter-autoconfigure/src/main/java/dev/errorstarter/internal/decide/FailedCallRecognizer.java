@@ -49,7 +49,7 @@ public final class FailedCallRecognizer implements Recognizer, Ordered {
   private static boolean isClosedByTimer(Throwable link) {
     return link.getClass() == IOException.class
         && link.getCause() == null
-        && String.valueOf(link.getMessage()).matches("closed|subscription cancelled")
+        && String.valueOf(link.getMessage()).matches("closed|(subscription|Stream \\d+) cancelled")
         && Arrays.stream(Frames.original(link))
             .limit(1)
             .anyMatch(frame -> frame.getClassName().startsWith("jdk.internal.net.http."));
