@@ -12,6 +12,7 @@ import dev.errorstarter.internal.chain.FactHolder;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.ValueText;
 import java.io.IOException;
@@ -223,18 +224,13 @@ public class CodedException extends FactHolder {
   /** Returns {@code own message: cause's message}, for logs. A hidden cause is left out. */
   @Override
   public String getMessage() {
-    Chain chain = new Chain(this);
-    List<String> messages = chain.ownMessages(ValueText.DEFAULT);
     StringJoiner message = new StringJoiner(": ");
-    for (int i = 0; i < messages.size(); i++) {
-      Link link = chain.links().get(i);
-      boolean foreign = !(link.error() instanceof CodedException);
-      if (!messages.get(i).isEmpty()) {
-        message.add(messages.get(i));
-      } else if (foreign) {
-        message.add(link.heading(null));
+    for (PrintedLink printed : PrintedLink.of(new Chain(this))) {
+      boolean foreign = !(printed.error() instanceof CodedException);
+      if (foreign || !printed.message().isEmpty()) {
+        message.add(printed.message().isEmpty() ? printed.heading() : printed.message());
       }
-      if (foreign || link.facts().causeRole() == CauseRole.HIDDEN) {
+      if (foreign || printed.link().facts().causeRole() == CauseRole.HIDDEN) {
         break;
       }
     }

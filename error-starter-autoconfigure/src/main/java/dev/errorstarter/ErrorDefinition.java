@@ -13,6 +13,7 @@ import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -219,6 +220,8 @@ public final class ErrorDefinition extends BaseDefinition {
 
     private Builder(Keys keys) {
       this.keys = keys;
+      keys.info = new LinkedHashMap<>(keys.info);
+      keys.requiredInfo = new LinkedHashMap<>(keys.requiredInfo);
     }
 
     /** Sets the exact spelling to send, for an existing contract such as {@code PAY-001}. */
@@ -298,7 +301,7 @@ public final class ErrorDefinition extends BaseDefinition {
 
     /** Adds default info. A string is a template; any other value passes unchanged. */
     public Builder info(String key, @Nullable Object value) {
-      keys.putInfo(key, value instanceof String template ? Template.check(template) : value);
+      keys.info.put(key, value instanceof String template ? Template.check(template) : value);
       return this;
     }
 
@@ -309,7 +312,7 @@ public final class ErrorDefinition extends BaseDefinition {
 
     /** Asks for an info key of this type when an error is created. */
     public Builder requiredInfo(String key, Class<?> type) {
-      keys.require(key, MethodType.methodType(type).wrap().returnType());
+      keys.requiredInfo.put(key, MethodType.methodType(type).wrap().returnType());
       return this;
     }
 

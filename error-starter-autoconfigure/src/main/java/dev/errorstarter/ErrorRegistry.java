@@ -329,13 +329,14 @@ public final class ErrorRegistry extends BaseRegistry {
   ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {
     ErrorDefinition definition = lookUp(code, index);
     if (definition == null) {
-      throw unknown("code '" + SafeText.clip(code, 200) + "'." + suggest(code), info);
+      throw unknown("code '" + SafeText.clip(code, 200) + "'." + suggest(code, ""), info);
     }
     return definition;
   }
 
-  String suggest(String code) {
-    return Spelling.suggest(code, index.all().stream().map(ErrorDefinition::getName).toList());
+  String suggest(String code, String otherwise) {
+    return Spelling.suggest(
+        code, index.all().stream().map(ErrorDefinition::getName).toList(), otherwise);
   }
 
   private static @Nullable ErrorDefinition lookUp(String code, DefinitionIndex index) {

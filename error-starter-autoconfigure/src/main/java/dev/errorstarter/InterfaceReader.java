@@ -3,6 +3,7 @@ package dev.errorstarter;
 import dev.errorstarter.ErrorMethod.Slot;
 import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.chain.InterfaceReport;
+import dev.errorstarter.internal.chain.RequiredInfo;
 import dev.errorstarter.internal.text.Codes;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
@@ -70,13 +71,8 @@ final class InterfaceReader {
     String code = ErrorMethod.codeOf(method);
     ErrorDefinition definition = registry.find(code).orElse(null);
     if (definition == null) {
-      String nearest = registry.suggest(code);
-      fault(
-          method,
-          "names the unknown code %s.%s"
-              .formatted(
-                  Codes.upperSnake(code),
-                  nearest.isEmpty() ? " Add it under errors.definitions." : nearest));
+      String advice = registry.suggest(code, " Add it under errors.definitions.");
+      fault(method, "names the unknown code " + Codes.upperSnake(code) + "." + advice);
     }
     Map<String, Parameter> info = readInfo(method);
     if (definition != null && info != null) {
@@ -132,9 +128,7 @@ final class InterfaceReader {
           report
               .sent()
               .add(new InterfaceReport.SentInfo(name, key, parameter.getParameterizedType()));
-          if (required != null
-              && !required.isAssignableFrom(given)
-              && !(required == Long.class && given == Integer.class)) {
+          if (required != null && !new RequiredInfo(key, required).acceptsA(given)) {
             fault(
                 method,
                 "takes '%s' as %s, but %s requires %s."

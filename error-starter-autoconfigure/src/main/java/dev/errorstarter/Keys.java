@@ -36,23 +36,11 @@ final class Keys implements Serializable {
   Map<String, @Nullable Object> info = Collections.emptyMap();
   Map<String, Class<?>> requiredInfo = Collections.emptyMap();
 
-  /** While a builder adds to the maps, they are its own; a copy gets unmodifiable ones. */
-  private boolean mapsAreOwn;
-
   Keys(String name) {
     this.name = name;
   }
 
-  void putInfo(String key, @Nullable Object value) {
-    ownMaps();
-    info.put(key, value);
-  }
-
-  void require(String key, Class<?> type) {
-    ownMaps();
-    requiredInfo.put(key, type);
-  }
-
+  /** Returns a copy with unmodifiable maps. */
   Keys copy() {
     return over(new Keys(name));
   }
@@ -90,14 +78,6 @@ final class Keys implements Serializable {
     keys.info = Keys.<@Nullable Object>merged(base.info, info);
     keys.requiredInfo = merged(base.requiredInfo, requiredInfo);
     return keys;
-  }
-
-  private void ownMaps() {
-    if (!mapsAreOwn) {
-      mapsAreOwn = true;
-      info = new LinkedHashMap<>(info);
-      requiredInfo = new LinkedHashMap<>(requiredInfo);
-    }
   }
 
   private static <T> @Nullable T first(@Nullable T value, @Nullable T fallback) {

@@ -1,16 +1,16 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.chain.Attachment;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.ValueText;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Prints chains as text, without recursion. */
 final class StackPrinter {
 
-  /** Decoding frames takes much memory, so a longer chain shows them only near its two ends. */
-  private static final int STACKS_AT_EACH_END = 100;
-
   private static final int DEEPEST_INDENT = 16;
   private static final StackTraceElement[] NO_FRAMES = {};
   private static final Pattern FRAMEWORK =
@@ -31,6 +28,8 @@ final class StackPrinter {
               + "|org\\.(springframework|apache|eclipse\\.jetty|hibernate|junit))\\..*|.*\\$\\$SpringCGLIB\\$\\$.*");
 
   private final StringBuilder text = new StringBuilder();
+  private final Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Deque<Entry> waiting = new ArrayDeque<>();
   private final List<StackOption> options;
 
   StackPrinter(StackOption... options) {
@@ -39,117 +38,76 @@ final class StackPrinter {
 
   /** A link that waits to be printed. */
   private record Entry(
-      Link link,
-      String caption,
-      String message,
-      int indent,
-      boolean withFrames,
-      @Nullable Throwable enclosing) {}
+      PrintedLink link, String caption, int indent, @Nullable Throwable enclosing) {}
 
   String fullStack(@Nullable Throwable error) {
-    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Entry> waiting = new ArrayDeque<>();
-    push(waiting, error, "", 0, null, seen);
+    push(error, "", 0, null);
     for (Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
+      PrintedLink link = entry.link;
       String indent = "\t".repeat(Math.min(entry.indent, DEEPEST_INDENT));
-      text.append(indent)
-          .append(entry.caption)
-          .append(entry.link.heading(entry.message))
-          .append('\n');
-      if (entry.withFrames) {
-        frames(entry.link.error(), entry.enclosing, indent);
+      text.append(indent).append(entry.caption).append(link.heading()).append('\n');
+      if (link.showsFrames()) {
+        frames(link.error(), entry.enclosing, indent);
       }
-      Throwable[] suppressed = entry.link.error().getSuppressed();
-      for (int i = suppressed.length - 1; i >= 0; i--) {
-        if (!(suppressed[i] instanceof Attachment)) {
-          push(
-              waiting,
-              suppressed[i],
-              "Suppressed: ",
-              entry.indent + 1,
-              entry.withFrames ? entry.link.error() : null,
-              seen);
-        }
+      List<Throwable> suppressed = link.suppressed();
+      for (int i = suppressed.size() - 1; i >= 0; i--) {
+        push(
+            suppressed.get(i),
+            "Suppressed: ",
+            entry.indent + 1,
+            link.showsFrames() ? link.error() : null);
       }
     }
     return text.toString();
   }
 
   String ownStack(Throwable error) {
-    Chain chain = new Chain(error);
-    text.append(chain.links().get(0).heading(chain.ownMessages(ValueText.DEFAULT).get(0)))
-        .append('\n');
+    text.append(PrintedLink.of(new Chain(error)).get(0).heading()).append('\n');
     frames(error, null, "");
     return text.toString();
   }
 
   String summary(@Nullable Throwable error) {
-    Chain chain = new Chain(error);
-    List<String> messages = chain.ownMessages(ValueText.DEFAULT);
-    int size = messages.size();
-    for (int i = 0; i < size; i++) {
-      Link link = chain.links().get(i);
-      String code = link.facts().effectiveCode();
-      Map<String, @Nullable Object> info = ErrorMaps.ownInfo(link);
+    for (Iterator<PrintedLink> links = PrintedLink.of(new Chain(error)).iterator();
+        links.hasNext(); ) {
+      PrintedLink printed = links.next();
+      String code = printed.link().facts().effectiveCode();
+      Map<String, @Nullable Object> info = printed.info();
       String line =
-          link.name()
+          printed.link().name()
               + (code != null ? " [" + code + "]" : "")
-              + (messages.get(i).isEmpty() ? "" : ": " + messages.get(i))
+              + (printed.message().isEmpty() ? "" : ": " + printed.message())
               + (info.isEmpty() ? "" : " " + info);
-      text.append(i > 0 ? "Caused by: " : "").append(SafeText.oneLine(line)).append('\n');
-      if (i == size - 1 || (options.contains(StackOption.ALL_STACKS) && showsFrames(i, size))) {
-        frames(link.error(), null, "");
+      text.append(text.isEmpty() ? "" : "Caused by: ").append(SafeText.oneLine(line)).append('\n');
+      if (!links.hasNext() || (options.contains(StackOption.ALL_STACKS) && printed.showsFrames())) {
+        frames(printed.error(), null, "");
       }
     }
     return text.toString();
   }
 
-  static boolean showsFrames(int depth, int size) {
-    return depth < STACKS_AT_EACH_END || depth >= size - STACKS_AT_EACH_END;
-  }
-
   /** Puts a chain in front of what waits, up to and with its first link that was seen before. */
-  private static void push(
-      Deque<Entry> waiting,
-      @Nullable Throwable error,
-      String caption,
-      int indent,
-      @Nullable Throwable enclosing,
-      Set<Throwable> seen) {
-    Causes causes = new Causes(error);
+  private void push(
+      @Nullable Throwable error, String caption, int indent, @Nullable Throwable enclosing) {
     int size = 0;
-    Throwable repeated = null;
-    while (repeated == null && causes.hasNext()) {
+    for (Causes causes = new Causes(error); causes.hasNext(); size++) {
       Throwable link = causes.next();
-      if (seen.add(link)) {
-        size++;
-      } else {
-        repeated = link;
+      if (!seen.add(link)) {
+        PrintedLink repeated = new PrintedLink(new Link(link), "[shown elsewhere]", false);
+        waiting.push(new Entry(repeated, size == 0 ? caption : "Caused by: ", indent, null));
+        break;
       }
     }
-    if (repeated != null) {
-      waiting.push(
-          new Entry(
-              new Link(repeated),
-              size == 0 ? caption : "Caused by: ",
-              "[shown elsewhere]",
-              indent,
-              false,
-              null));
-    }
-    Chain chain = new Chain(error, size);
-    List<String> messages = chain.ownMessages(ValueText.DEFAULT);
+    List<PrintedLink> links = PrintedLink.of(new Chain(error, size));
     boolean withFrames = indent == 0 || (enclosing != null && indent < DEEPEST_INDENT);
     for (int i = size - 1; i >= 0; i--) {
-      Throwable outer = i > 0 ? chain.links().get(i - 1).error() : enclosing;
+      PrintedLink link = links.get(i);
       waiting.push(
           new Entry(
-              chain.links().get(i),
+              withFrames ? link : new PrintedLink(link.link(), link.message(), false),
               i > 0 ? "Caused by: " : caption,
-              messages.get(i),
               indent,
-              withFrames && showsFrames(i, size),
-              outer));
+              i > 0 ? links.get(i - 1).error() : enclosing));
     }
   }
 

@@ -30,12 +30,17 @@ class ArchitectureTest {
           .importPackages("dev.errorstarter");
 
   private static final String[] CORE = {
-    "dev.errorstarter", "dev.errorstarter.internal", "..internal.text", "..internal.chain"
+    "dev.errorstarter",
+    "dev.errorstarter.internal",
+    "..internal.classes",
+    "..internal.text",
+    "..internal.chain"
   };
 
   /** A package may import those on earlier lines only. A star stands for the public package. */
   private static final String ORDER =
       """
+    internal.classes
     internal.text
     internal.chain
     * internal
@@ -46,7 +51,8 @@ class ArchitectureTest {
     internal.decide
     internal.input internal.fill
     internal.report internal.write
-    internal.pipeline internal.catalog
+    internal.pipeline
+    internal.catalog
     internal.servlet internal.reactive internal.openapi catalog
     internal.container internal.jersey internal.graphql internal.grpc
     autoconfigure

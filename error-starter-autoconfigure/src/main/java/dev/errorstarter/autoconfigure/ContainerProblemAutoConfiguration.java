@@ -10,12 +10,7 @@ import org.springframework.context.annotation.Import;
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnBean(ProblemPipeline.class)
-@Import({
-  ContainerConfigurations.TomcatClasses.class,
-  ContainerConfigurations.JettyClasses.class,
-  ContainerConfigurations.Tomcat.class,
-  ContainerConfigurations.Jetty.class
-})
+@Import(ServerConfiguration.class)
 public final class ContainerProblemAutoConfiguration {
 
   ContainerProblemAutoConfiguration() {}

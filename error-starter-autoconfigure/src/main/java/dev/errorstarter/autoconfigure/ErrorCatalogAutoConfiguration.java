@@ -6,13 +6,13 @@ import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.catalog.CatalogExport;
 import dev.errorstarter.internal.catalog.CatalogPages;
 import dev.errorstarter.internal.catalog.ErrorsEndpoint;
+import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.MvcCatalog;
+import dev.errorstarter.internal.catalog.ProblemExamples;
 import dev.errorstarter.internal.catalog.ReactiveCatalog;
-import dev.errorstarter.internal.definitions.DefinitionOrigins;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.json.JsonLibraries;
-import org.springframework.beans.factory.ObjectProvider;
+import dev.errorstarter.internal.fill.ValueMapper;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -40,15 +40,11 @@ public final class ErrorCatalogAutoConfiguration {
   Catalog errorCatalogEntries(
       ErrorRegistry registry,
       ProblemSettings settings,
-      JsonLibraries json,
-      ObjectProvider<InfoTypeSource> infoTypes,
+      ValueMapper values,
+      InfoTypes infoTypes,
       Environment environment) {
-    return new Catalog(
-        environment.getProperty("spring.application.name", ""),
-        registry,
-        settings,
-        json::primary,
-        infoTypes);
+    String application = environment.getProperty("spring.application.name", "").strip();
+    return new Catalog(application, new ProblemExamples(registry, settings, values, infoTypes));
   }
 
   @Bean
@@ -111,8 +107,8 @@ public final class ErrorCatalogAutoConfiguration {
     @ConditionalOnMissingBean
     @ConditionalOnAvailableEndpoint
     ErrorsEndpoint errorsEndpoint(
-        ErrorRegistry registry, DefinitionOrigins origins, ProblemSettings settings) {
-      return new ErrorsEndpoint(registry, origins, settings);
+        ErrorRegistry registry, DefinitionLoader loader, ProblemSettings settings) {
+      return new ErrorsEndpoint(registry, loader, settings);
     }
   }
 }

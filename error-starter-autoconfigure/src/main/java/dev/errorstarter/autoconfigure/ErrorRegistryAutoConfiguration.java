@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
+import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -69,18 +72,28 @@ public final class ErrorRegistryAutoConfiguration {
   }
 
   @Bean
-  @Lazy
   @ConditionalOnMissingBean
-  ErrorInterfaces errorInterfaceTypes(ListableBeanFactory beans, ErrorRegistry registry) {
-    return new ErrorInterfaces(ErrorInterfaces.among(beans), registry);
+  ValueMapper problemValueMapper(JsonLibraries json, ProblemSettings settings) {
+    return new ValueMapper(json::primary, settings.secrets());
+  }
+
+  @Bean
+  @Lazy(false)
+  @ConditionalOnMissingBean
+  InfoTypes errorInfoTypes(
+      ListableBeanFactory beans, ErrorRegistry registry, ProblemSettings settings) {
+    InfoTypes types = new InfoTypes(ErrorInterfaces.among(beans), registry, settings.secrets());
+    StartWarnings.checkMaskedKeys(registry, types, settings.secrets());
+    return types;
   }
 
   @Bean
   static BeanFactoryPostProcessor errorRegistryOnDemand(Environment environment) {
     return beans -> {
-      if (ErrorInterfaceScanner.isTestSlice(environment)
-          && beans.containsBeanDefinition("errorRegistry")) {
-        beans.getBeanDefinition("errorRegistry").setLazyInit(true);
+      if (ErrorInterfaceScanner.isTestSlice(environment)) {
+        Stream.of("errorRegistry", "errorInfoTypes")
+            .filter(beans::containsBeanDefinition)
+            .forEach(name -> beans.getBeanDefinition(name).setLazyInit(true));
       }
     };
   }
@@ -100,8 +113,7 @@ public final class ErrorRegistryAutoConfiguration {
     Set<Class<?>> interfaces =
         ErrorInterfaceScanner.isTestSlice(environment) ? Set.of() : ErrorInterfaces.among(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
-    StartWarnings.checkMaskedKeys(
-        registry, new ErrorInterfaces(interfaces, registry), properties.secrets());
+
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());
     }

@@ -2,6 +2,7 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.wire.ProblemTypes;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -124,17 +125,13 @@ record ErrorsProperties(
 
   ProblemSettings toSettings(Environment environment) {
     return new ProblemSettings(
-        CatalogLocation.of(this, environment).typeBase(),
+        new ProblemTypes(CatalogLocation.of(this, environment).typeBase()),
         response.flattenInfo,
         response.debug,
         limits.chainLinks,
         limits.errors,
         (int) limits.bodySize.toBytes(),
-        secrets());
-  }
-
-  Secrets secrets() {
-    return new Secrets(maskedKeys, unmaskedKeys);
+        new Secrets(maskedKeys, unmaskedKeys));
   }
 
   private static String requireUri(String key, String text) {

@@ -3,9 +3,8 @@ package dev.errorstarter.autoconfigure;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.ProblemExamples;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
 import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.openapi.CodeSchemas;
 import dev.errorstarter.internal.openapi.DeclaredCodes;
 import dev.errorstarter.internal.openapi.ProblemResponses;
@@ -13,7 +12,6 @@ import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.openapi.ErrorCodes;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -40,13 +38,12 @@ public final class OpenApiProblemAutoConfiguration {
   ProblemResponses problemOpenApiResponses(
       ErrorRegistry registry,
       ProblemSettings settings,
-      JsonLibraries json,
-      ErrorsProperties properties,
-      ObjectProvider<InfoTypeSource> sources) {
-    InfoTypes infoTypes = new InfoTypes(sources, settings.secrets());
+      ValueMapper values,
+      InfoTypes infoTypes,
+      ErrorsProperties properties) {
     return new ProblemResponses(
         registry,
-        new ProblemExamples(registry, settings, json::primary, infoTypes),
+        new ProblemExamples(registry, settings, values, infoTypes),
         properties.openapi().typed() ? new CodeSchemas(registry, settings, infoTypes) : null);
   }
 }

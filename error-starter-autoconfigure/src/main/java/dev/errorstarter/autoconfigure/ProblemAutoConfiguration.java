@@ -52,12 +52,6 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ValueMapper problemValueMapper(JsonLibraries json, ProblemSettings settings) {
-    return new ValueMapper(json::primary, settings.secrets());
-  }
-
-  @Bean
-  @ConditionalOnMissingBean
   Translations problemTranslations(ApplicationContext context) {
     return new Translations(
         context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class));
@@ -66,21 +60,15 @@ public final class ProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   InputRecognizer problemInputRecognizer(
-      JsonLibraries json,
-      Translations translations,
-      ObjectProvider<Constraints> constraints,
-      ProblemSettings settings) {
+      JsonLibraries json, ObjectProvider<Constraints> constraints, ProblemSettings settings) {
     return new InputRecognizer(
-        json,
-        translations,
-        constraints.getIfAvailable(() -> Constraints.NONE),
-        settings.maxErrors());
+        json, constraints.getIfAvailable(() -> Constraints.NONE), settings.maxErrors());
   }
 
   @Bean
   @ConditionalOnClass(name = "org.springframework.data.domain.Sort")
-  PagingRecognizer problemPagingRecognizer(Translations translations, Environment environment) {
-    return new PagingRecognizer(translations, environment);
+  PagingRecognizer problemPagingRecognizer(Environment environment) {
+    return new PagingRecognizer(environment);
   }
 
   @Bean

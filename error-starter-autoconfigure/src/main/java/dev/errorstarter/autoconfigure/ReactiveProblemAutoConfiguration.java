@@ -27,6 +27,7 @@ import org.springframework.boot.webflux.error.ErrorAttributes;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
@@ -45,6 +46,7 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 @ConditionalOnBean(ProblemPipeline.class)
 @ConditionalOnMissingBean(value = ErrorWebExceptionHandler.class, search = SearchStrategy.CURRENT)
 @EnableConfigurationProperties(WebProperties.class)
+@Import({AbortedUploads.class, StackKeeper.class})
 public final class ReactiveProblemAutoConfiguration {
 
   private static final String SECURITY =
@@ -82,16 +84,6 @@ public final class ReactiveProblemAutoConfiguration {
   private static @Nullable LocaleContextResolver locales(ApplicationContext context) {
     String name = WebHttpHandlerBuilder.LOCALE_CONTEXT_RESOLVER_BEAN_NAME;
     return context.containsBean(name) ? context.getBean(name, LocaleContextResolver.class) : null;
-  }
-
-  @Bean
-  AbortedUploads problemAbortedUploads() {
-    return new AbortedUploads();
-  }
-
-  @Bean
-  StackKeeper problemStackKeeper() {
-    return new StackKeeper();
   }
 
   @Bean

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.chain.InfoKeys;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
+import dev.errorstarter.internal.catalog.InfoKey;
+import dev.errorstarter.internal.catalog.InfoTypes;
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
@@ -36,7 +37,7 @@ final class StartWarnings {
   private StartWarnings() {}
 
   static void checkClassPath() {
-    if (!ClassUtils.isPresent(BOOT_4, StartWarnings.class.getClassLoader())) {
+    if (!ClassPath.has(BOOT_4)) {
       LOG.warn(
           "error-starter needs Spring Boot 4, but this is {}: it leaves error responses as they are. Upgrade Spring Boot, or remove the dependency.",
           SpringBootVersion.getVersion());
@@ -69,12 +70,11 @@ final class StartWarnings {
     }
   }
 
-  static void checkMaskedKeys(ErrorRegistry registry, InfoTypeSource declared, Secrets secrets) {
+  static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types, Secrets secrets) {
     Set<String> masked = new TreeSet<>();
     for (ErrorDefinition definition : registry.getDefinitions()) {
-      Set<String> keys = InfoKeys.of(definition);
-      keys.addAll(declared.infoTypesOf(definition).keySet());
-      keys.stream()
+      types.of(definition).stream()
+          .map(InfoKey::name)
           .filter(secrets::hides)
           .forEach(key -> masked.add(key + " in " + definition.getName()));
     }

@@ -2,9 +2,13 @@ package dev.errorstarter.catalog;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.Catalog;
+import dev.errorstarter.internal.catalog.InfoTypes;
+import dev.errorstarter.internal.catalog.ProblemExamples;
 import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
-import java.util.List;
+import dev.errorstarter.internal.text.Secrets;
+import java.util.Set;
 
 /**
  * The codes of a registry as a document for API clients, with nothing internal in it. The app has a
@@ -16,8 +20,10 @@ import java.util.List;
 public interface ErrorCatalog {
   /** Returns the catalog of a registry outside Spring, with the default settings. */
   static ErrorCatalog of(ErrorRegistry registry) {
+    ValueMapper values = new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT);
+    InfoTypes types = new InfoTypes(Set.of(), registry, Secrets.DEFAULT);
     Catalog catalog =
-        new Catalog("", registry, ProblemSettings.DEFAULT, JsonLibraries::onClassPath, List.of());
+        new Catalog("", new ProblemExamples(registry, ProblemSettings.DEFAULT, values, types));
     return new ErrorCatalog() {
       @Override
       public String toJson() {

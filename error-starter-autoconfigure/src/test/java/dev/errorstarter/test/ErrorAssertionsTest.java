@@ -13,9 +13,12 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.catalog.ErrorCatalog;
 import dev.errorstarter.internal.catalog.Catalog;
+import dev.errorstarter.internal.catalog.InfoTypes;
+import dev.errorstarter.internal.catalog.ProblemExamples;
 import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.Pipelines;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -138,14 +142,13 @@ class ErrorAssertionsTest {
   /** {@code .ci/compatibility} has the check of release 1.0.0 read the same file. */
   @Test
   void exportOnlyAddsMembersToFormatOne() {
+    ErrorRegistry registry =
+        ErrorRegistry.local().register(soldOut.toBuilder().requiredInfo("left", int.class).build());
+    InfoTypes types = new InfoTypes(Set.of(), registry, Secrets.DEFAULT);
     Catalog named =
         new Catalog(
             "shop",
-            ErrorRegistry.local()
-                .register(soldOut.toBuilder().requiredInfo("left", int.class).build()),
-            ProblemSettings.DEFAULT,
-            JsonLibraries::onClassPath,
-            List.of());
+            new ProblemExamples(registry, ProblemSettings.DEFAULT, Pipelines.VALUES, types));
     assertThat(Path.of("src/test/resources/catalog-v1-typed.json")).hasContent(named.toJson());
     assertKeepsContract(
         catalog(soldOut.toBuilder().requiredInfo("left", int.class).build()), VERSION_1);

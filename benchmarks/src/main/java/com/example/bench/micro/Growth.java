@@ -5,20 +5,13 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
-import dev.errorstarter.internal.fill.ProblemFiller;
 import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.TraceIds;
 import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.report.Reporters;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.write.ProblemWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -69,15 +62,17 @@ public class Growth extends Defaults {
     errors = loadDefinitions();
     // The default limits would cut the larger sizes short, and hide how the time grows.
     ProblemSettings unlimited =
-        new ProblemSettings("/problems/", false, false, size + 1, size, 1 << 20, Secrets.DEFAULT);
-    Translations none = new Translations(null);
+        new ProblemSettings(
+            ProblemSettings.DEFAULT.types(),
+            false,
+            false,
+            size + 1,
+            size,
+            1 << 20,
+            Secrets.DEFAULT);
+
     ValueMapper values = new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT);
-    pipeline =
-        new ProblemPipeline(
-            new Decider(errors, List.of(), List.of(), none, unlimited.maxLinks()),
-            new ProblemFiller(errors, unlimited, values, none, TraceIds.NONE, List.of()),
-            new Reporters(List.of(), List.of(), null),
-            new ProblemWriter(unlimited));
+    pipeline = ProblemPipeline.bare(errors, unlimited, values);
   }
 
   @Benchmark
@@ -114,7 +109,6 @@ public class Growth extends Defaults {
   }
 
   private Object render(Throwable error) {
-    Request request = new Request("GET", "/");
-    return pipeline.respond(pipeline.decide(error, request), request);
+    return pipeline.respond(error, new Request("GET", "/"));
   }
 }

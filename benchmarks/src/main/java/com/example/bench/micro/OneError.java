@@ -65,6 +65,6 @@ public class OneError extends Defaults {
   /** From the throwable to the bytes and headers of the response, with every reporter. */
   @Benchmark
   public ProblemResponse render() {
-    return pipeline.respond(pipeline.decide(error, request), request);
+    return pipeline.respond(error, request);
   }
 }

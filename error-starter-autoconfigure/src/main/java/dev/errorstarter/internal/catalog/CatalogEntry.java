@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What clients may know of one code. */
 record CatalogEntry(
-    ErrorDefinition definition, URI type, InfoTypes infoTypes, ProblemExamples examples) {
+    ErrorDefinition definition, URI type, List<InfoKey> infoKeys, ProblemExamples examples) {
   /** The parts of a list, in their order. */
   enum Section {
     OWN("Codes of this API", "Each has a meaning of its own."),
@@ -92,7 +92,7 @@ record CatalogEntry(
   /** Returns each info key, and what a reader is told of it. */
   Map<String, String> info() {
     Map<String, String> keys = new LinkedHashMap<>();
-    for (InfoKey key : infoTypes.of(definition)) {
+    for (InfoKey key : infoKeys) {
       keys.put(
           key.name(),
           requireNonNullElse(key.jsonType(), "any type") + (key.always() ? ", always" : ""));
@@ -111,11 +111,11 @@ record CatalogEntry(
     members.put("description", definition.getDescription());
     members.put(Members.TRANSIENT, definition.isTransient());
     members.put("retryAfterSeconds", retryAfter());
-    List<InfoKey> keys = infoTypes.of(definition);
+
     Map<String, @Nullable String> types = new LinkedHashMap<>();
-    keys.forEach(key -> types.put(key.name(), key.jsonType()));
+    infoKeys.forEach(key -> types.put(key.name(), key.jsonType()));
     types.values().removeIf(Objects::isNull);
-    members.put(Catalog.INFO_KEYS, keys.stream().map(InfoKey::name).toList());
+    members.put(Catalog.INFO_KEYS, infoKeys.stream().map(InfoKey::name).toList());
     members.put(Catalog.INFO_TYPES, types.isEmpty() ? null : types);
     members.put("example", isBareStatus() ? null : example());
     members.values().removeIf(Objects::isNull);

@@ -13,16 +13,9 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 
 /** Writes the catalog to files while the app starts, before any server listens. */
-public final class CatalogExport implements SmartInitializingSingleton {
+public record CatalogExport(Catalog catalog, List<String> files)
+    implements SmartInitializingSingleton {
   private static final Logger LOG = LoggerFactory.getLogger(CatalogExport.class);
-
-  private final Catalog catalog;
-  private final List<String> files;
-
-  public CatalogExport(Catalog catalog, List<String> files) {
-    this.catalog = catalog;
-    this.files = files;
-  }
 
   @Override
   public void afterSingletonsInstantiated() {

@@ -11,19 +11,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 
-/** Answers the requests for the catalog, on either web stack. */
-public final class CatalogPages {
+/** Answers the requests for the catalog, whose list is at this path of the app, on either stack. */
+public record CatalogPages(Catalog catalog, String path) {
   static final String CODE = "code";
   static final String QUERY = "q";
-
-  private final Catalog catalog;
-  private final String path;
-
-  /** The path is that of the list, within the app, such as {@code /problems}. */
-  public CatalogPages(Catalog catalog, String path) {
-    this.catalog = catalog;
-    this.path = path;
-  }
 
   String pattern() {
     return path + "/{*" + CODE + "}";

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.definitions.DefinitionOrigins;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.text.MaskedValues;
-import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.wire.ProblemTypes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,16 +20,13 @@ import org.springframework.boot.actuate.endpoint.annotation.Selector;
 @Endpoint(id = "errors")
 public class ErrorsEndpoint {
   private final ErrorRegistry registry;
-  private final DefinitionOrigins origins;
-  private final ProblemTypes types;
-  private final Secrets secrets;
+  private final DefinitionLoader loader;
+  private final ProblemSettings settings;
 
-  public ErrorsEndpoint(
-      ErrorRegistry registry, DefinitionOrigins origins, ProblemSettings settings) {
+  public ErrorsEndpoint(ErrorRegistry registry, DefinitionLoader loader, ProblemSettings settings) {
     this.registry = registry;
-    this.origins = origins;
-    this.types = new ProblemTypes(settings.typeBase());
-    this.secrets = settings.secrets();
+    this.loader = loader;
+    this.settings = settings;
   }
 
   @ReadOperation
@@ -56,19 +51,19 @@ public class ErrorsEndpoint {
     keys.put("code", definition.getCode());
     keys.put("status", definition.getStatus());
     keys.put("errno", definition.getErrno());
-    keys.put("type", types.of(definition).toString());
+    keys.put("type", settings.types().of(definition).toString());
     keys.put("title", definition.getTitle());
     keys.put("detail", definition.getDetail());
     keys.put("description", definition.getDescription());
     keys.put("parent", definition.getParent());
-    keys.put("info", MaskedValues.of(definition.getInfo(), secrets));
+    keys.put("info", MaskedValues.of(definition.getInfo(), settings.secrets()));
     keys.put("requiredInfo", required);
     keys.put("exceptions", definition.getExceptions().stream().map(Class::getName).toList());
     keys.put("expected", definition.isExpected());
     keys.put("transient", definition.isTransient());
     keys.put("retryAfter", Objects.toString(definition.getRetryAfter(), null));
     keys.put("logLevel", Objects.toString(definition.getLogLevel(), null));
-    keys.put("origins", origins.of(definition));
+    keys.put("origins", loader.originsOf(definition));
     keys.values().removeIf(Objects::isNull);
     return keys;
   }

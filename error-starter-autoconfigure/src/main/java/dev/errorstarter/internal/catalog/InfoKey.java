@@ -1,12 +1,9 @@
 package dev.errorstarter.internal.catalog;
 
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
+import dev.errorstarter.internal.json.JsonValues;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.time.temporal.TemporalAmount;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
@@ -14,13 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 /**
  * What a client may expect under one key of a code's info.
@@ -46,7 +40,7 @@ public record InfoKey(String name, Type type, boolean always) {
 
   private static @Nullable String jsonType(ResolvableType type, Set<String> enclosing) {
     Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
-    ResolvableType standsFor = raw == Optional.class ? type.getGeneric() : jsonValueOf(raw);
+    ResolvableType standsFor = raw == Optional.class ? type.getGeneric() : JsonValues.standIn(raw);
     if (raw == Object.class || !enclosing.add(type.toString())) {
       return null;
     } else if (standsFor != null) {
@@ -69,23 +63,5 @@ public record InfoKey(String name, Type type, boolean always) {
     }
     // Any value may hide behind an interface such as Serializable.
     return raw.isInterface() && !Map.class.isAssignableFrom(raw) ? null : "object";
-  }
-
-  /** Returns the type that Jackson writes in place of this one. Jackson is optional, so by name. */
-  private static @Nullable ResolvableType jsonValueOf(Class<?> type) {
-    return Stream.<AnnotatedElement>concat(
-            Arrays.stream(ReflectionUtils.getAllDeclaredMethods(type)),
-            Arrays.stream(type.getDeclaredFields()))
-        .filter(
-            member ->
-                MergedAnnotations.from(member)
-                    .isPresent("com.fasterxml.jackson.annotation.JsonValue"))
-        .map(
-            member ->
-                member instanceof Method getter
-                    ? ResolvableType.forMethodReturnType(getter)
-                    : ResolvableType.forField((Field) member))
-        .findFirst()
-        .orElse(null);
   }
 }

@@ -1,30 +1,48 @@
 package dev.errorstarter.internal.catalog;
 
 import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.InfoKeys;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
+import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Secrets;
 import java.lang.reflect.Type;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /** Joins what a definition and the error interfaces say of a code's info. */
 public final class InfoTypes {
-  private final Iterable<InfoTypeSource> sources;
+  private final Map<String, Map<String, Type>> parameters = new HashMap<>();
   private final Secrets secrets;
 
-  public InfoTypes(Iterable<InfoTypeSource> sources, Secrets secrets) {
-    this.sources = sources;
+  /**
+   * Primitives are boxed. A key that two methods give different types has a type that fits both.
+   */
+  public InfoTypes(Set<Class<?>> interfaces, ErrorRegistry registry, Secrets secrets) {
     this.secrets = secrets;
+    for (Class<?> owner : interfaces) {
+      for (InterfaceReport.SentInfo info : InterfaceReport.of(owner, registry).sent()) {
+        Type type = GenericTypeResolver.resolveType(info.type(), owner);
+        parameters
+            .computeIfAbsent(info.definition(), name -> new TreeMap<>())
+            .merge(
+                info.key(),
+                type instanceof Class<?> plain
+                    ? ClassUtils.resolvePrimitiveIfNecessary(plain)
+                    : type,
+                InfoTypes::common);
+      }
+    }
   }
 
   /** Returns the definition's own keys, and then the others by name. */
   public List<InfoKey> of(ErrorDefinition definition) {
-    Map<String, Type> declared = new TreeMap<>();
-    sources.forEach(source -> source.infoTypesOf(definition).forEach(declared::putIfAbsent));
+    Map<String, Type> declared = parameters.getOrDefault(definition.getName(), Map.of());
     Set<String> names = InfoKeys.of(definition);
     names.addAll(declared.keySet());
     return names.stream()
@@ -47,5 +65,12 @@ public final class InfoTypes {
     return required == Object.class || required == ResolvableType.forType(declared).toClass()
         ? declared
         : required;
+  }
+
+  private static Type common(Type one, Type other) {
+    if (one.getTypeName().equals(other.getTypeName())) {
+      return one;
+    }
+    return Set.of(one, other).equals(Set.of(Integer.class, Long.class)) ? Long.class : Object.class;
   }
 }

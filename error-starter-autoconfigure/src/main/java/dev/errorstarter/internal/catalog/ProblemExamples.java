@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.Decider;
-import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.fill.ProblemFiller;
+import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.TraceIds;
 import dev.errorstarter.internal.fill.ValueMapper;
-import dev.errorstarter.internal.json.JsonLibrary;
-import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
@@ -29,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * Makes the example response of a definition, by the same steps as a real one. No customizer or
  * reporter sees it.
  */
-public final class ProblemExamples {
+public record ProblemExamples(
+    ErrorRegistry registry, ProblemSettings settings, ValueMapper values, InfoTypes infoTypes) {
   private static final String ERROR_ID = "3f2b8c1e-7a4d-4e6b-9c05-d81f6a2e4b70";
   private static final String MOMENT = "2030-01-31T12:00:00";
 
@@ -59,32 +55,6 @@ public final class ProblemExamples {
           Duration.class,
           "PT1M");
 
-  private final ErrorRegistry registry;
-  private final InfoTypes infoTypes;
-  private final ProblemSettings settings;
-  private final Decider decider;
-  private final ProblemFiller filler;
-
-  public ProblemExamples(
-      ErrorRegistry registry,
-      ProblemSettings settings,
-      Supplier<JsonLibrary> json,
-      InfoTypes infoTypes) {
-    this.infoTypes = infoTypes;
-    Translations none = new Translations(null);
-    this.registry = registry;
-    this.settings = settings;
-    this.decider = new Decider(registry, List.of(), List.of(), none, settings.maxLinks());
-    this.filler =
-        new ProblemFiller(
-            registry,
-            settings,
-            new ValueMapper(json, settings.secrets()),
-            none,
-            TraceIds.NONE,
-            List.of());
-  }
-
   /** Returns the members of the example. An info value without a default is a stand-in. */
   public Map<String, @Nullable Object> of(ErrorDefinition definition) {
     Map<String, Object> info = new LinkedHashMap<>();
@@ -93,9 +63,9 @@ public final class ProblemExamples {
         info.put(key.name(), standIn(key));
       }
     }
-    Decision decision = decider.decide(definition.create(info), FailureContext.NONE);
-    Map<String, @Nullable Object> members =
-        new LinkedHashMap<>(settings.asSent(filler.fill(decision, FailureContext.NONE).members()));
+    ProblemPipeline bare = ProblemPipeline.bare(registry, settings, values);
+    Problem problem = bare.report(bare.decide(definition.create(info), FailureContext.NONE));
+    Map<String, @Nullable Object> members = new LinkedHashMap<>(settings.asSent(problem.members()));
     members.replace(Members.ERROR_ID, ERROR_ID);
     members.remove(Members.DEBUG);
     if (definition.getName().equals(Codes.VALIDATION_FAILED)) {

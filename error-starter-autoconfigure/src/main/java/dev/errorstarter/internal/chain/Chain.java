@@ -76,6 +76,11 @@ public final class Chain {
     return new Chain(this, changed);
   }
 
+  /** Returns this chain with one link taken for an error of this kind. */
+  public Chain define(int index, BaseDefinition definition) {
+    return replace(index, links.get(index).as(definition));
+  }
+
   /** Tells whether the chain goes on past the limit. */
   public boolean isCut() {
     return cut;

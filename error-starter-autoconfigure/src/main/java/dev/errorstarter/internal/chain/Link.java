@@ -143,8 +143,7 @@ public record Link(
         Template.fill(
             template,
             key -> {
-              Object value = values.get(key);
-              String filled = value != null ? text.of(key, value) : null;
+              String filled = text.of(key, values.get(key));
               return filled != null ? filled.replace("%", "%%") : null;
             }),
         text);

@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** One info key that a definition asks for. */
 public record RequiredInfo(String key, Class<?> type) implements Serializable {
   public boolean accepts(@Nullable Object value) {
-    return type.isInstance(value) || (type == Long.class && value instanceof Integer);
+    return value != null && acceptsA(value.getClass());
+  }
+
+  public boolean acceptsA(Class<?> given) {
+    return type.isAssignableFrom(given) || (type == Long.class && given == Integer.class);
   }
 }

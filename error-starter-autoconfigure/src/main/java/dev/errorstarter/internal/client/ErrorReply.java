@@ -3,6 +3,7 @@ package dev.errorstarter.internal.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.StreamUtils;
 import org.springframework.web.client.RestClientException;
 import org.springframework.web.client.RestClientResponseException;
@@ -31,15 +31,9 @@ public record ErrorReply(String request, int status, HttpHeaders headers, byte[]
   public static final String UNKNOWN_REQUEST = "Another service";
 
   private static final boolean WEB_CLIENT =
-      ClassUtils.isPresent(
-          "org.springframework.web.reactive.function.client.WebClientException",
-          ErrorReply.class.getClassLoader());
-
-  private static final boolean GRPC =
-      ClassUtils.isPresent("io.grpc.Status", ErrorReply.class.getClassLoader());
-
-  private static final boolean FEIGN =
-      ClassUtils.isPresent("feign.FeignException", ErrorReply.class.getClassLoader());
+      ClassPath.has("org.springframework.web.reactive.function.client.WebClientException");
+  private static final boolean GRPC = ClassPath.has("io.grpc.Status");
+  private static final boolean FEIGN = ClassPath.has("feign.FeignException");
 
   /** Tells whether the link is an exception of one of Spring's HTTP clients, OpenFeign or gRPC. */
   public static boolean isFailedCall(Throwable link) {

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.client;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.wire.GrpcCodes;
 import dev.errorstarter.internal.wire.GrpcDetails;
@@ -11,18 +12,15 @@ import io.grpc.StatusException;
 import io.grpc.StatusRuntimeException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.ClassUtils;
 
 /** Reads the exceptions of gRPC's clients. Loaded only with gRPC. */
 public final class GrpcFailures {
 
   /** Whether {@link GrpcDetails} can be loaded. */
   public static final boolean DETAILS =
-      Stream.of("io.grpc.protobuf.StatusProto", "com.google.rpc.ErrorInfo")
-          .allMatch(name -> ClassUtils.isPresent(name, GrpcFailures.class.getClassLoader()));
+      ClassPath.has("io.grpc.protobuf.StatusProto") && ClassPath.has("com.google.rpc.ErrorInfo");
 
   private GrpcFailures() {}
 

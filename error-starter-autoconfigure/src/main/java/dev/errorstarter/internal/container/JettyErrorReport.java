@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.container;
 
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.PlainRequest;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.write.ProblemResponse;
 import java.nio.ByteBuffer;
@@ -14,20 +16,13 @@ import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.jetty.ConfigurableJettyWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Replaces the HTML error page of an embedded Jetty. */
-public final class JettyErrorReport
+public record JettyErrorReport(Supplier<ProblemPipeline> pipeline)
     implements WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory> {
 
   /** What Jetty puts in place of a request line that it could not read. */
   private static final Set<String> STAND_INS = Set.of("BAD", "/badMessage", "/badURI");
-
-  private final Supplier<ProblemPipeline> pipeline;
-
-  public JettyErrorReport(Supplier<ProblemPipeline> pipeline) {
-    this.pipeline = SingletonSupplier.of(pipeline)::obtain;
-  }
 
   @Override
   public void customize(ConfigurableJettyWebServerFactory factory) {
@@ -41,20 +36,19 @@ public final class JettyErrorReport
 
   private boolean handle(Request request, Response response, Callback callback) {
     HttpURI uri = request.getHttpURI();
-    ProblemResponse answer =
-        new RejectedRequest(
-                real(request.getMethod()),
-                real(uri != null ? uri.getPath() : null),
-                name -> request.getHeaders().get(name))
-            .answer(
-                pipeline.get(),
-                response.getStatus(),
-                request.getAttribute(ErrorHandler.ERROR_MESSAGE),
-                request.getAttribute(ErrorHandler.ERROR_EXCEPTION));
+    FailureContext sent =
+        new PlainRequest(
+            real(request.getMethod()),
+            real(uri != null ? uri.getPath() : null),
+            request.getHeaders()::getValuesList);
+    Throwable error =
+        ProblemPipeline.errorFor(
+            response.getStatus(),
+            request.getAttribute(ErrorHandler.ERROR_MESSAGE),
+            request.getAttribute(ErrorHandler.ERROR_EXCEPTION));
+    ProblemResponse answer = pipeline.get().respond(error, sent);
     response.setStatus(answer.status());
-    answer
-        .headers()
-        .forEach((name, values) -> values.forEach(value -> response.getHeaders().add(name, value)));
+    answer.forEachHeader(response.getHeaders()::add);
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, answer.contentType());
     response.write(true, ByteBuffer.wrap(answer.body()), callback);
     return true;

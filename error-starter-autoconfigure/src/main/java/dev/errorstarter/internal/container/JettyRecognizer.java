@@ -1,14 +1,13 @@
 package dev.errorstarter.internal.container;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.servlet.QuietAbort;
 import dev.errorstarter.internal.text.Statuses;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.EofException;
@@ -21,7 +20,7 @@ public final class JettyRecognizer implements Recognizer, QuietAbort {
     // Jetty's HTTP client throws these too, but about a response.
     if (link instanceof HttpException rejected
         && Statuses.isError(rejected.getCode())
-        && !passed(link, "org.eclipse.jetty.client.")) {
+        && !Origins.passed(link, "org.eclipse.jetty.client.")) {
       // Jetty calls a multipart body that stalled a bad one.
       return rejected.getCode() == 400
               && Errors.stream(link).anyMatch(TimeoutException.class::isInstance)
@@ -30,7 +29,7 @@ public final class JettyRecognizer implements Recognizer, QuietAbort {
     }
     return link instanceof IOException
             && link.getCause() instanceof TimeoutException
-            && passed(link, ".servlet.HttpInput")
+            && Origins.passed(link, ".servlet.HttpInput")
         ? Meaning.of(null, 408)
         : null;
   }
@@ -40,10 +39,5 @@ public final class JettyRecognizer implements Recognizer, QuietAbort {
     return serverInfo.startsWith("jetty")
         ? new EofException("The response failed after it began")
         : null;
-  }
-
-  private static boolean passed(Throwable link, String className) {
-    return Arrays.stream(Frames.original(link))
-        .anyMatch(frame -> frame.getClassName().contains(className));
   }
 }

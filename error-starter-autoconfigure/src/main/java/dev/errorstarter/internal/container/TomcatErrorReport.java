@@ -1,9 +1,12 @@
 package dev.errorstarter.internal.container;
 
+import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.PlainRequest;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.write.ProblemResponse;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.function.Supplier;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
@@ -13,17 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.core.Ordered;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Replaces the HTML error report of an embedded Tomcat. */
-public final class TomcatErrorReport
+public record TomcatErrorReport(Supplier<ProblemPipeline> pipeline)
     implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory>, Ordered {
-
-  private final Supplier<ProblemPipeline> pipeline;
-
-  public TomcatErrorReport(Supplier<ProblemPipeline> pipeline) {
-    this.pipeline = SingletonSupplier.of(pipeline)::obtain;
-  }
 
   /** After Boot has added its valve: the last one added reports first. */
   @Override
@@ -51,15 +47,18 @@ public final class TomcatErrorReport
           || !response.setErrorReported()) {
         return;
       }
-      ProblemResponse answer =
-          new RejectedRequest(request.getMethod(), request.getRequestURI(), request::getHeader)
-              .answer(pipeline.get(), response.getStatus(), response.getMessage(), cause);
+      FailureContext sent =
+          new PlainRequest(
+              request.getMethod(),
+              request.getRequestURI(),
+              name -> Collections.list(request.getHeaders(name)));
+      Throwable error =
+          ProblemPipeline.errorFor(response.getStatus(), response.getMessage(), cause);
+      ProblemResponse answer = pipeline.get().respond(error, sent);
       try {
         response.resetBuffer(true);
         response.setStatus(answer.status());
-        answer
-            .headers()
-            .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        answer.forEachHeader(response::addHeader);
         response.setContentType(answer.contentType());
         response.setContentLength(answer.body().length);
         response.getOutputStream().write(answer.body());

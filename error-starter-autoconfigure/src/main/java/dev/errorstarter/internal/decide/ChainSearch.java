@@ -12,7 +12,9 @@ import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.Origins;
 import dev.errorstarter.internal.client.PassedOnProblem;
+import dev.errorstarter.internal.decide.Decision.Basis;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
@@ -27,15 +29,15 @@ final class ChainSearch {
   static final ErrorRegistry BUILT_IN = ErrorRegistry.standard();
 
   private static final int DEEPEST_MEMBER = 8;
-  private static final List<String> FRAMEWORKS =
-      List.of(
-          "java.",
-          "javax.",
-          "jakarta.",
-          "org.springframework.",
-          "tools.jackson.",
-          "org.apache.",
-          "org.eclipse.");
+  private static final String[] FRAMEWORKS = {
+    "java.",
+    "javax.",
+    "jakarta.",
+    "org.springframework.",
+    "tools.jackson.",
+    "org.apache.",
+    "org.eclipse."
+  };
 
   /**
    * The JDK's classes say little about a failure, apart from those of connections and time-outs.
@@ -43,19 +45,21 @@ final class ChainSearch {
   private static final Pattern BROAD_CLASS =
       Pattern.compile("java\\.(?!net\\.|util\\.concurrent\\.).*");
 
-  private final ErrorRegistry registry;
-  private final MappersAndRecognizers readers;
-  private final int maxLinks;
+  private final Decider app;
+  private final Throwable thrown;
+  private final FailureContext context;
+  private final Faults faults;
   private int membersLeft = 100_000;
 
-  ChainSearch(ErrorRegistry registry, MappersAndRecognizers readers, int maxLinks) {
-    this.registry = registry;
-    this.readers = readers;
-    this.maxLinks = maxLinks;
+  ChainSearch(Decider app, Throwable thrown, FailureContext context, Faults faults) {
+    this.app = app;
+    this.thrown = thrown;
+    this.context = context;
+    this.faults = faults;
   }
 
   Decision decide(Throwable error, int depth, boolean insideInput) {
-    Chain chain = new Chain(error, maxLinks).map(this::withRegisteredDefinition);
+    Chain chain = new Chain(error, app.maxLinks).map(this::withRegisteredDefinition);
     List<Link> links = chain.links();
     Decision badInput = null;
     for (int i = 0; i < links.size(); i++) {
@@ -87,14 +91,27 @@ final class ChainSearch {
   }
 
   Decision unknown(Chain chain) {
-    ErrorDefinition definition = definitionOf(Codes.UNKNOWN_ERROR, 500);
-    return Decision.of(
+    return decision(chain, -1, Basis.UNKNOWN, definitionOf(Codes.UNKNOWN_ERROR, 500), 0, List.of());
+  }
+
+  /** A status of 0 is the definition's. */
+  private Decision decision(
+      Chain chain,
+      int index,
+      Basis basis,
+      ErrorDefinition definition,
+      int status,
+      List<Decision> members) {
+    return new Decision(
+        thrown,
+        context,
         chain,
-        -1,
-        Decision.Basis.UNKNOWN,
+        index,
+        basis,
         definition,
-        definition.getStatus(),
+        status != 0 ? status : definition.getStatus(),
         Meaning.NONE,
+        members,
         List.of());
   }
 
@@ -103,12 +120,12 @@ final class ChainSearch {
       // The app's own definition of a code owes nothing to another service's.
       ErrorDefinition own =
           link.error() instanceof PassedOnProblem && !Codes.isBuiltIn(made.getName())
-              ? registry.find(made.getName()).orElse(null)
+              ? app.registry.find(made.getName()).orElse(null)
               : null;
-      return own != null ? link.as(own) : link.resolvedIn(registry);
+      return own != null ? link.as(own) : link.resolvedIn(app.registry);
     }
     String code = link.facts().code();
-    return code != null && !link.isRemote() ? link.as(registry.find(code).orElse(null)) : link;
+    return code != null && !link.isRemote() ? link.as(app.registry.find(code).orElse(null)) : link;
   }
 
   private @Nullable Decision ofCoded(Chain chain, int index, int depth) {
@@ -128,16 +145,10 @@ final class ChainSearch {
         link.error() instanceof PassedOnProblem relayed
             ? relayed.members().stream().map(member -> decide(member, depth + 1, false)).toList()
             : List.of();
-    return Decision.of(
-        kind != null ? chain : withDefinition(chain, index, definition),
-        index,
-        definition.getName().equals(Codes.UNKNOWN_ERROR)
-            ? Decision.Basis.UNKNOWN
-            : Decision.Basis.CODED_ERROR,
-        definition,
-        status,
-        Meaning.NONE,
-        members);
+    Basis basis =
+        definition.getName().equals(Codes.UNKNOWN_ERROR) ? Basis.UNKNOWN : Basis.CODED_ERROR;
+    Chain defined = kind != null ? chain : chain.define(index, definition);
+    return decision(defined, index, basis, definition, status, members);
   }
 
   private Decision ofMembers(Chain chain, int index, MultiError several, int depth) {
@@ -156,23 +167,29 @@ final class ChainSearch {
     }
     ErrorDefinition definition = definitionOf(several.getCode(), status);
     ErrorDefinition builtIn = BUILT_IN.find(definition.getName()).orElse(null);
-    boolean statusIsChosen = builtIn == null || builtIn.getStatus() != definition.getStatus();
-    return Decision.of(
-        withDefinition(chain, index, definition),
+    status = builtIn != null && builtIn.getStatus() == definition.getStatus() ? status : 0;
+    return decision(
+        chain.define(index, definition),
         index,
-        Decision.Basis.DEFINITION,
+        Basis.DEFINITION,
         definition,
-        statusIsChosen ? definition.getStatus() : status,
-        Meaning.NONE,
+        status,
         List.copyOf(members));
   }
 
   private @Nullable Decision ofForeign(Chain chain, int index, boolean insideInput) {
     Link link = chain.links().get(index);
-    Meaning meaning = readers.recognize(link.error(), insideInput);
+    Meaning meaning =
+        faults.ask(
+            "recognizer",
+            app.recognizers,
+            recognizer ->
+                insideInput && recognizer.knowsOnlyBadInput()
+                    ? null
+                    : recognizer.recognize(link.error(), context));
     boolean fixed = meaning != null && meaning.role() == Meaning.Role.CLIENT_LEFT;
     // A converter's NumberFormatException is bad input, even if the app maps its superclass.
-    boolean incidental = insideInput && isOfFramework(link.error().getClass().getName());
+    boolean incidental = insideInput && Origins.isIn(link.error().getClass().getName(), FRAMEWORKS);
     Decision mapped =
         fixed || incidental || carriesOnly(chain, index) ? null : ofMapped(chain, index, meaning);
     if (mapped != null || meaning == null) {
@@ -180,14 +197,9 @@ final class ChainSearch {
     }
     ErrorDefinition definition =
         definitionOf(meaning.code(), Statuses.isError(meaning.status()) ? meaning.status() : 500);
-    return Decision.of(
-        link.isRemote() ? chain : withDefinition(chain, index, definition),
-        index,
-        Decision.Basis.RECOGNIZER,
-        definition,
-        meaning.status() != 0 ? meaning.status() : definition.getStatus(),
-        meaning,
-        List.of());
+    Chain defined = link.isRemote() ? chain : chain.define(index, definition);
+    return decision(defined, index, Basis.RECOGNIZER, definition, meaning.status(), List.of())
+        .with(meaning, List.of());
   }
 
   /** A mapping gives the code, the texts and the status. The link's violations stay. */
@@ -196,7 +208,7 @@ final class ChainSearch {
     boolean security = meaning != null && meaning.role() == Meaning.Role.SECURITY;
     Decision decision = ofMapper(chain, index);
     if (decision == null || (security && decision.status() >= 500)) {
-      ErrorDefinition definition = registry.find(link.getClass()).orElse(null);
+      ErrorDefinition definition = app.registry.find(link.getClass()).orElse(null);
       boolean known = meaning != null || link instanceof CodedException;
       if (definition == null
           || (security
@@ -205,45 +217,29 @@ final class ChainSearch {
         return null;
       }
       decision =
-          Decision.of(
-              withDefinition(chain, index, definition),
-              index,
-              Decision.Basis.DEFINITION,
-              definition,
-              definition.getStatus(),
-              Meaning.NONE,
-              List.of());
+          decision(
+              chain.define(index, definition), index, Basis.DEFINITION, definition, 0, List.of());
     }
     List<RequestViolation> violations =
         meaning != null && !meaning.violations().isEmpty()
             ? meaning.violations()
-            : readers.violationsIfMapped(link);
+            : faults.ask(
+                "recognizer", app.recognizers, one -> one.violationsIfMapped(link, context));
     // A mapper that gives violations has made them from these.
     boolean replaced = !requireNonNull(decision.link()).facts().violations().isEmpty();
+    Meaning kept = Meaning.of(violations == null || replaced ? List.of() : violations);
     return decision.with(
-        Meaning.ofViolations(replaced ? List.of() : violations, List.of())
-            .as(SecurityRecognizer.isDenial(link) ? Meaning.Role.SECURITY : Meaning.Role.PLAIN));
+        kept.as(SecurityRecognizer.isDenial(link) ? Meaning.Role.SECURITY : Meaning.Role.PLAIN),
+        List.of());
   }
 
   private @Nullable Decision ofMapper(Chain chain, int index) {
     Link link = chain.links().get(index);
-    ErrorWithStatusCode mapped = readers.map(link.error());
+    ErrorWithStatusCode mapped =
+        faults.ask("mapper", app.mappers, mapper -> mapper.map(link.error()));
     return mapped != null
         ? ofCoded(chain.replace(index, withRegisteredDefinition(new Link(mapped)), link), index, 0)
         : null;
-  }
-
-  private static Chain withDefinition(Chain chain, int index, ErrorDefinition kind) {
-    return chain.replace(index, chain.links().get(index).as(kind));
-  }
-
-  private static boolean isOfFramework(String className) {
-    for (String framework : FRAMEWORKS) {
-      if (className.startsWith(framework)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean carriesOnly(Chain chain, int index) {
@@ -270,7 +266,7 @@ final class ChainSearch {
   /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */
   private ErrorDefinition definitionOf(@Nullable String code, int status) {
     String name = code != null ? code : Statuses.code(status);
-    ErrorDefinition definition = registry.find(name).orElse(null);
+    ErrorDefinition definition = app.registry.find(name).orElse(null);
     if (definition != null) {
       return definition;
     } else if (Codes.key(name).isEmpty()) {

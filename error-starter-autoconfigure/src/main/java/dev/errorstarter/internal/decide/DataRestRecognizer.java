@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.decide;
 
+import dev.errorstarter.internal.classes.ByClassName;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,6 @@ public final class DataRestRecognizer implements Recognizer {
               409,
               "org.springframework.dao.OptimisticLockingFailureException",
               409));
-
-  DataRestRecognizer() {}
 
   /** Tells whether the request went to one of Data REST's controllers, and not to the app's. */
   public static boolean isRoutedThere(FailureContext context) {

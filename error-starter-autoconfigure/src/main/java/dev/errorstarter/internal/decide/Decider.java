@@ -9,10 +9,10 @@ import java.util.List;
 
 /** Finds the outermost known link of a chain, which decides the status and the code. */
 public final class Decider {
-  private final ErrorRegistry registry;
-  private final List<ErrorMapper> mappers;
-  private final List<Recognizer> recognizers = new ArrayList<>();
-  private final int maxLinks;
+  final ErrorRegistry registry;
+  final List<ErrorMapper> mappers;
+  final List<Recognizer> recognizers = new ArrayList<>();
+  final int maxLinks;
 
   /** The given recognizers are asked after Spring Security's, and before Spring's general one. */
   public Decider(
@@ -37,9 +37,7 @@ public final class Decider {
   /** Never throws: what fails on the way is among the decision's faults. */
   public Decision decide(Throwable error, FailureContext context) {
     Faults faults = new Faults(List.of());
-    ChainSearch search =
-        new ChainSearch(
-            registry, new MappersAndRecognizers(mappers, recognizers, context, faults), maxLinks);
+    ChainSearch search = new ChainSearch(this, error, context, faults);
     Decision decision;
     try {
       decision = search.decide(error, 0, false);
@@ -47,6 +45,6 @@ public final class Decider {
       faults.add("Reading the error failed", fault);
       decision = search.unknown(new Chain(error, 1));
     }
-    return decision.about(error, faults.toList());
+    return decision.with(decision.meaning(), faults.toList());
   }
 }

@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.decide;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
@@ -19,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a failure comes to: the result of the decide step.
  *
- * @param error what was thrown; null for a member
+ * @param thrown the whole failure, also for a member
  * @param index the deciding link, or -1 if none is known
  * @param members the decisions for the members of a {@link MultiError}
  */
 public record Decision(
-    @Nullable Throwable error,
+    Throwable thrown,
+    FailureContext context,
     Chain chain,
     int index,
     Basis basis,
@@ -44,27 +43,9 @@ public record Decision(
     UNKNOWN
   }
 
-  static Decision of(
-      Chain chain,
-      int index,
-      Basis basis,
-      ErrorDefinition definition,
-      int status,
-      Meaning meaning,
-      List<Decision> members) {
-    return new Decision(null, chain, index, basis, definition, status, meaning, members, List.of());
-  }
-
-  Decision about(Throwable thrown, List<Faults.Fault> met) {
-    return new Decision(thrown, chain, index, basis, definition, status, meaning, members, met);
-  }
-
-  Decision with(Meaning other) {
-    return new Decision(error, chain, index, basis, definition, status, other, members, faults);
-  }
-
-  public Throwable thrown() {
-    return requireNonNull(error);
+  Decision with(Meaning other, List<Faults.Fault> met) {
+    return new Decision(
+        thrown, context, chain, index, basis, definition, status, other, members, met);
   }
 
   public @Nullable Link link() {
@@ -86,35 +67,33 @@ public record Decision(
   }
 
   public List<RequestViolation> violations() {
-    Link link = link();
-    return link != null && link.error() instanceof PassedOnProblem relayed
+    return deciding() instanceof PassedOnProblem relayed
         ? relayed.violations()
         : meaning.violations();
   }
 
   public boolean isTruncated() {
-    Link link = link();
     return chain.isCut()
-        || (link != null
-            && link.error() instanceof PassedOnProblem relayed
-            && relayed.isTruncated());
+        || (deciding() instanceof PassedOnProblem relayed && relayed.isTruncated());
   }
 
-  /** A response that had to be cut off is never normal operation. */
-  public boolean isExpectedIn(FailureContext context) {
-    return isExpected() && !context.isCommitted();
+  /** Returns the throwable that decided, or null if none is known. */
+  public @Nullable Throwable deciding() {
+    return index >= 0 ? chain.links().get(index).error() : null;
   }
 
   public boolean isExpected() {
     Boolean marked = mark(Facts::expectedMark);
-    if (marked != null) {
+    if (context.isCommitted()) {
+      // A response that had to be cut off is never normal operation.
+      return false;
+    } else if (marked != null) {
       return marked;
     } else if (!members.isEmpty()) {
       return members.stream().allMatch(Decision::isExpected);
-    } else if (role() == Meaning.Role.TURNED_AWAY) {
-      return true;
     }
-    return status == definition.getStatus() ? definition.isExpected() : status < 500;
+    return role() == Meaning.Role.TURNED_AWAY
+        || (status == definition.getStatus() ? definition.isExpected() : status < 500);
   }
 
   public boolean isTransient() {

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.decide;
 
+import dev.errorstarter.internal.classes.ByClassName;
 import java.net.SocketTimeoutException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

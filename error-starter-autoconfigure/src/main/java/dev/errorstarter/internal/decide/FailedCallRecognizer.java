@@ -3,11 +3,10 @@ package dev.errorstarter.internal.decide;
 import dev.errorstarter.Errors;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
 import dev.errorstarter.internal.client.ErrorReply;
 import dev.errorstarter.internal.text.Codes;
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 
@@ -50,8 +49,6 @@ public final class FailedCallRecognizer implements Recognizer, Ordered {
     return link.getClass() == IOException.class
         && link.getCause() == null
         && String.valueOf(link.getMessage()).matches("closed|(subscription|Stream \\d+) cancelled")
-        && Arrays.stream(Frames.original(link))
-            .limit(1)
-            .anyMatch(frame -> frame.getClassName().startsWith("jdk.internal.net.http."));
+        && Origins.thrower(link).startsWith("jdk.internal.net.http.");
   }
 }

@@ -2,7 +2,8 @@ package dev.errorstarter.internal.decide;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
+import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.text.Codes;
 import java.io.IOException;
 import java.util.Map;
@@ -51,14 +52,11 @@ final class GatewayRecognizer implements Recognizer {
   }
 
   private static boolean isThrownByGateway(Throwable link) {
-    StackTraceElement[] frames = Frames.original(link);
-    return frames.length > 0 && frames[0].getClassName().startsWith(GATEWAY);
+    return Origins.thrower(link).startsWith(GATEWAY);
   }
 
   private static boolean isOfConnection(Throwable link) {
-    String name = link.getClass().getName();
     return link instanceof IOException
-        || name.startsWith("io.netty.")
-        || name.startsWith("reactor.netty.");
+        || Origins.isIn(link.getClass().getName(), "io.netty.", "reactor.netty.");
   }
 }

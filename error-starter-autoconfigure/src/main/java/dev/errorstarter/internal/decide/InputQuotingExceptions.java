@@ -1,8 +1,8 @@
 package dev.errorstarter.internal.decide;
 
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
+import dev.errorstarter.internal.classes.ClassPath;
 import jakarta.validation.ConstraintViolationException;
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,6 @@ import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.method.MethodValidationResult;
@@ -24,9 +23,7 @@ public final class InputQuotingExceptions {
       "org.springframework.data.repository.support.QueryMethodParameterConversionException";
 
   private static final boolean VALIDATION =
-      ClassUtils.isPresent(
-          "jakarta.validation.ConstraintViolationException",
-          InputQuotingExceptions.class.getClassLoader());
+      ClassPath.has("jakarta.validation.ConstraintViolationException");
 
   private InputQuotingExceptions() {}
 
@@ -63,9 +60,7 @@ public final class InputQuotingExceptions {
   static boolean isTheAppsOwn(Throwable link) {
     return link.getClass() == ServerWebInputException.class
         && link.getCause() == null
-        && Arrays.stream(Frames.original(link))
-            .limit(1)
-            .noneMatch(frame -> frame.getClassName().startsWith("org.springframework."));
+        && !Origins.thrower(link).startsWith("org.springframework.");
   }
 
   public static boolean isOfResponse(HttpMessageNotReadableException unreadable) {

@@ -1,7 +1,6 @@
 package dev.errorstarter.internal.decide;
 
-import dev.errorstarter.internal.chain.Frames;
-import java.util.Arrays;
+import dev.errorstarter.internal.chain.Origins;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -12,15 +11,12 @@ final class LanguageHeaderRecognizer implements Recognizer {
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     if (link instanceof IllegalArgumentException
         && context.header(HttpHeaders.ACCEPT_LANGUAGE) != null
-        && passed(link, "org.apache.catalina.connector.Request", "parseLocales")) {
+        && Origins.passed(link, "org.apache.catalina.connector.Request.parseLocales")) {
       return badHeader("names too many languages");
     }
     // Spring expects only an IllegalArgumentException of the JDK's parser.
     return link instanceof IndexOutOfBoundsException
-            && passed(
-                link,
-                "org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver",
-                "resolveLocaleContext")
+            && Origins.passed(link, ".AcceptHeaderLocaleContextResolver.resolveLocaleContext")
         ? badHeader("is malformed")
         : null;
   }
@@ -28,11 +24,5 @@ final class LanguageHeaderRecognizer implements Recognizer {
   private static Meaning badHeader(String fault) {
     return Meaning.of(null, 400)
         .withDefaultDetail("The Accept-Language header " + fault + ".", Map.of());
-  }
-
-  private static boolean passed(Throwable link, String type, String method) {
-    return Arrays.stream(Frames.original(link))
-        .anyMatch(
-            frame -> frame.getClassName().equals(type) && frame.getMethodName().equals(method));
   }
 }

@@ -50,9 +50,16 @@ public record Meaning(
     return of(null, status).as(role);
   }
 
-  public static Meaning ofViolations(List<RequestViolation> violations, List<Throwable> wrapped) {
+  /** Returns the meaning of a request with these bad values. */
+  public static Meaning of(List<RequestViolation> violations, Throwable... wrapped) {
     return new Meaning(
-        Codes.VALIDATION_FAILED, 0, Role.BAD_INPUT, null, CarriedProblem.NONE, violations, wrapped);
+        Codes.VALIDATION_FAILED,
+        0,
+        Role.BAD_INPUT,
+        null,
+        CarriedProblem.NONE,
+        violations,
+        List.of(wrapped));
   }
 
   public Meaning as(Role other) {

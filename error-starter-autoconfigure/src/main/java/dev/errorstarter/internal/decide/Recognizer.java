@@ -15,8 +15,11 @@ public interface Recognizer {
     return false;
   }
 
-  /** Returns the violations in a link that is no client's mistake unless the app maps it. */
-  default List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
-    return List.of();
+  /**
+   * Returns the violations in a link that is no client's mistake unless the app maps it; or null.
+   */
+  default @Nullable List<RequestViolation> violationsIfMapped(
+      Throwable link, FailureContext context) {
+    return null;
   }
 }

@@ -1,9 +1,10 @@
 package dev.errorstarter.internal.decide;
 
+import dev.errorstarter.internal.classes.ByClassName;
+import dev.errorstarter.internal.classes.ClassPath;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 /** Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter. */
 final class ResilienceRecognizer implements Recognizer {
@@ -24,9 +25,7 @@ final class ResilienceRecognizer implements Recognizer {
               503));
 
   private static final boolean REACTIVE_LIMITS =
-      ClassUtils.isPresent(
-          R4J + "reactor.timelimiter.TimeLimiterOperator",
-          ResilienceRecognizer.class.getClassLoader());
+      ClassPath.has(R4J + "reactor.timelimiter.TimeLimiterOperator");
 
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {

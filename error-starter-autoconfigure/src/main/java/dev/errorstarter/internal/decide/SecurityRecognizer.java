@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.decide;
 
 import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.internal.classes.ByClassName;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

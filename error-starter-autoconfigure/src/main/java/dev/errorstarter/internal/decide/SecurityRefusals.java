@@ -3,19 +3,17 @@ package dev.errorstarter.internal.decide;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.classes.ClassPath;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.InsufficientAuthenticationException;
 import org.springframework.security.core.AuthenticationException;
-import org.springframework.util.ClassUtils;
 
 /** Applies the app's mappings to a request that Spring Security has ended with a 401 or a 403. */
 public final class SecurityRefusals {
   private static final boolean SECURITY =
-      ClassUtils.isPresent(
-          "org.springframework.security.core.AuthenticationException",
-          SecurityRefusals.class.getClassLoader());
+      ClassPath.has("org.springframework.security.core.AuthenticationException");
 
   private SecurityRefusals() {}
 

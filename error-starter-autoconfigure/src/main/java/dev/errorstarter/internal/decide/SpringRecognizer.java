@@ -2,6 +2,7 @@ package dev.errorstarter.internal.decide;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.wire.Members;
@@ -27,13 +28,10 @@ import org.springframework.web.server.ServerWebInputException;
 final class SpringRecognizer implements Recognizer {
 
   private static final ClassValue<Optional<ResponseStatus>> ANNOTATIONS =
-      new ClassValue<>() {
-        @Override
-        protected Optional<ResponseStatus> computeValue(Class<?> type) {
-          return Optional.ofNullable(
-              AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class));
-        }
-      };
+      new PerClass<>(
+          type ->
+              Optional.ofNullable(
+                  AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class)));
 
   private final Translations translations;
 

@@ -101,13 +101,13 @@ final class CrossChecks {
           Stream.concat(definitions.values().stream(), registry.getDefinitions().stream())
               .map(ErrorDefinition::getName)
               .toList();
-      String hint = Spelling.suggest(code, names);
+      String advice = Spelling.suggest(code, names, " Define it, or remove this key.");
       faults.add(
-          "%s: the parent %s is not defined.%s"
-              .formatted(
-                  draft.placeOf(DefinitionKey.PARENT),
-                  code,
-                  hint.isEmpty() ? " Define it, or remove this key." : hint));
+          draft.placeOf(DefinitionKey.PARENT)
+              + ": the parent "
+              + code
+              + " is not defined."
+              + advice);
     }
     return parent;
   }

@@ -68,13 +68,11 @@ final class DefinitionDraft {
                 + "=…");
       }
     } else if (key == null) {
-      String hint = Spelling.suggest(path.get(1), DefinitionKey.names());
+      String all = " The keys are " + String.join(", ", DefinitionKey.names()) + ".";
       faults.add(
           setting
               + " is not a known key."
-              + (hint.isEmpty()
-                  ? " The keys are " + String.join(", ", DefinitionKey.names()) + "."
-                  : hint));
+              + Spelling.suggest(path.get(1), DefinitionKey.names(), all));
     } else if (key == DefinitionKey.INFO) {
       addInfo(setting);
     } else if (path.size() > (key.isList() ? 3 : 2)) {

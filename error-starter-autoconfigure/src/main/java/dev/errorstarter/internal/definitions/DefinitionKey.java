@@ -75,7 +75,8 @@ public enum DefinitionKey {
           "'%s' is not an error status. Use a number from 400 to 599, or its name.%s"
               .formatted(
                   text,
-                  Spelling.suggest(text, Statuses.named().stream().map(Statuses::code).toList())));
+                  Spelling.suggest(
+                      text, Statuses.named().stream().map(Statuses::code).toList(), "")));
     }
     return status;
   }

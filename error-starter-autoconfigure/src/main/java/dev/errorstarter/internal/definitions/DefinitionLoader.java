@@ -26,7 +26,7 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
  * <p>It reads the property sources itself: Boot's binder stops at the first fault, ignores unknown
  * keys, and takes ORDER_NOT_FOUND in an environment variable for three nested keys.
  */
-public final class DefinitionLoader implements DefinitionOrigins {
+public final class DefinitionLoader {
 
   private final Map<String, DefinitionDraft> drafts = new LinkedHashMap<>();
   private final List<String> faults = new ArrayList<>();
@@ -90,8 +90,8 @@ public final class DefinitionLoader implements DefinitionOrigins {
     }
   }
 
-  @Override
-  public List<String> of(ErrorDefinition definition) {
+  /** Returns the places that define this code, lowest precedence first. */
+  public List<String> originsOf(ErrorDefinition definition) {
     DefinitionDraft draft = inForce.get(Codes.key(definition.getName()));
     List<String> origins = new ArrayList<>();
     if (Codes.isBuiltIn(definition.getName())) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the values of one response or log entry until its bytes are used up. */
-public final class BoundedValues implements ValueText {
+public final class BoundedValues extends ValueText {
 
   /** Each value that fails may have cost a whole buffer of work. */
   private static final int MOST_FAILURES = 100;
@@ -35,6 +35,7 @@ public final class BoundedValues implements ValueText {
   private boolean truncated;
 
   public BoundedValues(ValueMapper mapper, int bytes, @Nullable Faults faults) {
+    super(mapper.secrets());
     this.mapper = mapper;
     this.total = bytes;
     this.left = bytes;
@@ -138,10 +139,8 @@ public final class BoundedValues implements ValueText {
 
   /** A value shows its own text if that is safe, else what the client would see of it as info. */
   @Override
-  public @Nullable String of(String key, Object value) {
-    if (secrets().hides(key)) {
-      return Secrets.MASK;
-    } else if (MaskedValues.isScalar(value)) {
+  protected @Nullable String of(Object value) {
+    if (MaskedValues.isScalar(value)) {
       return clip(SafeText.of(value));
     }
     try {
@@ -150,17 +149,11 @@ public final class BoundedValues implements ValueText {
           !converted.masked()
               && !(value instanceof Collection || value instanceof Map || value instanceof Optional)
               && MaskedValues.printsItself(value, secrets());
-      return clip(
-          ownText ? MaskedValues.text(key, value, secrets()) : String.valueOf(converted.value()));
+      return clip(ownText ? String.valueOf(super.of(value)) : String.valueOf(converted.value()));
     } catch (Throwable unwritable) {
       // It is reported as info; here its placeholder stays as written.
       return null;
     }
-  }
-
-  @Override
-  public Secrets secrets() {
-    return mapper.secrets();
   }
 
   /** Keeps a huge text from being copied and encoded whole; the writer cuts it to size. */

@@ -3,7 +3,6 @@ package dev.errorstarter.internal.fill;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.decide.Decision;
-import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Faults;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.text.SafeText;
@@ -14,24 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** What the app's customizers and listeners see of a failure. */
-record FailedRequestView(
-    Decision decision, FailureContext context, HttpHeaders headers, Faults faults)
+public record FailedRequestView(Decision decision, HttpHeaders headers, Faults faults)
     implements FailedRequest {
-  static Languages languagesOf(FailureContext context, Faults faults) {
+  Languages languages() {
     try {
-      return context.languages();
+      return decision.context().languages();
     } catch (Throwable fault) {
       faults.add("The locale resolver failed", fault);
       return Languages.NONE;
     }
-  }
-
-  static String methodOf(FailureContext context) {
-    return SafeText.clip(requireNonNullElse(context.method(), ""), 32);
-  }
-
-  static String pathOf(FailureContext context) {
-    return UriReferences.ofPath(requireNonNullElse(context.path(), ""));
   }
 
   @Override
@@ -41,27 +31,27 @@ record FailedRequestView(
 
   @Override
   public boolean isExpected() {
-    return decision.isExpectedIn(context);
+    return decision.isExpected();
   }
 
   @Override
   public String getMethod() {
-    return methodOf(context);
+    return SafeText.clip(requireNonNullElse(decision.context().method(), ""), 32);
   }
 
   @Override
   public String getPath() {
-    return pathOf(context);
+    return UriReferences.ofPath(requireNonNullElse(decision.context().path(), ""));
   }
 
   @Override
   public Locale getLocale() {
-    return languagesOf(context, faults).first();
+    return languages().first();
   }
 
   @Override
   public @Nullable String getHeader(String name) {
-    return context.header(name);
+    return decision.context().header(name);
   }
 
   @Override

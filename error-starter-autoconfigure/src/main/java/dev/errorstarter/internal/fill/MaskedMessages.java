@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.SecretsInText;
@@ -36,9 +37,8 @@ public final class MaskedMessages {
     return differs;
   }
 
-  /** Returns each link's message without its cause's. */
-  public List<String> of(Chain chain) {
-    List<String> masked = chain.ownMessages(ValueText.masking(secrets));
+  public List<PrintedLink> of(Chain chain) {
+    List<String> masked = chain.ownMessages(new ValueText(secrets));
     // An error's own getMessage() knows the default list only.
     List<String> quoted =
         secrets.isDefault() ? List.copyOf(masked) : chain.ownMessages(ValueText.DEFAULT);
@@ -70,6 +70,6 @@ public final class MaskedMessages {
       String scanned = SecretsInText.mask(masked.get(i), secrets);
       differs |= !scanned.equals(masked.set(i, scanned));
     }
-    return masked;
+    return PrintedLink.of(chain, masked);
   }
 }

@@ -8,8 +8,8 @@ import dev.errorstarter.internal.decide.CarriedProblem;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.wire.Members;
-import dev.errorstarter.internal.wire.ProblemTypes;
 import dev.errorstarter.internal.wire.RequestViolation;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,15 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberFilling {
   private final ProblemSettings settings;
-  private final ProblemTypes types;
+
   private final ProblemTexts texts;
   private final BoundedValues values;
   private int entriesLeft;
 
-  MemberFilling(
-      ProblemSettings settings, ProblemTypes types, ProblemTexts texts, BoundedValues values) {
+  MemberFilling(ProblemSettings settings, ProblemTexts texts, BoundedValues values) {
     this.settings = settings;
-    this.types = types;
+
     this.texts = texts;
     this.values = values;
     this.entriesLeft = settings.maxErrors();
@@ -54,21 +53,16 @@ final class MemberFilling {
       placeholders.putAll(fallback.values());
     }
 
+    URI type = own.type() != null ? own.type() : settings.types().of(definition);
     Map<String, @Nullable Object> members = new Members.Envelope();
-    members.put(
-        Members.TYPE, (own.type() != null ? own.type() : types.of(definition)).toASCIIString());
+    members.put(Members.TYPE, type.toASCIIString());
     members.put(Members.TITLE, values.clip(texts.title(decision, placeholders, values)));
     members.put(Members.STATUS, decision.status());
-    String detail = texts.detail(decision, placeholders, values);
-    putIf(
-        detail != null && !detail.isEmpty(),
-        Members.DETAIL,
-        values.clip(requireNonNullElse(detail, "")),
-        members);
+    String detail = requireNonNullElse(texts.detail(decision, placeholders, values), "");
+    putIf(!detail.isEmpty(), Members.DETAIL, values.clip(detail), members);
     putIf(!instance.isEmpty(), Members.INSTANCE, instance, members);
-    members.put(
-        Members.CODE,
-        own.extensions().get(Members.CODE) instanceof String code ? code : definition.getCode());
+    Object code = own.extensions().get(Members.CODE);
+    members.put(Members.CODE, code instanceof String ? code : definition.getCode());
     putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
     Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
     putIf(!sent.isEmpty(), Members.INFO, sent, members);

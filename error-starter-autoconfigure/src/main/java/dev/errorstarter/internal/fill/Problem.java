@@ -1,11 +1,8 @@
 package dev.errorstarter.internal.fill;
 
 import dev.errorstarter.internal.decide.Decision;
-import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Faults;
-import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
-import dev.errorstarter.problem.FailedRequest;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +15,6 @@ import org.springframework.http.HttpHeaders;
  */
 public record Problem(
     Decision decision,
-    FailureContext context,
     Map<String, @Nullable Object> members,
     HttpHeaders headers,
     @Nullable String errorId,
@@ -35,22 +31,5 @@ public record Problem(
 
   public String code() {
     return decision.definition().getCode();
-  }
-
-  public boolean isExpected() {
-    return decision.isExpectedIn(context);
-  }
-
-  public String method() {
-    return SafeText.oneLine(FailedRequestView.methodOf(context));
-  }
-
-  public String path() {
-    return FailedRequestView.pathOf(context);
-  }
-
-  /** Returns the view for a listener, whose changes to the headers go nowhere. */
-  public FailedRequest request(Faults later) {
-    return new FailedRequestView(decision, context, HttpHeaders.copyOf(headers), later);
   }
 }

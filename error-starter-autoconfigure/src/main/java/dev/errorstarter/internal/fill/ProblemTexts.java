@@ -7,8 +7,6 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.decide.Decision;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.Faults;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
@@ -35,17 +33,14 @@ final class ProblemTexts {
 
   private final ErrorRegistry registry;
   private final Translations translations;
-  private final FailureContext context;
-  private final Faults faults;
+  private final FailedRequestView request;
   private @Nullable Languages wanted;
   private @Nullable Locale found;
 
-  ProblemTexts(
-      ErrorRegistry registry, Translations translations, FailureContext context, Faults faults) {
+  ProblemTexts(ErrorRegistry registry, Translations translations, FailedRequestView request) {
     this.registry = registry;
     this.translations = translations;
-    this.context = context;
-    this.faults = faults;
+    this.request = request;
   }
 
   String title(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
@@ -108,25 +103,27 @@ final class ProblemTexts {
         Place.of(own.place(), own.name()),
         own.code().isEmpty() ? RequestViolation.INVALID : own.code(),
         own.detail(),
-        languages -> {
+        (languages, messages) -> {
           String template = translate(own.code(), Members.DETAIL);
-          return new Translations.Text(
-              template != null ? text.fill(template, info) : own.detail(), null);
+          return template != null ? new Translations.Text(text.fill(template, info), null) : null;
         });
   }
 
   String detail(RequestViolation violation) {
     try {
-      return use(violation.wording().apply(languages()));
+      Translations.Text text = violation.wording().in(languages(), translations);
+      return text != null ? use(text) : violation.message();
     } catch (Throwable fault) {
-      faults.add("Wording a violation failed", fault);
+      request.faults().add("Wording a violation failed", fault);
       return violation.message();
     }
   }
 
   /** Says which language the texts are in, and that they depend on the request's. */
-  HttpHeaders withLanguage(Decision decision, HttpHeaders headers) {
-    if (found == null && translations.isEmpty() && decision.meaning().violations().isEmpty()) {
+  HttpHeaders withLanguage(HttpHeaders headers) {
+    if (found == null
+        && translations.isEmpty()
+        && request.decision().meaning().violations().isEmpty()) {
       return headers;
     } else if (found == null && headers.isEmpty()) {
       return VARY_ONLY;
@@ -161,7 +158,7 @@ final class ProblemTexts {
       Translations.Text text = translations.find("errors." + code + "." + member, languages());
       return text != null ? use(text) : null;
     } catch (Throwable fault) {
-      faults.add("The message source failed", fault);
+      request.faults().add("The message source failed", fault);
       return null;
     }
   }
@@ -172,7 +169,7 @@ final class ProblemTexts {
   }
 
   private Languages languages() {
-    wanted = wanted != null ? wanted : FailedRequestView.languagesOf(context, faults);
+    wanted = wanted != null ? wanted : request.languages();
     return wanted;
   }
 }

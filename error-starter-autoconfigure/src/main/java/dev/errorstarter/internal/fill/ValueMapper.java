@@ -2,12 +2,12 @@ package dev.errorstarter.internal.fill;
 
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.JsonParsing;
+import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.Secrets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,32 +62,12 @@ public final class ValueMapper {
       }
       throw failure;
     }
-    Object plain = JsonParsing.parse(buffer.toByteArray());
-    return new Converted(plain, buffer.size(), mask(plain, 0));
-  }
-
-  /** Masks a parsed value in place, and tells whether it held a secret. */
-  @SuppressWarnings("unchecked") // the parser made the maps
-  private boolean mask(@Nullable Object value, int depth) {
-    if (depth > DEEPEST) {
+    MaskedValues masking = new MaskedValues(secrets, DEEPEST, Integer.MAX_VALUE);
+    Object plain = masking.convert(JsonParsing.parse(buffer.toByteArray()));
+    if (masking.isCut()) {
       throw new TooLarge();
     }
-    boolean masked = false;
-    if (value instanceof Map<?, ?> map) {
-      for (Map.Entry<String, Object> member : ((Map<String, Object>) map).entrySet()) {
-        if (secrets.hides(member.getKey())) {
-          member.setValue(Secrets.MASK);
-          masked = true;
-        } else {
-          masked |= mask(member.getValue(), depth + 1);
-        }
-      }
-    } else if (value instanceof List<?> list) {
-      for (Object item : list) {
-        masked |= mask(item, depth + 1);
-      }
-    }
-    return masked;
+    return new Converted(plain, buffer.size(), masking.hasWithheld());
   }
 
   private Set<Class<?>> findUnchanged() {

@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.graphql;
 
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
@@ -9,12 +10,9 @@ import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindException;
 
 /**
@@ -24,32 +22,26 @@ import org.springframework.validation.BindException;
 public record ArgumentRecognizer(InputRecognizer input) implements Recognizer {
 
   private static final boolean VALIDATION =
-      ClassUtils.isPresent(
-          "jakarta.validation.ConstraintViolationException",
-          ArgumentRecognizer.class.getClassLoader());
+      ClassPath.has("jakarta.validation.ConstraintViolationException");
 
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
     if (link instanceof BindException unbound && isSprings(link)) {
-      return Meaning.ofViolations(
+      return Meaning.of(
           unbound.getFieldErrors().stream()
+              .map(bad -> place(bad.getField().replaceFirst("^\\$\\.?", "")))
               .map(
-                  bad ->
+                  place ->
                       RequestViolation.of(
-                          place(bad.getField().replaceFirst("^\\$\\.?", "")),
-                          RequestViolation.INVALID,
-                          RequestViolation.NOT_VALID))
-              .toList(),
-          List.of());
+                          place, RequestViolation.INVALID, RequestViolation.NOT_VALID))
+              .toList());
     }
     Map<Object, Place> violations = VALIDATION ? Violations.in(link) : Map.of();
     return violations.isEmpty() ? null : input.ofConstraints(violations, context);
   }
 
   private static boolean isSprings(Throwable link) {
-    return Arrays.stream(Frames.original(link))
-        .limit(1)
-        .anyMatch(frame -> frame.getClassName().startsWith("org.springframework.graphql."));
+    return Origins.thrower(link).startsWith("org.springframework.graphql.");
   }
 
   private static Place place(String path) {

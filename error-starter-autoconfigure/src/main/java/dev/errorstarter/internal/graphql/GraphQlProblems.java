@@ -71,7 +71,7 @@ public record GraphQlProblems(
         context -> {
           FailureContext where = SubtaskContext.of(workName, GraphQlRequests.in(context));
           // The request's thread-locals give the log entry its trace.
-          Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, where), where);
+          Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, where));
           return Mono.fromCallable(ContextPropagationHelper.captureFrom(context).wrap(report))
               .filter(problem -> Statuses.isError(problem.status()))
               .map(problem -> List.of(toError(problem, start.get())));

@@ -1,8 +1,7 @@
 package dev.errorstarter.internal.graphql;
 
 import dev.errorstarter.internal.decide.FailureContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.errorstarter.internal.decide.PlainRequest;
 import org.springframework.graphql.server.WebGraphQlInterceptor;
 import org.springframework.graphql.server.WebGraphQlRequest;
 import org.springframework.graphql.server.WebGraphQlResponse;
@@ -13,26 +12,14 @@ import reactor.util.context.ContextView;
 public final class GraphQlRequests implements WebGraphQlInterceptor {
 
   static FailureContext in(ContextView context) {
-    return context.<FailureContext>getOrEmpty(Sent.class).orElse(FailureContext.NONE);
+    return context.<FailureContext>getOrEmpty(GraphQlRequests.class).orElse(FailureContext.NONE);
   }
 
   @Override
   public Mono<WebGraphQlResponse> intercept(
       WebGraphQlRequest request, WebGraphQlInterceptor.Chain chain) {
-    return chain.next(request).contextWrite(context -> context.put(Sent.class, new Sent(request)));
-  }
-
-  private record Sent(WebGraphQlRequest request) implements FailureContext {
-
-    @Override
-    public @Nullable String path() {
-      return request.getUri().getPath();
-    }
-
-    @Override
-    public @Nullable String header(String name) {
-      List<String> values = request.getHeaders().get(name);
-      return values != null ? String.join(",", values) : null;
-    }
+    FailureContext sent =
+        new PlainRequest(null, request.getUri().getPath(), request.getHeaders()::get);
+    return chain.next(request).contextWrite(context -> context.put(GraphQlRequests.class, sent));
   }
 }

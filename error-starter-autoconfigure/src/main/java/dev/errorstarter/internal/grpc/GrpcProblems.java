@@ -1,10 +1,12 @@
 package dev.errorstarter.internal.grpc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.client.GrpcFailures;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.decide.PlainRequest;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
@@ -16,6 +18,7 @@ import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.write.ProblemWriter;
 import io.grpc.ForwardingServerCall;
 import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
@@ -54,22 +57,19 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
             if (error != null
                 && status.getCode() == Status.Code.UNKNOWN
                 && status.getDescription() == null) {
-              super.close(
-                  answer(
-                      error,
-                      new Call(call.getMethodDescriptor().getFullMethodName(), headers),
-                      trailers),
-                  trailers);
-            } else {
-              super.close(status, trailers);
+              status = answer(error, call.getMethodDescriptor(), headers, trailers);
             }
+            super.close(status, trailers);
           }
         },
         headers);
   }
 
-  private Status answer(Throwable error, Call call, Metadata trailers) {
-    Problem problem = pipeline.report(pipeline.decide(error, call), call);
+  private Status answer(
+      Throwable error, MethodDescriptor<?, ?> method, Metadata headers, Metadata trailers) {
+    FailureContext call =
+        new PlainRequest("POST", "/" + method.getFullMethodName(), name -> header(headers, name));
+    Problem problem = pipeline.report(pipeline.decide(error, call));
     if (!Statuses.isError(problem.status())) {
       return Status.UNKNOWN.withCause(error);
     }
@@ -80,11 +80,18 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
     Status status =
         (unknown ? Status.UNKNOWN : GrpcCodes.of(problem.status()).toStatus())
             .withDescription(SafeText.clip(Members.summaryOf(members), LONGEST_DESCRIPTION))
-            .withCause(problem.isExpected() ? null : error);
+            .withCause(problem.decision().isExpected() ? null : error);
     if (GrpcFailures.DETAILS) {
-      trailers.merge(GrpcDetails.write(status, call.service(), members, problem.headers()));
+      String service = requireNonNullElse(method.getServiceName(), "");
+      trailers.merge(GrpcDetails.write(status, service, members, problem.headers()));
     }
     return status;
+  }
+
+  private static @Nullable Iterable<String> header(Metadata headers, String name) {
+    return name.matches("(?i)[\\w.-]+(?<!-bin)")
+        ? headers.getAll(Metadata.Key.of(name, Metadata.ASCII_STRING_MARSHALLER))
+        : null;
   }
 
   /** Without this, Spring would send the status that it finds among the causes of a coded error. */
@@ -95,37 +102,10 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
       if (Errors.stream(error).noneMatch(GrpcFailures::isOne)) {
         return null;
       }
-      Link deciding = pipeline.decide(error, FailureContext.NONE).link();
-      return deciding != null && !GrpcFailures.isOne(deciding.error())
+      Throwable deciding = pipeline.decide(error, FailureContext.NONE).deciding();
+      return deciding != null && !GrpcFailures.isOne(deciding)
           ? Status.UNKNOWN.withCause(error).asException()
           : null;
-    }
-  }
-
-  /** A call, as the HTTP/2 request that carries it. */
-  private record Call(String name, Metadata headers) implements FailureContext {
-
-    String service() {
-      return name.substring(0, Math.max(0, name.lastIndexOf('/')));
-    }
-
-    @Override
-    public String method() {
-      return "POST";
-    }
-
-    @Override
-    public String path() {
-      return "/" + name;
-    }
-
-    @Override
-    public @Nullable String header(String header) {
-      Iterable<String> values =
-          header.matches("(?i)[\\w.-]+(?<!-bin)")
-              ? headers.getAll(Metadata.Key.of(header, Metadata.ASCII_STRING_MARSHALLER))
-              : null;
-      return values != null ? String.join(",", values) : null;
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
@@ -31,17 +32,15 @@ public final class BeanConstraints implements Constraints {
   private static final Pattern OWN_KEY = Pattern.compile("\\{(?!org\\.hibernate\\.)[^}]*}");
 
   /** The code and the default message of each constraint. */
-  private static final ClassValue<Kind> KINDS =
-      new ClassValue<>() {
-        @Override
-        protected Kind computeValue(Class<?> type) {
-          return new Kind(
-              Codes.upperSnake(type.getSimpleName()),
-              AnnotationUtils.getDefaultValue(type.asSubclass(Annotation.class), "message"));
-        }
-      };
+  private static final ClassValue<Kind> KINDS = new PerClass<>(Kind::new);
 
-  private record Kind(String code, @Nullable Object template) {}
+  private record Kind(String code, @Nullable Object template) {
+    Kind(Class<?> type) {
+      this(
+          Codes.upperSnake(type.getSimpleName()),
+          AnnotationUtils.getDefaultValue(type.asSubclass(Annotation.class), "message"));
+    }
+  }
 
   private final Supplier<List<MessageInterpolator>> interpolators;
 

@@ -1,20 +1,18 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Constructor;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
@@ -37,14 +35,10 @@ final class BindingFailures {
   private static final Pattern KOTLIN_NULL =
       Pattern.compile("Parameter specified as non-null is null: method \\S+<init>, parameter (.+)");
 
-  private final ViolationTexts texts;
-
-  BindingFailures(ViolationTexts texts) {
-    this.texts = texts;
-  }
+  private BindingFailures() {}
 
   /** Returns the value that an exception is about, or null if it is not the binder's. */
-  @Nullable RequestViolation ofThrown(Throwable link, FailureContext context) {
+  static @Nullable RequestViolation ofThrown(Throwable link, FailureContext context) {
     if (link instanceof BeanInstantiationException failed) {
       return ofConstructor(failed, context);
     } else if (link instanceof TypeMismatchException mismatch) {
@@ -55,36 +49,35 @@ final class BindingFailures {
       return isThrownBelow(
               link,
               frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
-          ? texts.mismatch(Place.SEVERAL, null, null)
+          ? Violations.mismatch(Place.SEVERAL, null)
           : null;
     } else if ((link instanceof InvalidPropertyException
             || link instanceof NumberFormatException
             || link instanceof IndexOutOfBoundsException)
         && isThrownBelow(Errors.getRoot(link), BindingFailures::isBinder)) {
       // A name such as ids[x].
-      return texts.mismatch(
+      Place place =
           link instanceof InvalidPropertyException invalid
               ? parameter(invalid.getPropertyName())
-              : Place.SEVERAL,
-          null,
-          null);
+              : Place.SEVERAL;
+      return Violations.mismatch(place, null);
     }
     return null;
   }
 
   /** For a noted value that could not be converted. Its field is named as the client sent it. */
-  RequestViolation ofMismatch(
+  static RequestViolation ofMismatch(
       FieldError error, TypeMismatchException mismatch, FailureContext context) {
     String field = error.getField();
     if (mismatch.getValue() == null) {
-      return texts.required(parameter(field));
+      return Violations.required(parameter(field));
     }
     String expected = Expectations.ofText(mismatch, null);
     ConversionFailedException failed = Expectations.innermost(mismatch);
     if (mismatch.getValue() instanceof Map<?, ?> map
         && failed != null
         && map.containsKey(failed.getValue())) {
-      return texts.mismatch(
+      return Violations.mismatch(
           parameter(field + "[" + failed.getValue() + "]"), Expectations.ofKey(expected), error);
     } else if ((field.equals("null") || field.endsWith(".null"))
         && !context.parameters().containsKey(field)) {
@@ -97,16 +90,17 @@ final class BindingFailures {
               .findFirst()
               .map(BindingFailures::parameter)
               .orElse(Place.SEVERAL);
-      return texts.mismatch(entry, Expectations.ofKey(expected), error);
+      return Violations.mismatch(entry, Expectations.ofKey(expected), error);
     }
-    return texts.mismatch(parameter(field), expected, error);
+    return Violations.mismatch(parameter(field), expected, error);
   }
 
   /**
    * Spring notes a NullPointerException from a Kotlin constructor under the name of the class, with
    * the exception's message. Returns null for any other error.
    */
-  @Nullable RequestViolation ofKotlinNull(ObjectError error, @Nullable MethodParameter model) {
+  static @Nullable RequestViolation ofKotlinNull(
+      ObjectError error, @Nullable MethodParameter model) {
     ClassLoader loader = model != null ? model.getContainingClass().getClassLoader() : null;
     if (error.getCodes() != null
         || !KotlinDetector.isKotlinPresent()
@@ -120,13 +114,13 @@ final class BindingFailures {
             model != null ? List.of(model) : List.of(),
             ClassUtils.resolveClassName(error.getObjectName(), loader),
             property);
-    return property != null ? texts.required(place) : texts.mismatch(place, null, null);
+    return property != null ? Violations.required(place) : Violations.mismatch(place, null);
   }
 
   /**
    * A constructor that takes none of the client's values, or cannot be called, is the app's fault.
    */
-  private @Nullable RequestViolation ofConstructor(
+  private static @Nullable RequestViolation ofConstructor(
       BeanInstantiationException failed, FailureContext context) {
     Constructor<?> constructor = failed.getConstructor();
     String message = String.valueOf(failed.getMessage());
@@ -145,11 +139,11 @@ final class BindingFailures {
             : null;
     List<MethodParameter> models =
         Places.parameters(context, parameter -> Places.of(parameter) == null);
-    return texts.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null, null);
+    return Violations.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null);
   }
 
   /** Spring MVC converts the value that has a model attribute's name into that attribute. */
-  private @Nullable RequestViolation ofConverted(
+  private static @Nullable RequestViolation ofConverted(
       TypeMismatchException mismatch, FailureContext context) {
     if (mismatch instanceof ConversionNotSupportedException
         || !isThrownBelow(
@@ -171,7 +165,7 @@ final class BindingFailures {
             .findFirst()
             .map(BindingFailures::parameter)
             .orElse(Place.SEVERAL);
-    return texts.mismatch(place, Expectations.ofText(mismatch, null), null);
+    return Violations.mismatch(place, Expectations.ofText(mismatch, null));
   }
 
   private static Place parameter(String name) {
@@ -185,11 +179,7 @@ final class BindingFailures {
 
   /** With the app's code in between, such as a getter that throws, it is the server's fault. */
   private static boolean isThrownBelow(Throwable error, Predicate<StackTraceElement> caller) {
-    return Arrays.stream(Frames.original(error))
-        .takeWhile(
-            frame ->
-                Stream.of("java.", "jdk.", "org.springframework.", KeyTolerantValidator.NAME)
-                    .anyMatch(frame.getClassName()::startsWith))
-        .anyMatch(caller);
+    return Origins.isBeneath(
+        error, caller, "java.", "jdk.", "org.springframework.", KeyTolerantValidator.NAME);
   }
 }

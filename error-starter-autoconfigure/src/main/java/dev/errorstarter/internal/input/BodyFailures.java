@@ -3,18 +3,16 @@ package dev.errorstarter.internal.input;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Origins;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import java.io.FileNotFoundException;
 import java.nio.file.FileSystemException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.codec.DecodingException;
@@ -112,13 +110,7 @@ final class BodyFailures {
    * stack.
    */
   private static boolean isThrownIn(Throwable link, String... readers) {
-    return Arrays.stream(Frames.original(link))
-        .map(StackTraceElement::getClassName)
-        .filter(
-            name ->
-                Stream.of("java.", "org.springframework.util.", "com.google.gson.")
-                    .noneMatch(name::startsWith))
-        .limit(1)
-        .anyMatch(name -> Stream.of(readers).anyMatch(name::startsWith));
+    return Origins.isIn(
+        Origins.thrower(link, "java.", "org.springframework.util.", "com.google.gson."), readers);
   }
 }

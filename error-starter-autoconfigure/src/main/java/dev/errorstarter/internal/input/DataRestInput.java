@@ -2,14 +2,13 @@ package dev.errorstarter.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.decide.ByClassName;
+import dev.errorstarter.internal.chain.Origins;
+import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.decide.DataRestRecognizer;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,35 +33,32 @@ public final class DataRestInput {
   }
 
   /** Returns the search parameter or the id that could not be converted, or null. */
-  static @Nullable RequestViolation mismatchOf(
-      Throwable link, FailureContext context, ViolationTexts texts) {
+  static @Nullable RequestViolation mismatchOf(Throwable link, FailureContext context) {
     if (!DataRestRecognizer.isRoutedThere(context)) {
       return null;
     } else if (link.getClass().getName().equals(InputQuotingExceptions.BAD_SEARCH_VALUE)
         && DataRestRecognizer.read(link, "parameter") instanceof MethodParameter parameter) {
-      return texts.mismatch(
+      Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+      return Violations.mismatch(
           Place.of(Place.PARAMETER, parameter.getParameterName()),
-          Expectations.ofText(parameter.nestedIfOptional().getNestedParameterType(), null, null),
-          null);
+          Expectations.ofText(type, null, null));
     } else if (link instanceof ConversionFailedException failed && isOfId(failed)) {
       // An association's links in the body have ids too.
       boolean inPath =
           List.of(StringUtils.uriDecode(String.valueOf(context.path()), UTF_8).split("/"))
               .contains(String.valueOf(failed.getValue()));
+      String expected =
+          Expectations.ofText(failed.getTargetType().getType(), null, failed.getValue());
       return inPath
-          ? texts.mismatch(
-              Place.of(Place.PARAMETER, "id"),
-              Expectations.ofText(failed.getTargetType().getType(), null, failed.getValue()),
-              null)
-          : texts.mismatch(Places.BODY, null, null);
+          ? Violations.mismatch(Place.of(Place.PARAMETER, "id"), expected)
+          : Violations.mismatch(Places.BODY, null);
     }
     return null;
   }
 
   /** The app's event handlers may convert things too; that is the server's fault. */
   private static boolean isOfId(ConversionFailedException failed) {
-    return Arrays.stream(Frames.original(failed))
-        .takeWhile(frame -> frame.getClassName().startsWith("org.springframework."))
-        .anyMatch(frame -> frame.getMethodName().equals("convertId"));
+    return Origins.isBeneath(
+        failed, frame -> frame.getMethodName().equals("convertId"), "org.springframework.");
   }
 }

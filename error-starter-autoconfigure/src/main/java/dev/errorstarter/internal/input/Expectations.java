@@ -1,9 +1,10 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.json.JsonValues;
 import dev.errorstarter.internal.json.ReadFailure;
-import java.lang.reflect.AnnotatedElement;
 import java.math.BigInteger;
 import java.net.URI;
 import java.net.URL;
@@ -31,7 +32,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.DateTimeFormat;
@@ -93,13 +93,10 @@ final class Expectations {
   private static final Pattern INTEGER = Pattern.compile("\\s*([+-]?)0*+(\\d++)\\s*");
 
   private static final ClassValue<Boolean> IS_OBJECT =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          return Map.class.isAssignableFrom(type)
-              || !(type.getName().startsWith("java.") || hasValueForm(type));
-        }
-      };
+      new PerClass<>(
+          type ->
+              Map.class.isAssignableFrom(type)
+                  || !(type.getName().startsWith("java.") || JsonValues.standIn(type) != null));
 
   private Expectations() {}
 
@@ -214,14 +211,5 @@ final class Expectations {
     return format == null || format.pattern().isEmpty() || format.pattern().contains("${")
         ? null
         : format.pattern();
-  }
-
-  private static boolean hasValueForm(Class<?> type) {
-    return Stream.<AnnotatedElement>concat(
-            Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredFields()))
-        .anyMatch(
-            member ->
-                MergedAnnotations.from(member)
-                    .isPresent("com.fasterxml.jackson.annotation.JsonValue"));
   }
 }

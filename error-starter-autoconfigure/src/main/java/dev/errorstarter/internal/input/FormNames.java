@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.wire.Place;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -23,36 +24,34 @@ final class FormNames {
   /** A field of a model, under the name that the client sends. */
   private record Bound(String name, ResolvableType type) {}
 
-  private static final ClassValue<Map<String, Bound>> FIELDS =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, Bound> computeValue(Class<?> model) {
-          Map<String, BindParam> renamed = new HashMap<>();
-          for (Constructor<?> constructor : model.getDeclaredConstructors()) {
-            var names = new DefaultParameterNameDiscoverer().getParameterNames(constructor);
-            Parameter[] parameters = constructor.getParameters();
-            for (int i = 0; names != null && i < Math.min(names.length, parameters.length); i++) {
-              renamed.putIfAbsent(names[i], parameters[i].getAnnotation(BindParam.class));
-            }
-          }
-          Map<String, Bound> fields = new HashMap<>();
-          ReflectionUtils.doWithFields(
-              model,
-              field -> {
-                BindParam own = renamed.get(field.getName());
-                BindParam bound = own != null ? own : field.getAnnotation(BindParam.class);
-                fields.putIfAbsent(
-                    field.getName(),
-                    new Bound(
-                        bound != null && !bound.value().isBlank() ? bound.value() : field.getName(),
-                        ResolvableType.forField(field)));
-              },
-              field -> !Modifier.isStatic(field.getModifiers()));
-          return fields;
-        }
-      };
+  private static final ClassValue<Map<String, Bound>> FIELDS = new PerClass<>(FormNames::fieldsOf);
 
   private FormNames() {}
+
+  private static Map<String, Bound> fieldsOf(Class<?> model) {
+    Map<String, BindParam> renamed = new HashMap<>();
+    for (Constructor<?> constructor : model.getDeclaredConstructors()) {
+      var names = new DefaultParameterNameDiscoverer().getParameterNames(constructor);
+      Parameter[] parameters = constructor.getParameters();
+      for (int i = 0; names != null && i < Math.min(names.length, parameters.length); i++) {
+        renamed.putIfAbsent(names[i], parameters[i].getAnnotation(BindParam.class));
+      }
+    }
+    Map<String, Bound> fields = new HashMap<>();
+    ReflectionUtils.doWithFields(
+        model,
+        field -> {
+          BindParam own = renamed.get(field.getName());
+          BindParam bound = own != null ? own : field.getAnnotation(BindParam.class);
+          fields.putIfAbsent(
+              field.getName(),
+              new Bound(
+                  bound != null && !bound.value().isBlank() ? bound.value() : field.getName(),
+                  ResolvableType.forField(field)));
+        },
+        field -> !Modifier.isStatic(field.getModifiers()));
+    return fields;
+  }
 
   static Place of(Class<?> model, List<PropertyStep> steps) {
     StringBuilder name = new StringBuilder();

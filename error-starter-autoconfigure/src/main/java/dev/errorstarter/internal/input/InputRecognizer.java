@@ -1,80 +1,47 @@
 package dev.errorstarter.internal.input;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.ReadFailure;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindException;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
-import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
-import org.springframework.web.server.ServerErrorException;
-import org.springframework.web.server.ServerWebInputException;
 
 /** Knows the exceptions that come from reading this request, on both web stacks. */
-public final class InputRecognizer implements Recognizer {
-
-  private static final boolean SERVLET =
-      ClassUtils.isPresent(
-          "jakarta.servlet.ServletException", InputRecognizer.class.getClassLoader());
-
-  private final ViolationTexts texts;
-  private final JsonLibraries libraries;
-  private final Constraints constraints;
-  private final UnreadableJson json;
-  private final BindingFailures binding;
-  private final int maxErrors;
-
-  public InputRecognizer(
-      JsonLibraries libraries, Translations translations, Constraints constraints, int maxErrors) {
-    this.texts = new ViolationTexts(translations);
-    this.libraries = libraries;
-    this.constraints = constraints;
-    this.json = new UnreadableJson(texts);
-    this.binding = new BindingFailures(texts);
-    this.maxErrors = maxErrors;
-  }
-
+public record InputRecognizer(JsonLibraries libraries, Constraints constraints, int maxErrors)
+    implements Recognizer {
   @Override
   public @Nullable Meaning recognize(Throwable link, FailureContext context) {
-    List<Throwable> wrapped = new ArrayList<>();
-    List<RequestViolation> found = invalidValues(link, context, wrapped);
+    ValidationResults results = new ValidationResults(libraries, constraints, context);
+    List<RequestViolation> found = invalidValues(link, context, results);
     if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
-      Meaning ofPath = nullInPath(link, context);
+      Meaning ofPath = SingleValues.nullInPath(link, context);
       return ofPath != null ? ofPath : unreadableBody(link, context);
     }
-    return Meaning.ofViolations(sorted(found), wrapped.stream().limit(maxErrors).toList());
+    return Meaning.of(
+        sorted(found), results.wrapped.stream().limit(maxErrors).toArray(Throwable[]::new));
   }
 
   @Override
   public List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
-    return sorted(new ValidationResults(libraries, context, texts, constraints).ofService(link));
+    return sorted(new ValidationResults(libraries, constraints, context).ofService(link));
   }
 
   @Override
@@ -87,30 +54,28 @@ public final class InputRecognizer implements Recognizer {
    * is its place, or the body's root for one that lies inside the body.
    */
   public Meaning ofConstraints(Map<Object, Place> violations, FailureContext context) {
-    ValidationResults results = new ValidationResults(libraries, context, texts, constraints);
+    ValidationResults results = new ValidationResults(libraries, constraints, context);
     List<RequestViolation> found = new ArrayList<>();
     violations.forEach((violation, place) -> found.add(results.ofConstraint(violation, place)));
-    return Meaning.ofViolations(sorted(found), List.of());
+    return Meaning.of(sorted(found));
   }
 
   /** For a framework that converts by itself: the value at this place is not of this type. */
   public Meaning ofMismatch(Place place, @Nullable Class<?> type) {
-    return Meaning.ofViolations(
-        List.of(texts.mismatch(place, Expectations.ofText(type, null, null), null)), List.of());
+    return Meaning.of(List.of(Violations.mismatch(place, Expectations.ofText(type, null, null))));
   }
 
-  private List<RequestViolation> invalidValues(
-      Throwable link, FailureContext context, List<Throwable> wrapped) {
+  private static List<RequestViolation> invalidValues(
+      Throwable link, FailureContext context, ValidationResults results) {
     Object routedTo = context.handler();
-    ValidationResults results = new ValidationResults(libraries, context, texts, constraints);
     HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
     if (link instanceof MethodArgumentNotValidException invalid) {
-      return results.ofBinding(invalid.getBindingResult(), invalid.getParameter(), wrapped);
+      return results.ofBinding(invalid.getBindingResult(), invalid.getParameter());
     } else if (link instanceof WebExchangeBindException invalid) {
-      return results.ofBinding(invalid.getBindingResult(), invalid.getMethodParameter(), wrapped);
+      return results.ofBinding(invalid.getBindingResult(), invalid.getMethodParameter());
     } else if (link instanceof BindException invalid && routedTo != null) {
       return results.ofBinding(
-          invalid.getBindingResult(), receiverOf(invalid.getTarget(), context), wrapped);
+          invalid.getBindingResult(), receiverOf(invalid.getTarget(), context));
     } else if (link instanceof MethodValidationResult invalid) {
       boolean ofHandler = handler != null && isHandler(invalid, handler);
       return !invalid.isForReturnValue()
@@ -120,10 +85,12 @@ public final class InputRecognizer implements Recognizer {
     }
     org.springframework.validation.Errors ofEntity = DataRestInput.errorsOf(link);
     if (ofEntity != null) {
-      return results.ofBody(ofEntity, wrapped);
+      return results.ofBody(ofEntity);
     }
-    RequestViolation single = singleValue(link, context);
-    single = single != null ? single : DataRestInput.mismatchOf(link, context, texts);
+    RequestViolation single = SingleValues.of(link);
+    single = single != null ? single : BindingFailures.ofThrown(link, context);
+    single = single != null ? single : UnfitArguments.of(link, context);
+    single = single != null ? single : DataRestInput.mismatchOf(link, context);
     return single != null
         ? List.of(single)
         : handler != null ? results.ofProxy(link, handler) : List.of();
@@ -147,70 +114,6 @@ public final class InputRecognizer implements Recognizer {
         && handler.getMethod().getParameterCount() == invalid.getMethod().getParameterCount();
   }
 
-  private @Nullable RequestViolation singleValue(Throwable link, FailureContext context) {
-    if (link instanceof MethodArgumentTypeMismatchException mismatch) {
-      return texts.mismatch(
-          Places.named(mismatch.getParameter(), mismatch.getName()),
-          expected(mismatch, mismatch.getParameter()),
-          null);
-    } else if (link
-        instanceof org.springframework.web.server.MissingRequestValueException missing) {
-      MethodParameter parameter = missing.getMethodParameter();
-      return parameter != null
-              && Places.of(parameter) == null
-              && missing.getLabel().endsWith("attribute")
-          ? null
-          : texts.required(
-              parameter != null
-                  ? Places.named(parameter, missing.getName())
-                  : Place.of(Place.PARAMETER, missing.getName()));
-    } else if (link instanceof ServerWebInputException bad
-        && bad.getMethodParameter() != null
-        && bad.getCause() instanceof TypeMismatchException mismatch) {
-      Place place =
-          Places.named(
-              bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
-      return texts.mismatch(place, expected(mismatch, bad.getMethodParameter()), null);
-    }
-    Place missing = SERVLET ? MissingValues.placeOf(link) : null;
-    RequestViolation found =
-        missing != null ? texts.required(missing) : binding.ofThrown(link, context);
-    return found != null ? found : UnfitArguments.of(link, context, texts);
-  }
-
-  private static @Nullable String expected(
-      TypeMismatchException mismatch, MethodParameter parameter) {
-    return Expectations.ofText(
-        mismatch,
-        Collection.class.isAssignableFrom(parameter.getParameterType())
-            ? ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve()
-            : null);
-  }
-
-  /**
-   * For a path variable that became null. One that the route's template lacks is the app's fault.
-   */
-  private @Nullable Meaning nullInPath(Throwable link, FailureContext context) {
-    MethodParameter parameter =
-        link instanceof ServerErrorException failed && failed.getCause() == null
-            ? failed.getMethodParameter()
-            : SERVLET ? MissingValues.pathVariableOf(link) : null;
-    if (parameter == null || !parameter.hasParameterAnnotation(PathVariable.class)) {
-      return null;
-    }
-    Place place = Places.ofSingle(parameter);
-    String text = context.pathVariable(requireNonNull(place.name()));
-    if (text == null) {
-      return null;
-    } else if (text.isBlank()) {
-      return Meaning.ofViolations(List.of(texts.required(place)), List.of());
-    }
-    // A converter to anything but a plain value looks something up.
-    return BeanUtils.isSimpleValueType(parameter.getParameterType())
-        ? Meaning.ofViolations(List.of(texts.mismatch(place, null, null)), List.of())
-        : Meaning.of(404, Meaning.Role.BAD_INPUT);
-  }
-
   private @Nullable Meaning unreadableBody(Throwable link, FailureContext context) {
     int status = BodyFailures.statusOf(link, context);
     if (status != 400) {
@@ -227,7 +130,7 @@ public final class InputRecognizer implements Recognizer {
             parameter != null ? Places.valueType(parameter) : Map.class, contentType);
     ReadFailure failure = library.explain(link);
     if (failure instanceof ReadFailure.BadValue bad) {
-      return Meaning.ofViolations(List.of(json.violation(bad, body, library)), List.of());
+      return Meaning.of(List.of(UnreadableJson.violation(bad, body, library)));
     }
     Meaning malformed = Meaning.of(Codes.MALFORMED_BODY, 0).as(Meaning.Role.BAD_INPUT);
     if (failure instanceof ReadFailure.Broken broken) {

@@ -3,12 +3,11 @@ package dev.errorstarter.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.decide.ByClassName;
+import dev.errorstarter.internal.chain.Origins;
+import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.decide.Recognizer;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.wire.Place;
 import java.util.Arrays;
 import java.util.List;
@@ -36,33 +35,24 @@ public final class PagingRecognizer implements Recognizer {
               "java.lang.IllegalArgumentException", true));
   private static final Set<String> RESOLVED =
       Set.of("org.springframework.data.domain.Pageable", "org.springframework.data.domain.Sort");
+  private static final String WEB = "spring.data.web.";
   private static final Pattern UNKNOWN =
       Pattern.compile("(?:No property|Could not (?:resolve|interpret) attribute) '([^']+)'");
   private static final Pattern SEGMENT = Pattern.compile("_*+\\p{L}[\\p{L}\\p{N}_$]*+");
   private static final Pattern DELIMITER = Pattern.compile("[._]");
   private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,10}");
 
-  private final ViolationTexts texts;
   private final String sort;
   private final String page;
   private final String size;
   private final int largestSize;
 
-  public PagingRecognizer(Translations translations, Environment environment) {
+  public PagingRecognizer(Environment environment) {
     Binder binder = Binder.get(environment);
-    this.texts = new ViolationTexts(translations);
-    this.sort =
-        binder.bind("spring.data.web.sort.sort-parameter", String.class).orElseGet(() -> "sort");
-    this.page =
-        binder
-            .bind("spring.data.web.pageable.page-parameter", String.class)
-            .orElseGet(() -> "page");
-    this.size =
-        binder
-            .bind("spring.data.web.pageable.size-parameter", String.class)
-            .orElseGet(() -> "size");
-    this.largestSize =
-        binder.bind("spring.data.web.pageable.max-page-size", Integer.class).orElseGet(() -> 2000);
+    sort = binder.bind(WEB + "sort.sort-parameter", String.class).orElseGet(() -> "sort");
+    page = binder.bind(WEB + "pageable.page-parameter", String.class).orElseGet(() -> "page");
+    size = binder.bind(WEB + "pageable.size-parameter", String.class).orElseGet(() -> "size");
+    largestSize = binder.bind(WEB + "pageable.max-page-size", Integer.class).orElseGet(() -> 2000);
   }
 
   @Override
@@ -113,9 +103,8 @@ public final class PagingRecognizer implements Recognizer {
     return true;
   }
 
-  private Meaning violation(String name, String expected) {
-    return Meaning.ofViolations(
-        List.of(texts.mismatch(Place.of(Place.PARAMETER, name), expected, null)), List.of());
+  private static Meaning violation(String name, String expected) {
+    return Meaning.of(List.of(Violations.mismatch(Place.of(Place.PARAMETER, name), expected)));
   }
 
   private static Stream<String> keysIn(List<String> values) {
@@ -152,16 +141,9 @@ public final class PagingRecognizer implements Recognizer {
   }
 
   private static boolean isOfData(Throwable root) {
-    return Arrays.stream(Frames.original(root))
-        .map(StackTraceElement::getClassName)
-        .filter(
-            name ->
-                Stream.of("java.", "org.springframework.util.", "org.springframework.web.util.")
-                    .noneMatch(name::startsWith))
-        .limit(1)
-        .anyMatch(
-            name ->
-                name.startsWith("org.springframework.data.")
-                    || name.startsWith("org.hibernate.query."));
+    String thrower =
+        Origins.thrower(
+            root, "java.", "org.springframework.util.", "org.springframework.web.util.");
+    return Origins.isIn(thrower, "org.springframework.data.", "org.hibernate.query.");
   }
 }

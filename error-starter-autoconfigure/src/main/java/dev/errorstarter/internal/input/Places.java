@@ -21,6 +21,7 @@ import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
@@ -43,14 +44,14 @@ final class Places {
   static final Place BODY = Place.of(Place.POINTER, JsonPointers.ROOT);
 
   private final JsonLibraries libraries;
-  private final @Nullable String contentType;
+  private final FailureContext context;
 
   /** The violations of one request mostly share their argument, and so its reader. */
   private final Map<Class<?>, JsonLibrary> readers = new HashMap<>(2);
 
-  Places(JsonLibraries libraries, @Nullable String contentType) {
+  Places(JsonLibraries libraries, FailureContext context) {
     this.libraries = libraries;
-    this.contentType = contentType;
+    this.context = context;
   }
 
   /** Returns the place of what lies these steps inside an argument. */
@@ -63,11 +64,20 @@ final class Places {
     } else if (!place.member().equals(Place.POINTER) && !place.member().equals(Place.PART)) {
       return place;
     }
+    return inside(place, pointer(argument, steps));
+  }
+
+  /** Returns the place inside an object as if it were the body, or that of the whole. */
+  Place ofObject(@Nullable Object root, List<PropertyStep> steps, Place whole) {
+    return root == null || steps.isEmpty() ? whole : Place.of(Place.POINTER, pointer(root, steps));
+  }
+
+  private String pointer(@Nullable Object root, List<PropertyStep> steps) {
     JsonLibrary reader =
         readers.computeIfAbsent(
-            argument != null ? argument.getClass() : Object.class,
-            type -> libraries.readerOf(type, contentType));
-    return inside(place, JsonPointers.of(argument, steps, reader));
+            root != null ? root.getClass() : Object.class,
+            type -> libraries.readerOf(type, context.header(HttpHeaders.CONTENT_TYPE)));
+    return JsonPointers.of(root, steps, reader);
   }
 
   /** Returns a parameter's type, or the one inside its Optional, Mono or HttpEntity. */
@@ -91,15 +101,6 @@ final class Places {
   static boolean isIn(String member, MethodParameter parameter) {
     Place place = of(parameter);
     return place != null && place.member().equals(member);
-  }
-
-  /** Returns the place inside an object as if it were the body. A single value has none. */
-  Place ofObject(@Nullable Object root, List<PropertyStep> steps) {
-    return root == null || steps.isEmpty()
-        ? Place.SEVERAL
-        : Place.of(
-            Place.POINTER,
-            JsonPointers.of(root, steps, libraries.readerOf(root.getClass(), contentType)));
   }
 
   /** Returns the place of a single value whose name Spring has worked out. */

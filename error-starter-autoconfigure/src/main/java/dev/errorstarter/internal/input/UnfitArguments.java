@@ -21,8 +21,7 @@ final class UnfitArguments {
   private UnfitArguments() {}
 
   /** Returns the value that a link is about, or null. */
-  static @Nullable RequestViolation of(
-      Throwable link, FailureContext context, ViolationTexts texts) {
+  static @Nullable RequestViolation of(Throwable link, FailureContext context) {
     if (!(link instanceof RuntimeException)
         || !(context.handler() instanceof HandlerMethod handler)) {
       return null;
@@ -31,17 +30,16 @@ final class UnfitArguments {
         link instanceof ClassCastException
                 || link instanceof IllegalArgumentException
                 || link.getCause() instanceof IllegalArgumentException
-            ? ofPart(handler, context, texts)
+            ? ofPart(handler, context)
             : null;
     // Kotlin puts a hyphen in the name of a function that takes a value class.
     return part != null || handler.getMethod().getName().indexOf('-') < 0
         ? part
-        : ofValueClass(link, handler, texts);
+        : ofValueClass(link, handler);
   }
 
   /** WebFlux hands over whatever kind of part has the name. */
-  private static @Nullable RequestViolation ofPart(
-      HandlerMethod handler, FailureContext context, ViolationTexts texts) {
+  private static @Nullable RequestViolation ofPart(HandlerMethod handler, FailureContext context) {
     for (MethodParameter parameter : handler.getMethodParameters()) {
       Place place = Places.of(parameter);
       if (place != null && place.member().equals(Place.PART)) {
@@ -51,7 +49,7 @@ final class UnfitArguments {
             && !context.parts(requireNonNull(place.name())).stream()
                 .limit(single ? 1 : Long.MAX_VALUE)
                 .allMatch(kind::isInstance)) {
-          return texts.mismatch(place, Expectations.ofText(kind, null, null), null);
+          return Violations.mismatch(place, Expectations.ofText(kind, null, null));
         }
       }
     }
@@ -59,15 +57,14 @@ final class UnfitArguments {
   }
 
   /** Spring makes a Kotlin value class from the client's value only as it calls the handler. */
-  private static @Nullable RequestViolation ofValueClass(
-      Throwable link, HandlerMethod handler, ViolationTexts texts) {
+  private static @Nullable RequestViolation ofValueClass(Throwable link, HandlerMethod handler) {
     String refusing = null;
     for (StackTraceElement frame : Frames.original(link)) {
       if (frame.getMethodName().equals("constructor-impl")) {
         refusing = frame.getClassName();
       } else if (refusing != null && frame.getClassName().startsWith("org.springframework.")) {
         return frame.getMethodName().equals("box")
-            ? texts.mismatch(placeOf(refusing, handler), null, null)
+            ? Violations.mismatch(placeOf(refusing, handler), null)
             : null;
       }
     }

@@ -19,13 +19,9 @@ import org.springframework.core.annotation.AnnotationUtils;
 
 /** Says what is wrong with a body that could not be read, without any of the parser's words. */
 final class UnreadableJson {
-  private final ViolationTexts texts;
+  private UnreadableJson() {}
 
-  UnreadableJson(ViolationTexts texts) {
-    this.texts = texts;
-  }
-
-  RequestViolation violation(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
+  static RequestViolation violation(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
     String pointer =
         bad.path().stream()
             .map(Place::pointerSegment)
@@ -33,14 +29,14 @@ final class UnreadableJson {
     Place place = Places.inside(body, pointer);
     Class<?> type = bad.type();
     return switch (bad.reason()) {
-      case MISSING -> texts.required(place);
-      case UNKNOWN_PROPERTY -> texts.unknownProperty(place);
+      case MISSING -> Violations.required(place);
+      case UNKNOWN_PROPERTY -> Violations.unknownProperty(place);
       case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, body);
       case OUT_OF_RANGE ->
-          texts.mismatch(place, type != null ? Expectations.ofRange(type) : null, null);
+          Violations.mismatch(place, type != null ? Expectations.ofRange(type) : null);
       case WRONG_KEY ->
-          texts.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)), null);
-      case WRONG_TYPE -> texts.mismatch(place, Expectations.ofJson(bad, json), null);
+          Violations.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)));
+      case WRONG_TYPE -> Violations.mismatch(place, Expectations.ofJson(bad, json));
     };
   }
 
@@ -65,7 +61,7 @@ final class UnreadableJson {
         Map.of("line", at.line(), "column", column));
   }
 
-  private RequestViolation ofSubtype(Class<?> base, String pointer, Place body) {
+  private static RequestViolation ofSubtype(Class<?> base, String pointer, Place body) {
     JsonTypeInfo typing = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
     JsonSubTypes subtypes = AnnotationUtils.findAnnotation(base, JsonSubTypes.class);
     String segment = "";
@@ -85,9 +81,8 @@ final class UnreadableJson {
       JsonTypeName named = subtype.value().getAnnotation(JsonTypeName.class);
       names.add(subtype.name().isEmpty() && named != null ? named.value() : subtype.name());
     }
-    return texts.mismatch(
+    return Violations.mismatch(
         Places.inside(body, pointer + segment),
-        names.isEmpty() || names.contains("") ? null : Expectations.oneOf(names.stream()),
-        null);
+        names.isEmpty() || names.contains("") ? null : Expectations.oneOf(names.stream()));
   }
 }

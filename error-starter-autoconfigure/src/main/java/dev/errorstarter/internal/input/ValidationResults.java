@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpHeaders;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -26,56 +24,41 @@ import org.springframework.web.method.HandlerMethod;
 /** Reads the results of binding and validation, whichever way Spring delivers them. */
 final class ValidationResults {
 
-  private final Places places;
-  private final ViolationTexts texts;
-  private final Constraints constraints;
+  /** The exceptions of the converters that have failed. */
+  final List<Throwable> wrapped = new ArrayList<>();
 
-  private final BindingFailures binding;
+  private final Places places;
+  private final Constraints constraints;
   private final FailureContext context;
 
-  ValidationResults(
-      JsonLibraries libraries,
-      FailureContext context,
-      ViolationTexts texts,
-      Constraints constraints) {
-    this.places = new Places(libraries, context.header(HttpHeaders.CONTENT_TYPE));
-    this.binding = new BindingFailures(texts);
+  ValidationResults(JsonLibraries libraries, Constraints constraints, FailureContext context) {
+    this.places = new Places(libraries, context);
     this.context = context;
-    this.texts = texts;
     this.constraints = constraints;
   }
 
-  /** Reads the errors of one object, and adds the converters' exceptions to {@code wrapped}. */
-  List<RequestViolation> ofBinding(
-      BindingResult result, @Nullable MethodParameter parameter, List<Throwable> wrapped) {
+  List<RequestViolation> ofBinding(BindingResult result, @Nullable MethodParameter parameter) {
+    Object target = result.getTarget();
     return ofErrors(
         result.getAllErrors(),
         parameter,
         steps ->
             parameter != null
-                ? places.of(parameter, result.getTarget(), steps)
-                : FormNames.of(
-                    result.getTarget() != null ? result.getTarget().getClass() : Object.class,
-                    steps),
-        wrapped);
+                ? places.of(parameter, target, steps)
+                : FormNames.of(target != null ? target.getClass() : Object.class, steps));
   }
 
   /** Reads the errors of an object that a framework has read from the body. */
-  List<RequestViolation> ofBody(
-      org.springframework.validation.Errors errors, List<Throwable> wrapped) {
+  List<RequestViolation> ofBody(org.springframework.validation.Errors errors) {
     Object body = errors instanceof BindingResult result ? result.getTarget() : null;
     return ofErrors(
-        errors.getAllErrors(),
-        null,
-        steps -> body == null || steps.isEmpty() ? Places.BODY : places.ofObject(body, steps),
-        wrapped);
+        errors.getAllErrors(), null, steps -> places.ofObject(body, steps, Places.BODY));
   }
 
   private List<RequestViolation> ofErrors(
       List<ObjectError> errors,
       @Nullable MethodParameter parameter,
-      Function<List<PropertyStep>, Place> placeOf,
-      List<Throwable> wrapped) {
+      Function<List<PropertyStep>, Place> placeOf) {
     List<RequestViolation> found = new ArrayList<>();
     for (ObjectError error : errors) {
       Constraints.Broken broken =
@@ -88,11 +71,11 @@ final class ValidationResults {
                   : List.of();
       Place place = placeOf.apply(steps);
       if (broken != null) {
-        found.add(of(broken, place, error));
+        found.add(Violations.broken(place, broken, error));
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {
         TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
         wrapped.add(mismatch);
-        found.add(binding.ofMismatch(field, mismatch, context));
+        found.add(BindingFailures.ofMismatch(field, mismatch, context));
       } else if (error instanceof FieldError field && field.isBindingFailure()) {
         // Its message is an exception's.
         if (error.contains(Throwable.class)) {
@@ -100,11 +83,11 @@ final class ValidationResults {
         }
         found.add(
             "required".equals(error.getCode())
-                ? texts.required(place)
-                : texts.mismatch(place, null, error));
+                ? Violations.required(place)
+                : Violations.mismatch(place, null, error));
       } else {
-        RequestViolation missing = binding.ofKotlinNull(error, parameter);
-        found.add(missing != null ? missing : texts.rejected(place, error));
+        RequestViolation missing = BindingFailures.ofKotlinNull(error, parameter);
+        found.add(missing != null ? missing : Violations.rejected(place, error));
       }
     }
     return found;
@@ -121,13 +104,15 @@ final class ValidationResults {
         Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
         found.add(
             broken != null
-                ? of(broken, places.of(parameter, broken.root(), broken.steps()), error)
-                : texts.rejected(places.of(parameter, argument.getArgument(), List.of()), error));
+                ? Violations.broken(
+                    places.of(parameter, broken.root(), broken.steps()), broken, error)
+                : Violations.rejected(
+                    places.of(parameter, argument.getArgument(), List.of()), error));
       }
     }
     result
         .getCrossParameterValidationResults()
-        .forEach(error -> found.add(texts.rejected(Place.SEVERAL, error)));
+        .forEach(error -> found.add(Violations.rejected(Place.SEVERAL, error)));
     return found;
   }
 
@@ -136,13 +121,11 @@ final class ValidationResults {
     List<RequestViolation> found = new ArrayList<>();
     for (Constraints.Broken broken : constraints.ofArguments(link, handler)) {
       int index = broken.parameter();
-      found.add(
-          of(
-              broken,
-              index < 0
-                  ? Place.SEVERAL
-                  : places.of(handler.getMethodParameters()[index], broken.root(), broken.steps()),
-              null));
+      Place place =
+          index < 0
+              ? Place.SEVERAL
+              : places.of(handler.getMethodParameters()[index], broken.root(), broken.steps());
+      found.add(Violations.broken(place, broken, null));
     }
     return found;
   }
@@ -160,15 +143,18 @@ final class ValidationResults {
             .forEach(all::add);
       }
     }
-    return all.stream()
-        .map(broken -> of(broken, places.ofObject(broken.root(), broken.steps()), null))
-        .toList();
+    return all.stream().map(broken -> inObject(broken, Place.SEVERAL)).toList();
   }
 
   RequestViolation ofConstraint(Object violation, Place place) {
     Constraints.Broken broken = requireNonNull(constraints.of(type -> violation));
-    boolean inside = place.equals(Places.BODY) && !broken.steps().isEmpty();
-    return of(broken, inside ? places.ofObject(broken.root(), broken.steps()) : place, null);
+    return place.equals(Places.BODY)
+        ? inObject(broken, place)
+        : Violations.broken(place, broken, null);
+  }
+
+  private RequestViolation inObject(Constraints.Broken broken, Place whole) {
+    return Violations.broken(places.ofObject(broken.root(), broken.steps(), whole), broken, null);
   }
 
   private static @Nullable Object source(
@@ -178,20 +164,5 @@ final class ValidationResults {
     } catch (IllegalArgumentException none) {
       return null;
     }
-  }
-
-  private RequestViolation of(
-      Constraints.Broken broken, Place place, @Nullable MessageSourceResolvable codes) {
-    return new RequestViolation(
-        place,
-        broken.code(),
-        broken.firstMessage(),
-        locale -> {
-          Translations.Text text =
-              texts.translate(
-                  codes, broken.generic() ? broken.code() : null, broken.attributes(), locale);
-          text = text != null ? text : broken.message().apply(locale);
-          return text != null ? text : new Translations.Text(broken.firstMessage(), null);
-        });
   }
 }

@@ -100,15 +100,10 @@ public record JerseyProblems(Supplier<ProblemPipeline> pipeline) implements Feat
           || isForAPage(error, request, response)) {
         return;
       }
-      FailureContext context = new JerseyRequest(request);
-      ProblemResponse answer =
-          pipeline.get().respond(pipeline.get().decide(error, context), context);
+      ProblemResponse answer = pipeline.get().respond(error, new JerseyRequest(request));
       response.setStatus(answer.status());
       response.getHeaders().clear();
-      answer
-          .headers()
-          .forEach(
-              (name, values) -> values.forEach(value -> response.getHeaders().add(name, value)));
+      answer.forEachHeader(response.getHeaders()::add);
       if (answer.contentType() != null) {
         response.setEntity(
             answer.body(),

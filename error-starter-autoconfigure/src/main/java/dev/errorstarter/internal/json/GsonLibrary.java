@@ -9,6 +9,8 @@ import com.google.gson.JsonSerializer;
 import com.google.gson.annotations.SerializedName;
 import com.google.gson.stream.MalformedJsonException;
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.json.ReadFailure.BadValue;
+import dev.errorstarter.internal.json.ReadFailure.Reason;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +21,6 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Date;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.http.codec.json.GsonDecoder;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
 /** Gson, whose exceptions tell their place in the message only. */
@@ -101,7 +101,8 @@ final class GsonLibrary implements JsonLibrary {
 
   @Override
   public JsonShape shapeOf(Class<?> type) {
-    return shapes.computeIfAbsent(type, this::introspect);
+    return shapes.computeIfAbsent(
+        type, absent -> JsonShape.ofFields(type, GsonLibrary::isRead, this::nameOf));
   }
 
   @Override
@@ -119,7 +120,7 @@ final class GsonLibrary implements JsonLibrary {
     Matcher place = PLACE.matcher(message);
     if (!place.find()) {
       return root instanceof NumberFormatException
-          ? new ReadFailure.BadValue(List.of(), ReadFailure.Reason.WRONG_TYPE, null, null, null)
+          ? new BadValue(List.of(), Reason.WRONG_TYPE, null, null, null)
           : new ReadFailure.Broken(0, 0);
     } else if ((root instanceof MalformedJsonException || root instanceof EOFException)
         && place.group(1) != null) {
@@ -131,43 +132,20 @@ final class GsonLibrary implements JsonLibrary {
     for (Pattern wording : List.of(EXPECTED, LOSSY, UNPARSED)) {
       Matcher said = wording.matcher(message);
       if (said.lookingAt()) {
-        return new ReadFailure.BadValue(
-            path,
-            ReadFailure.Reason.WRONG_TYPE,
-            TYPES.get(said.group("type")),
-            null,
-            said.group("text"));
+        Class<?> type = TYPES.get(said.group("type"));
+        return new BadValue(path, Reason.WRONG_TYPE, type, null, said.group("text"));
       }
     }
-    return new ReadFailure.BadValue(
-        path,
-        message.startsWith("null is not allowed")
-            ? ReadFailure.Reason.MISSING
-            : ReadFailure.Reason.WRONG_TYPE,
-        null,
-        null,
-        null);
+    Reason reason = message.startsWith("null is not allowed") ? Reason.MISSING : Reason.WRONG_TYPE;
+    return new BadValue(path, reason, null, null, null);
   }
 
-  private JsonShape introspect(Class<?> type) {
-    Map<String, JsonShape.Property> properties = new HashMap<>();
-    ReflectionUtils.doWithFields(
-        type,
-        field -> {
-          SerializedName named = field.getAnnotation(SerializedName.class);
-          String name =
-              named != null ? named.value() : gson.fieldNamingStrategy().translateName(field);
-          properties.putIfAbsent(
-              field.getName(),
-              new JsonShape.Property(
-                  name, null, bean -> ReflectionUtils.getField(field, bean), null));
-        },
-        GsonLibrary::isRead);
-    return new JsonShape(properties, null);
+  private String nameOf(Field field) {
+    SerializedName named = field.getAnnotation(SerializedName.class);
+    return named != null ? named.value() : gson.fieldNamingStrategy().translateName(field);
   }
 
   private static boolean isRead(Field field) {
-    return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
-        && field.trySetAccessible();
+    return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
   }
 }

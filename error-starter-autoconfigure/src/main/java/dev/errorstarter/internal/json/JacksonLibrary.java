@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.json.ReadFailure.Reason;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.MimeType;
 import org.springframework.util.StringUtils;
@@ -25,16 +28,11 @@ abstract class JacksonLibrary implements JsonLibrary {
   record PathStep(@Nullable Object owner, @Nullable String name, int index) {}
 
   private static final ClassValue<Set<String>> KINDS =
-      new ClassValue<>() {
-        @Override
-        protected Set<String> computeValue(Class<?> type) {
-          Set<String> names = new HashSet<>();
-          for (Class<?> kind = type; kind != null; kind = kind.getSuperclass()) {
-            names.add(kind.getSimpleName());
-          }
-          return names;
-        }
-      };
+      new PerClass<>(
+          type ->
+              Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                  .map(Class::getSimpleName)
+                  .collect(Collectors.toSet()));
 
   private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
 

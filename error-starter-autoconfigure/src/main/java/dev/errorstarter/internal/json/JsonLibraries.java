@@ -2,6 +2,7 @@ package dev.errorstarter.internal.json;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import org.springframework.http.MediaType;
 import org.springframework.http.codec.DecoderHttpMessageReader;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Finds the app's JSON library, and the one that read a request's body. All are optional. */
@@ -25,9 +25,10 @@ public final class JsonLibraries {
     List<?> get();
   }
 
-  private static final boolean JACKSON_3 = isPresent("tools.jackson.databind.ObjectMapper");
-  private static final boolean JACKSON_2 = isPresent("com.fasterxml.jackson.databind.ObjectMapper");
-  private static final boolean GSON = isPresent("com.google.gson.Gson");
+  private static final boolean JACKSON_3 = ClassPath.has("tools.jackson.databind.ObjectMapper");
+  private static final boolean JACKSON_2 =
+      ClassPath.has("com.fasterxml.jackson.databind.ObjectMapper");
+  private static final boolean GSON = ClassPath.has("com.google.gson.Gson");
 
   private final BeanFactory beans;
   private final Supplier<JsonLibrary> primary;
@@ -53,11 +54,11 @@ public final class JsonLibraries {
   /** Tells whether Jackson 3 displaces another library in an app that has no use for it. */
   public static boolean isJackson3Unasked() {
     return JACKSON_3
-        && !isPresent("org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration")
+        && !ClassPath.has("org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration")
         && (JACKSON_2
             || GSON
-            || isPresent("jakarta.json.bind.Jsonb")
-            || isPresent("kotlinx.serialization.json.Json"));
+            || ClassPath.has("jakarta.json.bind.Jsonb")
+            || ClassPath.has("kotlinx.serialization.json.Json"));
   }
 
   /** Returns the library that writes the values of info. */
@@ -124,9 +125,5 @@ public final class JsonLibraries {
     } catch (IllegalArgumentException malformed) {
       return MediaType.APPLICATION_JSON;
     }
-  }
-
-  private static boolean isPresent(String name) {
-    return ClassUtils.isPresent(name, JsonLibraries.class.getClassLoader());
   }
 }

@@ -1,12 +1,15 @@
 package dev.errorstarter.internal.json;
 
 import dev.errorstarter.internal.text.Codes;
+import java.lang.reflect.Field;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * How one class appears in JSON.
@@ -30,6 +33,24 @@ public record JsonShape(Map<String, Property> properties, @Nullable String wrapp
       @Nullable UnaryOperator<String> renaming,
       Function<Object, @Nullable Object> getter,
       @Nullable String pattern) {}
+
+  /** Returns the shape of a class whose properties are its fields. */
+  static JsonShape ofFields(
+      Class<?> type, ReflectionUtils.FieldFilter read, Function<Field, String> naming) {
+    Map<String, Property> properties = new HashMap<>();
+    ReflectionUtils.doWithFields(
+        type,
+        field ->
+            properties.putIfAbsent(
+                field.getName(),
+                new Property(
+                    naming.apply(field),
+                    null,
+                    bean -> ReflectionUtils.getField(field, bean),
+                    null)),
+        read.and(Field::trySetAccessible));
+    return new JsonShape(properties, null);
+  }
 
   /** Jackson does not tie the field userName to a parameter user_name, nor isPaid to setPaid(). */
   public @Nullable Property find(String field) {

@@ -4,15 +4,14 @@ import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.Secrets;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.CollectionUtils;
-import org.springframework.util.ReflectionUtils;
 
 /** For an app without Jackson's databind or Gson: it writes what needs no mapping. */
 final class NoLibrary implements JsonLibrary {
@@ -30,16 +29,7 @@ final class NoLibrary implements JsonLibrary {
 
   @Override
   public JsonShape shapeOf(Class<?> type) {
-    Map<String, JsonShape.Property> properties = new HashMap<>();
-    ReflectionUtils.doWithFields(
-        type,
-        field ->
-            properties.put(
-                field.getName(),
-                new JsonShape.Property(
-                    field.getName(), null, bean -> ReflectionUtils.getField(field, bean), null)),
-        field -> field.trySetAccessible());
-    return new JsonShape(properties, null);
+    return JsonShape.ofFields(type, field -> true, Field::getName);
   }
 
   @Override

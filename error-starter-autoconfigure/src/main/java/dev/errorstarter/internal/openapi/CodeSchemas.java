@@ -29,19 +29,9 @@ import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.util.StringUtils;
 
 /** Gives each code a schema of its own, and each response the choice between those of its codes. */
-public final class CodeSchemas {
+public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, InfoTypes infoTypes) {
   private static final String SHARED = Components.COMPONENTS_SCHEMAS_REF + ProblemSchemas.PROBLEM;
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9]");
-
-  private final ErrorRegistry registry;
-  private final ProblemSettings settings;
-  private final InfoTypes infoTypes;
-
-  public CodeSchemas(ErrorRegistry registry, ProblemSettings settings, InfoTypes infoTypes) {
-    this.registry = registry;
-    this.settings = settings;
-    this.infoTypes = infoTypes;
-  }
 
   /** Runs on the finished document, where the names that the app's own schemas take are known. */
   void addTo(OpenAPI api, List<Operation> operations) {

@@ -22,14 +22,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Reads {@link ErrorCodes}, and stops the start if one names a code that is not registered. */
-public final class DeclaredCodes implements SmartInitializingSingleton {
-  private final ErrorRegistry registry;
-  private final ListableBeanFactory beans;
-
-  public DeclaredCodes(ErrorRegistry registry, ListableBeanFactory beans) {
-    this.registry = registry;
-    this.beans = beans;
-  }
+public record DeclaredCodes(ErrorRegistry registry, ListableBeanFactory beans)
+    implements SmartInitializingSingleton {
 
   /** Returns the codes on a class or method, on what it overrides, and on composed annotations. */
   static Stream<String> on(AnnotatedElement element) {
@@ -55,16 +49,10 @@ public final class DeclaredCodes implements SmartInitializingSingleton {
 
   private void check(AnnotatedElement element, String place, Set<String> faults) {
     for (String code : on(element).filter(listed -> registry.find(listed).isEmpty()).toList()) {
-      String hint =
-          Spelling.suggest(
-              code, registry.getDefinitions().stream().map(ErrorDefinition::getName).toList());
-      faults.add(
-          "@ErrorCodes on "
-              + place
-              + ": the code "
-              + code
-              + " is not defined."
-              + (hint.isEmpty() ? " Define it, or remove it there." : hint));
+      List<String> names =
+          registry.getDefinitions().stream().map(ErrorDefinition::getName).toList();
+      String advice = Spelling.suggest(code, names, " Define it, or remove it there.");
+      faults.add("@ErrorCodes on " + place + ": the code " + code + " is not defined." + advice);
     }
   }
 }

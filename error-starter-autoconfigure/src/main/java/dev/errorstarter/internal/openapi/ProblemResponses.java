@@ -26,20 +26,14 @@ import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds each operation's problems to the OpenAPI document. What the app has written there stays. */
-public final class ProblemResponses implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
-  private final ErrorRegistry registry;
-  private final ProblemExamples examples;
-
-  private final @Nullable CodeSchemas typed;
-
-  /** Without {@code typed}, all codes share one schema. */
-  public ProblemResponses(
-      ErrorRegistry registry, ProblemExamples examples, @Nullable CodeSchemas typed) {
-    this.typed = typed;
-    this.registry = registry;
-    this.examples = examples;
-  }
+/**
+ * Adds each operation's problems to the OpenAPI document. What the app has written there stays.
+ *
+ * @param typed null if all codes share one schema
+ */
+public record ProblemResponses(
+    ErrorRegistry registry, ProblemExamples examples, @Nullable CodeSchemas typed)
+    implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {

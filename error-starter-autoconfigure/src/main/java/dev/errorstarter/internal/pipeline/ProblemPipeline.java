@@ -1,21 +1,24 @@
 package dev.errorstarter.internal.pipeline;
 
+import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.decide.Decider;
 import dev.errorstarter.internal.decide.Decision;
 import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemFiller;
+import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.TraceIds;
+import dev.errorstarter.internal.fill.ValueMapper;
+import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.report.Reporters;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.internal.write.ProblemWriter;
-import dev.errorstarter.internal.write.ResponseFormat;
 import dev.errorstarter.internal.write.ResponseHeaders;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 
 /**
  * The one path from a throwable to a response. No method throws: whatever fails on the way is
@@ -23,14 +26,29 @@ import org.springframework.http.HttpHeaders;
  */
 public record ProblemPipeline(
     Decider decider, ProblemFiller filler, Reporters reporters, ProblemWriter writer) {
+  /**
+   * Returns a pipeline without any of the app's hooks and translations, which reports to nobody.
+   */
+  public static ProblemPipeline bare(
+      ErrorRegistry registry, ProblemSettings settings, ValueMapper values) {
+    Translations none = new Translations(null);
+    return new ProblemPipeline(
+        new Decider(registry, List.of(), List.of(), none, settings.maxLinks()),
+        new ProblemFiller(registry, settings, values, none, TraceIds.NONE, List.of()),
+        new Reporters(List.of(), List.of(), null),
+        new ProblemWriter(settings));
+  }
+
   /** Returns the error for a bare status. What a server or a filter says with it is for the log. */
-  public static Throwable errorFor(
-      int status, @Nullable String message, @Nullable Throwable cause) {
+  public static Throwable errorFor(int status, @Nullable Object message, @Nullable Object thrown) {
+    Throwable cause = thrown instanceof Throwable failure ? failure : null;
     if (cause != null && (status == 500 || !Statuses.isError(status))) {
       return cause;
     }
     ErrorWithStatusCode error = new ErrorWithStatusCode(status, null).withHiddenCause(cause);
-    return message == null || message.isEmpty() ? error : error.withPrivateInfo("reason", message);
+    return message instanceof String text && !text.isEmpty()
+        ? error.withPrivateInfo("reason", text)
+        : error;
   }
 
   /**
@@ -53,8 +71,8 @@ public record ProblemPipeline(
   }
 
   /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */
-  public Problem report(Decision decision, FailureContext context) {
-    Problem problem = filler.fill(decision, context);
+  public Problem report(Decision decision) {
+    Problem problem = filler.fill(decision);
     if (Statuses.isError(problem.status())) {
       reporters.report(problem);
     }
@@ -62,8 +80,11 @@ public record ProblemPipeline(
   }
 
   /** Reports the failure, and makes the HTTP response. */
-  public ProblemResponse respond(Decision decision, FailureContext context) {
-    return writer.write(
-        report(decision, context), ResponseFormat.of(context.header(HttpHeaders.ACCEPT)));
+  public ProblemResponse respond(Decision decision) {
+    return writer.write(report(decision));
+  }
+
+  public ProblemResponse respond(Throwable error, FailureContext context) {
+    return respond(decide(error, context));
   }
 }

@@ -18,9 +18,16 @@ import reactor.core.publisher.Mono;
  * Finds the request that a thread works for. WebFlux binds none to a thread, but Reactor's context
  * propagation binds its observation, so the exchange travels with that.
  */
-public record CurrentExchange(
-    Supplier<ObservationRegistry> observations, @Nullable LocaleContextResolver locales)
-    implements WebFilter, Ordered, CurrentRequestFinder {
+public final class CurrentExchange implements WebFilter, Ordered, CurrentRequestFinder {
+
+  private final Supplier<ObservationRegistry> observations;
+  private final @Nullable LocaleContextResolver locales;
+
+  public CurrentExchange(
+      Supplier<ObservationRegistry> observations, @Nullable LocaleContextResolver locales) {
+    this.observations = observations;
+    this.locales = locales;
+  }
 
   @Override
   public int getOrder() {

@@ -5,11 +5,8 @@ import dev.errorstarter.internal.text.Statuses;
 import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
-import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Flux;
@@ -17,9 +14,10 @@ import reactor.core.publisher.Mono;
 
 /** Gives a problem to each 4xx or 5xx that would end with no body, unless it is proxied. */
 public final class EmptyErrorFilter implements WebFilter, Ordered {
-  private final WebExceptionHandler problems;
 
-  public EmptyErrorFilter(WebExceptionHandler problems) {
+  private final ProblemWebExceptionHandler problems;
+
+  public EmptyErrorFilter(ProblemWebExceptionHandler problems) {
     this.problems = problems;
   }
 
@@ -30,54 +28,43 @@ public final class EmptyErrorFilter implements WebFilter, Ordered {
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-    Watched watched =
-        exchange.getResponse() instanceof ZeroCopyHttpOutputMessage
-            ? new WatchedZeroCopy(exchange)
-            : new Watched(exchange);
-    return chain
-        .filter(exchange.mutate().response(watched).build())
-        .then(Mono.defer(() -> watched.mayBeFilled() ? watched.fill() : Mono.empty()));
+    boolean zeroCopy = exchange.getResponse() instanceof ZeroCopyHttpOutputMessage;
+    return (zeroCopy ? new WatchedZeroCopy(exchange) : new Watched(exchange)).watch(chain);
   }
 
-  private class Watched extends ServerHttpResponseDecorator {
-    private final ServerWebExchange exchange;
-
+  private class Watched extends WatchedResponse {
     Watched(ServerWebExchange exchange) {
-      super(exchange.getResponse());
-      this.exchange = exchange;
+      super(exchange);
     }
 
     @Override
     public Mono<Void> setComplete() {
-      return mayBeFilled() ? Mono.defer(this::fill) : super.setComplete();
+      return isDue() ? Mono.defer(this::answer) : super.setComplete();
     }
 
     @Override
     public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
-      return mayBeFilled()
+      return isDue()
           ? Flux.from(body)
               .switchOnFirst(
-                  (first, all) -> first.isOnComplete() ? fill() : getDelegate().writeWith(all))
+                  (first, all) -> first.isOnComplete() ? answer() : getDelegate().writeWith(all))
               .then()
           : super.writeWith(body);
     }
 
     /** The answer to a HEAD has the length of a body, but not the body. */
-    boolean mayBeFilled() {
+    @Override
+    boolean isDue() {
       return Statuses.isError(status())
           && !isCommitted()
           && getHeaders().getContentLength() <= 0
           && !new ReactiveFailureContext(exchange, null).isProxied();
     }
 
-    Mono<Void> fill() {
+    @Override
+    Mono<Void> answer() {
       return problems.handle(
           exchange, ProblemPipeline.errorForEmpty(status(), getHeaders().headerSet()));
-    }
-
-    private int status() {
-      HttpStatusCode status = getStatusCode();
-      return status != null ? status.value() : 200;
     }
   }
 

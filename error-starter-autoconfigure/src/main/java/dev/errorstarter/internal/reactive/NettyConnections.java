@@ -1,19 +1,18 @@
 package dev.errorstarter.internal.reactive;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import io.netty.channel.Channel;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
-import org.springframework.util.ClassUtils;
 import reactor.netty.Connection;
 import reactor.netty.channel.AbortedException;
 import reactor.netty.http.server.HttpServerResponse;
 
 /** Reaches the connection beneath a response, where the server is Reactor Netty. */
 final class NettyConnections {
-  private static final boolean PRESENT =
-      ClassUtils.isPresent("reactor.netty.Connection", NettyConnections.class.getClassLoader());
+  private static final boolean PRESENT = ClassPath.has("reactor.netty.Connection");
 
   private NettyConnections() {}
 

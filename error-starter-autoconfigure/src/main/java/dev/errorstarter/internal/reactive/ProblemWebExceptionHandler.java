@@ -26,22 +26,11 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 import reactor.core.publisher.Mono;
 
 /** Answers every failure that leaves the filters and handlers of a WebFlux app. */
-public final class ProblemWebExceptionHandler
+public record ProblemWebExceptionHandler(
+    ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales)
     implements ErrorWebExceptionHandler, Ordered, CurrentRequestFinder {
 
   private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
-
-  private final ProblemPipeline pipeline;
-  private final ReactivePages pages;
-
-  private final @Nullable LocaleContextResolver locales;
-
-  public ProblemWebExceptionHandler(
-      ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales) {
-    this.locales = locales;
-    this.pipeline = pipeline;
-    this.pages = pages;
-  }
 
   @Override
   public @Nullable FailureContext find(@Nullable Object exchange) {
@@ -78,8 +67,7 @@ public final class ProblemWebExceptionHandler
   private Mono<Void> send(Decision decision, ServerWebExchange exchange) {
     // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
     exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
-    FailureContext context = new ReactiveFailureContext(exchange, locales);
-    ProblemResponse answer = pipeline.respond(decision, context);
+    ProblemResponse answer = pipeline.respond(decision);
     ServerHttpResponse response = exchange.getResponse();
     if (response.isCommitted()) {
       return decision.role() == Meaning.Role.CLIENT_LEFT ? Mono.empty() : abort(response);
@@ -119,7 +107,7 @@ public final class ProblemWebExceptionHandler
               if (!ResponseHeaders.isAdditive(name)) {
                 headers.remove(name);
               }
-              values.forEach(value -> headers.add(name, value));
+              headers.addAll(name, values);
             });
   }
 

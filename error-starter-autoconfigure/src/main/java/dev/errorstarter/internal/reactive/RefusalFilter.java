@@ -10,9 +10,7 @@ import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
-import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
-import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
@@ -44,16 +42,14 @@ public final class RefusalFilter implements WebFilter, Ordered {
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-    Watched watched = new Watched(exchange);
-    return chain
-        .filter(exchange.mutate().response(watched).build())
-        .then(Mono.defer(() -> watched.isRefusal() ? watched.answer() : Mono.empty()));
+    return new Watched(exchange).watch(chain);
   }
 
   /**
    * Just inside Security: it gives the app the server's own response back, unless the app fails.
    */
   public static final class Inner implements WebFilter, Ordered {
+
     private final ProblemWebExceptionHandler problems;
 
     public Inner(ProblemWebExceptionHandler problems) {
@@ -96,24 +92,20 @@ public final class RefusalFilter implements WebFilter, Ordered {
     }
   }
 
-  private final class Watched extends ServerHttpResponseDecorator {
-
-    private final ServerWebExchange exchange;
-
+  private final class Watched extends WatchedResponse {
     Watched(ServerWebExchange exchange) {
-      super(exchange.getResponse());
-      this.exchange = exchange;
+      super(exchange);
     }
 
     @Override
     public Mono<Void> setComplete() {
-      return Mono.defer(() -> isRefusal() ? answer() : getDelegate().setComplete());
+      return Mono.defer(() -> isDue() ? answer() : getDelegate().setComplete());
     }
 
     @Override
     public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
       if (!(body instanceof Mono<? extends DataBuffer> single)
-          || !isRefusal()
+          || !isDue()
           || !MediaType.TEXT_PLAIN.equals(getHeaders().getContentType())) {
         return super.writeWith(body);
       }
@@ -128,20 +120,17 @@ public final class RefusalFilter implements WebFilter, Ordered {
           });
     }
 
-    boolean isRefusal() {
+    @Override
+    boolean isDue() {
       int status = status();
       return (status == 400 || status == 401 || status == 403)
           && !isCommitted()
           && exchange.getAttribute(IN_HANDLER) == null;
     }
 
+    @Override
     Mono<Void> answer() {
       return problems.handleRefusal(exchange, status(), exchange.getAttribute(REFUSAL));
-    }
-
-    private int status() {
-      HttpStatusCode status = getStatusCode();
-      return status != null ? status.value() : 200;
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.errorstarter.internal.decide.FailedCallRecognizer;
 import dev.errorstarter.internal.decide.Faults;
 import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.fill.BoundedValues;
+import dev.errorstarter.internal.fill.FailedRequestView;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.fill.ValueMapper;
@@ -60,28 +61,29 @@ public final class FailureLog {
     this.throttle = new StackThrottle(stackInterval, System::nanoTime);
   }
 
-  void write(Problem problem, List<Faults.Fault> faults) {
+  void write(Problem problem, FailedRequestView request) {
+    List<Faults.Fault> faults = request.faults().toList();
     if (problem.decision().role() == Meaning.Role.CLIENT_LEFT) {
-      LOG.debug("{}: the client left", where(problem));
+      LOG.debug("{}: the client left", where(request));
       return;
     }
     Level level = level(problem);
     // A fault in the error path makes no sense without the failure that met it.
     level = faults.isEmpty() || level == Level.ERROR ? level : Level.WARN;
     if (level != null && LOG.isEnabledForLevel(level)) {
-      logFailure(problem, level);
+      logFailure(problem, request, level);
     }
     for (Faults.Fault fault : faults) {
       PrintableError error = new PrintableError(fault.error(), settings);
       String line =
           "%s while answering %s%s: %s"
               .formatted(
-                  fault.message(), where(problem), ids(problem), error.summary(MESSAGE_LENGTH));
+                  fault.message(), where(request), ids(problem), error.summary(MESSAGE_LENGTH));
       log(FAULTS.atError(), line, error, "", problem);
     }
   }
 
-  private void logFailure(Problem problem, Level level) {
+  private void logFailure(Problem problem, FailedRequestView request, Level level) {
 
     String code = SafeText.clip(problem.code(), 200);
     BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
@@ -94,8 +96,8 @@ public final class FailureLog {
     fields.put(Members.CODE, code);
     fields.put(Members.STATUS, problem.status());
     fields.put(Members.ERROR_ID, problem.errorId());
-    fields.put("method", problem.method().isEmpty() ? null : problem.method());
-    fields.put("path", problem.path().isEmpty() ? null : problem.path());
+    fields.put("method", SafeText.oneLine(request.getMethod()));
+    fields.put("path", request.getPath());
     fields.put(Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     PrintableError error = new PrintableError(problem.error(), settings);
@@ -104,14 +106,14 @@ public final class FailureLog {
     String line =
         "%s failed with %d %s%s%s: %s%s"
             .formatted(
-                where(problem),
+                where(request),
                 problem.status(),
                 code,
                 ids(problem),
-                problem.context().isCommitted() ? " after the response began" : "",
+                problem.decision().context().isCommitted() ? " after the response began" : "",
                 badInput ? describeInput(problem.members()) : error.summary(MESSAGE_LENGTH),
                 info.isEmpty() ? "" : " info=" + info);
-    log(entry, line, problem.isExpected() || badInput ? null : error, code, problem);
+    log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
   }
 
   /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
@@ -151,13 +153,13 @@ public final class FailureLog {
     return fields;
   }
 
-  private static String where(Problem problem) {
-    String request = (problem.method() + " " + problem.path()).strip();
-    String work = problem.context().workName();
+  private static String where(FailedRequestView request) {
+    String line = SafeText.oneLine(request.getMethod() + " " + request.getPath()).strip();
+    String work = request.decision().context().workName();
     if (work == null) {
-      return request.isEmpty() ? "A request" : request;
+      return line.isEmpty() ? "A request" : line;
     }
-    return request.isEmpty() ? work : work + " in " + request;
+    return line.isEmpty() ? work : work + " in " + line;
   }
 
   private void log(
@@ -203,6 +205,7 @@ public final class FailureLog {
     for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
       String key = field.getKey();
       if (field.getValue() != null
+          && !"".equals(field.getValue())
           && taken.stream().noneMatch(name -> (name + ".").startsWith(key + "."))) {
         entry = entry.addKeyValue(key, field.getValue());
       }
@@ -213,7 +216,7 @@ public final class FailureLog {
   /** Returns null for no entry at all. */
   private @Nullable Level level(Problem problem) {
     int status = problem.status();
-    boolean expected = problem.isExpected();
+    boolean expected = problem.decision().isExpected();
     System.Logger.Level chosen = problem.decision().definition().getLogLevel();
     if (chosen == null) {
       chosen = status >= 500 ? levels.serverErrors : expected ? levels.clientErrors : null;

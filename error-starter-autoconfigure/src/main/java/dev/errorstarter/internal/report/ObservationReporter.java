@@ -9,7 +9,7 @@ public final class ObservationReporter implements Reporter {
   @Override
   public void report(Problem problem) {
     if (problem.status() >= 500
-        && problem.context().observation() instanceof Observation.Context context) {
+        && problem.decision().context().observation() instanceof Observation.Context context) {
       context.setError(Causes.unwrap(problem.error()));
     }
   }

@@ -1,22 +1,21 @@
 package dev.errorstarter.internal.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.fill.MaskedMessages;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.text.SafeText;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An error in a form that is safe to hand to a logger: bounded, with secrets masked, and with no
@@ -38,7 +37,7 @@ final class PrintableError {
   private final Throwable error;
 
   private final Chain chain;
-  private final List<String> messages;
+  private final List<PrintedLink> links;
 
   private final MaskedMessages masking;
   private int framesLeft = ALL_FRAMES;
@@ -52,22 +51,22 @@ final class PrintableError {
     this.masking = new MaskedMessages(settings.secrets());
     this.linksLeft = settings.maxLinks();
     this.chain = new Chain(error, settings.maxLinks());
-    this.messages = masking.of(chain);
+    this.links = masking.of(chain);
   }
 
   /** Returns the messages of all links, hidden ones too, and any complaints. */
   String summary(int length) {
     StringJoiner summary = new StringJoiner(": ");
-    for (int i = 0; i < messages.size() && summary.length() < length; i++) {
-      Link link = chain.links().get(i);
-      String message = SafeText.clip(messages.get(i), length);
+    for (int i = 0; i < links.size() && summary.length() < length; i++) {
+      Link link = links.get(i).link();
+      String message = SafeText.clip(links.get(i).message(), length);
       summary.add(
           link.error() instanceof CodedException && !message.isEmpty()
               ? message
               : link.heading(message));
       for (Throwable suppressed : link.error().getSuppressed()) {
         if (suppressed instanceof Complaint && !Complaint.isSettled(suppressed, chain)) {
-          summary.add("[" + masking.of(new Chain(suppressed, 1)).get(0) + "]");
+          summary.add("[" + masking.of(new Chain(suppressed, 1)).get(0).message() + "]");
         }
       }
     }
@@ -77,11 +76,10 @@ final class PrintableError {
   /** Equal for failures with the same code, classes and origin, whatever their messages say. */
   long fingerprint(String code) {
     long hash = code.hashCode();
-    List<Link> links = chain.links();
-    for (Link link : links) {
+    for (PrintedLink link : links) {
       hash = 31 * hash + link.error().getClass().getName().hashCode();
     }
-    for (Link link :
+    for (PrintedLink link :
         links.size() > 1 ? List.of(links.get(0), links.get(links.size() - 1)) : links) {
 
       for (StackTraceElement frame : Frames.original(link.error())) {
@@ -103,34 +101,30 @@ final class PrintableError {
 
   /** Returns the error itself if that is safe, since log tools group by its class; else a copy. */
   Throwable throwable() {
-    Throwable copy = requireNonNull(copy(chain, messages, 0));
+    Throwable copy = copy(chain, links, 0);
     return changed || masking.differs() ? copy : error;
   }
 
-  private @Nullable Throwable copy(Chain links, List<String> texts, int depth) {
-    changed |= links.isCut() || links.isCyclic();
-    linksLeft -= texts.size();
-    Copy first = null;
-    Copy last = null;
-    for (int i = 0; i < texts.size(); i++) {
-      Copy copy = copy(links.links().get(i), texts.get(i), depth);
-      if (last != null) {
-        last.initCause(copy);
-      }
-      first = first != null ? first : copy;
-      last = copy;
-    }
-    if (last != null && links.isCut()) {
+  private Throwable copy(Chain causes, List<PrintedLink> printed, int depth) {
+    changed |= causes.isCut() || causes.isCyclic();
+    linksLeft -= printed.size();
+    List<Copy> copies = new ArrayList<>();
+    printed.forEach(link -> copies.add(copy(link, depth)));
+    if (causes.isCut()) {
       // The root is what an operator wants most.
-      Chain root = new Chain(Errors.getRoot(links.links().get(texts.size() - 1).error()), 1);
-      last.initCause(
-          new Copy("… more causes, down to the root")
-              .initCause(copy(root.links().get(0), masking.of(root).get(0), DEEPEST_SUPPRESSED)));
+      Chain root = new Chain(Errors.getRoot(printed.get(printed.size() - 1).error()), 1);
+      copies.add(new Copy("… more causes, down to the root"));
+      copies.add(copy(masking.of(root).get(0), DEEPEST_SUPPRESSED));
     }
-    return first;
+    for (int i = 1; i < copies.size(); i++) {
+      copies.get(i - 1).initCause(copies.get(i));
+    }
+    return copies.get(0);
   }
 
-  private Copy copy(Link link, String message, int depth) {
+  private Copy copy(PrintedLink original, int depth) {
+    Link link = original.link();
+    String message = original.message();
     boolean reactorTrace = link.error().getClass().getName().equals(Frames.REACTOR_TRACE);
     String clipped =
         SafeText.clip(message, charactersLeft > 0 ? MESSAGE_LENGTH : LATE_MESSAGE_LENGTH);
@@ -160,7 +154,7 @@ final class PrintableError {
         break;
       }
       Chain others = new Chain(suppressed, linksLeft);
-      copy.addSuppressed(requireNonNull(copy(others, masking.of(others), depth + 1)));
+      copy.addSuppressed(copy(others, masking.of(others), depth + 1));
     }
     return copy;
   }

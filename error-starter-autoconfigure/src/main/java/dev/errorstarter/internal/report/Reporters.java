@@ -2,6 +2,7 @@ package dev.errorstarter.internal.report;
 
 import dev.errorstarter.internal.decide.Faults;
 import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.fill.FailedRequestView;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.problem.ErrorListener;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 
 /**
  * Tells everyone of a problem, once. The log comes last, so that it can tell of the others' faults.
@@ -22,11 +24,20 @@ public record Reporters(
   public void report(Problem problem) {
     Faults faults = new Faults(problem.faults());
     if (problem.decision().role() != Meaning.Role.CLIENT_LEFT) {
-      tellOthers(problem, faults);
+      // Each listener gets copies, so that its changes go nowhere.
+      faults.tell(
+          "listener",
+          listeners,
+          listener ->
+              listener.onError(
+                  Members.toProblemDetail(problem.members()),
+                  new FailedRequestView(
+                      problem.decision(), HttpHeaders.copyOf(problem.headers()), faults)));
+      faults.tell("reporter", reporters, reporter -> reporter.report(problem));
     }
     try {
       if (log != null) {
-        log.write(problem, faults.toList());
+        log.write(problem, new FailedRequestView(problem.decision(), problem.headers(), faults));
       }
     } catch (Throwable fault) {
       LOG.error(
@@ -34,23 +45,6 @@ public record Reporters(
           problem.error().getClass().getName(),
           fault.getClass().getName(),
           problem.errorId());
-    }
-  }
-
-  private void tellOthers(Problem problem, Faults faults) {
-    for (ErrorListener listener : listeners) {
-      try {
-        listener.onError(Members.toProblemDetail(problem.members()), problem.request(faults));
-      } catch (Throwable fault) {
-        faults.add("The listener " + listener.getClass().getName() + " failed", fault);
-      }
-    }
-    for (Reporter reporter : reporters) {
-      try {
-        reporter.report(problem);
-      } catch (Throwable fault) {
-        faults.add("Reporting the failure failed", fault);
-      }
     }
   }
 }

@@ -53,7 +53,7 @@ public final class SentryReporter implements Reporter, EventProcessor {
     }
     for (CurrentRequestFinder source : requests) {
       FailureContext request = source.find(exchange);
-      if (request != null && decider.get().decide(error, request).isExpectedIn(request)) {
+      if (request != null && decider.get().decide(error, request).isExpected()) {
         return null;
       }
     }
@@ -63,7 +63,7 @@ public final class SentryReporter implements Reporter, EventProcessor {
 
   @Override
   public void report(Problem problem) {
-    if (!problem.isExpected() && !seen.remove(problem.error())) {
+    if (!problem.decision().isExpected() && !seen.remove(problem.error())) {
       Sentry.captureException(
           new PrintableError(problem.error(), settings).withoutSecrets(),
           scope -> {

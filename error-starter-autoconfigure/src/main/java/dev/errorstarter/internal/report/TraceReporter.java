@@ -23,7 +23,7 @@ public record TraceReporter(ProblemSettings settings, Supplier<Tracer> tracer)
 
   @Override
   public void report(Problem problem) {
-    Span span = spanOf(problem.context());
+    Span span = spanOf(problem.decision().context());
     if (span != null && problem.errorId() != null) {
       span.tag("error.id", problem.errorId())
           .tag("error.code", problem.code())

@@ -12,14 +12,8 @@ import java.io.IOException;
  * Makes the server drop the connection of a response that failed after it began, so that half a
  * body cannot pass for a whole one. It is outermost: in a WAR, Boot's filter swallows exceptions.
  */
-public final class AbortFilter implements Filter {
+public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
   static final String MESSAGE = "The response failed after it began; the cause is logged";
-
-  private final Iterable<QuietAbort> aborts;
-
-  public AbortFilter(Iterable<QuietAbort> aborts) {
-    this.aborts = aborts;
-  }
 
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)

@@ -19,14 +19,8 @@ import org.slf4j.LoggerFactory;
  * Answers the container's dispatch to an error page, which follows each {@code sendError}. It comes
  * before the app's filters, so a secured error path cannot replace the status.
  */
-final class ErrorDispatch {
+record ErrorDispatch(ServletResponder responder) {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorDispatch.class);
-
-  private final ServletResponder responder;
-
-  ErrorDispatch(ServletResponder responder) {
-    this.responder = responder;
-  }
 
   /** In a WAR it is a forward, and Tomcat includes the page in a response that has begun. */
   static boolean isBeginning(HttpServletRequest request) {
@@ -52,18 +46,10 @@ final class ErrorDispatch {
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? code
             : 500;
-    Throwable cause =
-        request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown
-            ? thrown
-            : null;
+    Object cause = request.getAttribute(RequestDispatcher.ERROR_EXCEPTION);
     boolean ownController = responder.app().hasErrorController();
     if (notes.answer == null && (cause != null || Statuses.isError(status))) {
-      responder.answerError(
-          status,
-          (String) request.getAttribute(RequestDispatcher.ERROR_MESSAGE),
-          cause,
-          request,
-          response);
+      responder.answerError(status, cause, request, response);
     }
     ProblemResponse answer = notes.answer;
     if (response.isCommitted() || (answer == null && !ownController)) {

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.servlet;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.decide.DataRestRecognizer;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.text.Statuses;
@@ -14,7 +15,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.ClassUtils;
 
 /**
  * Catches what happens outside Spring MVC: exceptions from filters and servlets, Spring Security's
@@ -22,9 +22,7 @@ import org.springframework.util.ClassUtils;
  */
 public final class ProblemFilter implements Filter {
   private static final boolean SECURITY =
-      ClassUtils.isPresent(
-          "org.springframework.security.web.FilterChainProxy",
-          ProblemFilter.class.getClassLoader());
+      ClassPath.has("org.springframework.security.web.FilterChainProxy");
 
   /** Data REST answers this one inside its controller, with no body. */
   private static final String WRONG_METHOD =
@@ -78,11 +76,9 @@ public final class ProblemFilter implements Filter {
         if (SECURITY && isRefusal(request, response, notes) && ServletResponses.isEmpty(response)) {
           response.sendError(response.getStatus());
         } else if (isToBeFilled(request, response)) {
-          responder.respond(
-              ProblemPipeline.errorForEmpty(response.getStatus(), notes.headers.entrySet()),
-              request,
-              response,
-              ServletResponder.Layer.FILTER);
+          Throwable error =
+              ProblemPipeline.errorForEmpty(response.getStatus(), notes.headers.entrySet());
+          responder.respond(error, request, response, ServletResponder.Layer.FILTER);
         }
       }
       if (ServletResponses.MOCKS
@@ -97,7 +93,7 @@ public final class ProblemFilter implements Filter {
     return (responder.fillsEmpty()
             || (request.getAttribute(HANDLED) instanceof Throwable handled
                 && handled.getClass().getName().equals(WRONG_METHOD)))
-        && !new ServletFailureContext(request, response, responder.app()).isProxied()
+        && !responder.contextOf(request, response).isProxied()
         // An outer filter's wrapper may hold a body that the container has not seen yet.
         && !(response instanceof ServletResponseWrapper && response.getContentType() != null)
         && ServletResponses.isEmpty(response);

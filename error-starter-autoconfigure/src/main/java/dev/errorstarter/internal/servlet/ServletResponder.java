@@ -55,8 +55,12 @@ public final class ServletResponder implements CurrentRequestFinder {
   public @Nullable FailureContext find(@Nullable Object exchange) {
     return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
             && current.getResponse() != null
-        ? new ServletFailureContext(current.getRequest(), current.getResponse(), app())
+        ? contextOf(current.getRequest(), current.getResponse())
         : null;
+  }
+
+  FailureContext contextOf(HttpServletRequest request, HttpServletResponse response) {
+    return new ServletFailureContext(request, response, app());
   }
 
   boolean fillsEmpty() {
@@ -69,7 +73,7 @@ public final class ServletResponder implements CurrentRequestFinder {
 
   boolean isRefusal(Throwable error, HttpServletRequest request, HttpServletResponse response) {
     return Errors.stream(error).anyMatch(SecurityRecognizer::isRefusal)
-        && pipeline.get().decide(error, new ServletFailureContext(request, response, app())).role()
+        && pipeline.get().decide(error, contextOf(request, response)).role()
             == Meaning.Role.SECURITY;
   }
 
@@ -77,15 +81,14 @@ public final class ServletResponder implements CurrentRequestFinder {
   boolean respond(
       Throwable error, HttpServletRequest request, HttpServletResponse response, Layer layer) {
     RequestNotes notes = RequestNotes.of(request);
-    FailureContext context = new ServletFailureContext(request, response, app());
-    Decision decision = pipeline.get().decide(error, context);
+    Decision decision = pipeline.get().decide(error, contextOf(request, response));
     if (decision.role() == Meaning.Role.SECURITY
         && layer == Layer.HANDLER
         && !response.isCommitted()) {
       notes.refusal = decision;
       return false;
     }
-    ProblemResponse answer = pipeline.get().respond(decision, context);
+    ProblemResponse answer = pipeline.get().respond(decision);
     notes.answer = answer;
     if (response.isCommitted()) {
       // After sendError, the error dispatch is still to come. A redirect is whole as it is.
@@ -119,30 +122,25 @@ public final class ServletResponder implements CurrentRequestFinder {
   /** Answers sendError. If that was Security's answer to a handler's failure, the log gets both. */
   void answerError(
       int status,
-      @Nullable String message,
-      @Nullable Throwable cause,
+      @Nullable Object cause,
       HttpServletRequest request,
       HttpServletResponse response) {
     RequestNotes notes = RequestNotes.of(request);
     Decision refusal = cause == null ? notes.refusal : null;
+    Object message = request.getAttribute(RequestDispatcher.ERROR_MESSAGE);
     Throwable error =
         ProblemPipeline.errorFor(status, message, refusal != null ? refusal.thrown() : cause);
     if (refusal != null && !refusal.isExpected() && error instanceof CodedException coded) {
       coded.withExpected(false);
     }
-    FailureContext context = new ServletFailureContext(request, response, app());
+    ProblemPipeline steps = pipeline.get();
+    FailureContext context = contextOf(request, response);
+    Throwable known = refusal != null ? refusal.thrown() : notes.failedLogin;
     Decision mapped =
         cause == null && (refusal != null || context.handler() == null)
-            ? SecurityRefusals.mapped(
-                pipeline.get().decider(),
-                status,
-                refusal != null ? refusal.thrown() : notes.failedLogin,
-                context)
+            ? SecurityRefusals.mapped(steps.decider(), status, known, context)
             : null;
-    notes.answer =
-        pipeline
-            .get()
-            .respond(mapped != null ? mapped : pipeline.get().decide(error, context), context);
+    notes.answer = mapped != null ? steps.respond(mapped) : steps.respond(error, context);
   }
 
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */

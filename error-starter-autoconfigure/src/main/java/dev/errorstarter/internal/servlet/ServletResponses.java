@@ -2,6 +2,7 @@ package dev.errorstarter.internal.servlet;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.internal.write.ResponseHeaders;
 import jakarta.servlet.ServletOutputStream;
@@ -13,14 +14,11 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
-import org.springframework.util.ClassUtils;
 
 /** Replaces what a response holds so far. */
 final class ServletResponses {
   static final boolean MOCKS =
-      ClassUtils.isPresent(
-          "org.springframework.mock.web.MockHttpServletResponse",
-          ServletResponses.class.getClassLoader());
+      ClassPath.has("org.springframework.mock.web.MockHttpServletResponse");
 
   private ServletResponses() {}
 

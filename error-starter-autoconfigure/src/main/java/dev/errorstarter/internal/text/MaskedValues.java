@@ -39,25 +39,29 @@ public final class MaskedValues {
 
   private final Secrets secrets;
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
-  private int nodes = NODES;
+  private final int depth;
+  private int nodes;
+  private boolean cut;
 
   /** Counts the masked and the unseen: an object's own toString() might show either. */
   private int withheld;
 
-  private MaskedValues(Secrets secrets) {
+  public MaskedValues(Secrets secrets, int depth, int nodes) {
     this.secrets = secrets;
+    this.depth = depth;
+    this.nodes = nodes;
   }
 
   public static @Nullable Object of(@Nullable Object value, Secrets secrets) {
-    return new MaskedValues(secrets).convert(value);
+    return new MaskedValues(secrets, DEPTH, NODES).convert(value);
   }
 
-  /** Returns the text that fills the placeholder {@code key}. */
-  public static String text(String key, Object value, Secrets secrets) {
-    if (secrets.hides(key)) {
-      return Secrets.MASK;
-    }
-    return SafeText.of(isScalar(value) ? value : of(value, secrets));
+  public boolean isCut() {
+    return cut;
+  }
+
+  public boolean hasWithheld() {
+    return withheld > 0;
   }
 
   /** Tells whether the value has a toString() of its own, and no secret that it could show. */
@@ -70,9 +74,9 @@ public final class MaskedValues {
     if (isScalar(value)) {
       return false;
     }
-    MaskedValues plain = new MaskedValues(secrets);
+    MaskedValues plain = new MaskedValues(secrets, DEPTH, NODES);
     plain.convert(value);
-    return plain.withheld > 0;
+    return plain.hasWithheld();
   }
 
   /** Compares two info values; numbers compare across types. */
@@ -100,7 +104,7 @@ public final class MaskedValues {
         || value instanceof TemporalAccessor;
   }
 
-  private @Nullable Object convert(@Nullable Object value) {
+  public @Nullable Object convert(@Nullable Object value) {
     nodes--;
     if (value == null || value instanceof Boolean || isJsonNumber(value)) {
       return value;
@@ -108,9 +112,8 @@ public final class MaskedValues {
     if (isScalar(value)) {
       return SafeText.of(value);
     }
-    if (nodes < 0 || enclosing.size() >= DEPTH) {
-      withheld++;
-      return CUT;
+    if (nodes < 0 || enclosing.size() >= depth) {
+      return cut();
     }
     if (!enclosing.add(value)) {
       return CUT;
@@ -123,6 +126,12 @@ public final class MaskedValues {
     } finally {
       enclosing.remove(value);
     }
+  }
+
+  private String cut() {
+    withheld++;
+    cut = true;
+    return CUT;
   }
 
   private @Nullable Object structure(Object value) throws IllegalAccessException {
@@ -172,8 +181,7 @@ public final class MaskedValues {
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries) {
       if (nodes < 0) {
-        withheld++;
-        result.put(CUT, CUT);
+        result.put(CUT, cut());
         break;
       }
       String key = SafeText.of(convert(entry.getKey()));
@@ -191,8 +199,7 @@ public final class MaskedValues {
     List<@Nullable Object> result = new ArrayList<>();
     while (items.hasNext()) {
       if (nodes < 0) {
-        withheld++;
-        result.add(CUT);
+        result.add(cut());
         break;
       }
       result.add(convert(items.next()));

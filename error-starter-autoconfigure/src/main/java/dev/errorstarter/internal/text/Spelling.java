@@ -9,11 +9,11 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** Returns {@code " Did you mean 'x'?"}, or an empty string if no name is close. */
-  public static String suggest(String typed, Iterable<String> names) {
+  /** Returns {@code " Did you mean 'x'?"}, or the other advice if no name is close. */
+  public static String suggest(String typed, Iterable<String> names, String otherwise) {
     String key = Codes.key(typed);
     if (key.length() > LONGEST) {
-      return "";
+      return otherwise;
     }
     String best = null;
     int least = Math.max(2, key.length() / 3) + 1;
@@ -26,7 +26,7 @@ public final class Spelling {
         best = name;
       }
     }
-    return best == null ? "" : " Did you mean '" + best + "'?";
+    return best == null ? otherwise : " Did you mean '" + best + "'?";
   }
 
   /** Counts the insertions, deletions and replacements between two words. */

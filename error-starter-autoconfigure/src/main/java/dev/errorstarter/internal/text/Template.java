@@ -3,6 +3,7 @@ package dev.errorstarter.internal.text;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The template syntax: {@code {name}} is a placeholder, and a doubled brace is a brace. */
@@ -15,6 +16,11 @@ public final class Template {
    * without a value, and any brace that is out of place, stays as written.
    */
   public static String fill(String template, Function<String, @Nullable String> values) {
+    return scan(template, values, stray -> {});
+  }
+
+  private static String scan(
+      String template, Function<String, @Nullable String> values, IntConsumer strayBrace) {
     if (template.indexOf('{') < 0 && template.indexOf('}') < 0) {
       return template;
     }
@@ -23,8 +29,13 @@ public final class Template {
     while (i < template.length()) {
       int end = placeholderEnd(template, i);
       if (end < 0) {
-        text.append(template.charAt(i));
-        i += isDoubledBrace(template, i) ? 2 : 1;
+        char c = template.charAt(i++);
+        if ((c == '{' || c == '}') && i < template.length() && template.charAt(i) == c) {
+          i++;
+        } else if (c == '{' || c == '}') {
+          strayBrace.accept(i - 1);
+        }
+        text.append(c);
         continue;
       }
       String value = values.apply(template.substring(i + 1, end - 1));
@@ -54,28 +65,15 @@ public final class Template {
 
   /** Returns the template, or throws an {@link IllegalArgumentException} if a brace is astray. */
   public static String check(String template) {
-    int i = 0;
-    while (i < template.length()) {
-      char c = template.charAt(i);
-      int end = placeholderEnd(template, i);
-      if (end > 0) {
-        i = end;
-      } else if (isDoubledBrace(template, i)) {
-        i += 2;
-      } else if (c == '{' || c == '}') {
-        throw new IllegalArgumentException(
-            "the '%c' at position %d of \"%s\" is not part of a placeholder. Write {name} for a placeholder, or %c%c for a brace."
-                .formatted(c, i + 1, template, c, c));
-      } else {
-        i++;
-      }
-    }
+    scan(
+        template,
+        name -> "",
+        stray -> {
+          throw new IllegalArgumentException(
+              "the '%1$c' at position %2$d of \"%3$s\" is not part of a placeholder. Write {name} for a placeholder, or %1$c%1$c for a brace."
+                  .formatted(template.charAt(stray), stray + 1, template));
+        });
     return template;
-  }
-
-  private static boolean isDoubledBrace(String template, int i) {
-    char c = template.charAt(i);
-    return (c == '{' || c == '}') && i + 1 < template.length() && template.charAt(i + 1) == c;
   }
 
   /** Returns the index after the placeholder that starts here, or -1. */

@@ -4,36 +4,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the text that an info value has inside a message. */
-public interface ValueText {
-
+public class ValueText {
   /** Masks the default secret keys. */
-  ValueText DEFAULT = masking(Secrets.DEFAULT);
+  public static final ValueText DEFAULT = new ValueText(Secrets.DEFAULT);
 
-  static ValueText masking(Secrets secrets) {
-    return new ValueText() {
-      @Override
-      public String of(String key, Object value) {
-        return MaskedValues.text(key, value, secrets);
-      }
+  private final Secrets secrets;
 
-      @Override
-      public Secrets secrets() {
-        return secrets;
-      }
-    };
+  public ValueText(Secrets secrets) {
+    this.secrets = secrets;
   }
 
-  /** Returns the text, or null to leave the placeholder as written. */
-  @Nullable String of(String key, Object value);
+  public final Secrets secrets() {
+    return secrets;
+  }
 
-  Secrets secrets();
+  /** Returns the text of a placeholder, or null to leave it as written. */
+  public final @Nullable String of(String key, @Nullable Object value) {
+    return value == null ? null : secrets.hides(key) ? Secrets.MASK : of(value);
+  }
 
-  default String fill(String template, Map<String, @Nullable Object> values) {
-    return Template.fill(
-        template,
-        key -> {
-          Object value = values.get(key);
-          return value != null ? of(key, value) : null;
-        });
+  protected @Nullable String of(Object value) {
+    return SafeText.of(MaskedValues.isScalar(value) ? value : MaskedValues.of(value, secrets));
+  }
+
+  public final String fill(String template, Map<String, ? extends @Nullable Object> values) {
+    return Template.fill(template, key -> of(key, values.get(key)));
   }
 }

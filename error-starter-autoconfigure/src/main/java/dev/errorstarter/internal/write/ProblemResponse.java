@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.wire.Members;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -21,6 +22,10 @@ public record ProblemResponse(
     byte[] body,
     Map<String, @Nullable Object> members,
     ResponseFormat format) {
+
+  public void forEachHeader(BiConsumer<String, String> action) {
+    headers.forEach((name, values) -> values.forEach(value -> action.accept(name, value)));
+  }
 
   /** Adds the problem to the model of the app's error page. */
   public void addTo(Map<String, ? super Object> model) {

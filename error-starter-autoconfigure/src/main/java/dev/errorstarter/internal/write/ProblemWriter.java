@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.write;
 
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.json.JsonEncoder;
@@ -7,20 +8,15 @@ import dev.errorstarter.internal.text.Statuses;
 import java.util.Collections;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.util.ClassUtils;
 
 /** Encodes a problem in the form that the client prefers, within the size limit. */
 public record ProblemWriter(ProblemSettings settings) {
   private static final boolean XML_INSTALLED =
-      Stream.of("tools.jackson", "com.fasterxml.jackson")
-          .anyMatch(
-              jackson ->
-                  ClassUtils.isPresent(
-                      jackson + ".dataformat.xml.XmlMapper", ProblemWriter.class.getClassLoader()));
+      ClassPath.has("tools.jackson.dataformat.xml.XmlMapper")
+          || ClassPath.has("com.fasterxml.jackson.dataformat.xml.XmlMapper");
 
   /** Returns the members as a JSON response would have them, for those who send them otherwise. */
   public Map<String, @Nullable Object> members(Problem problem) {
@@ -35,17 +31,19 @@ public record ProblemWriter(ProblemSettings settings) {
         : members;
   }
 
-  public ProblemResponse write(Problem problem, ResponseFormat format) {
+  public ProblemResponse write(Problem problem) {
+    HttpHeaders headers = problem.headers();
     if (!Statuses.isError(problem.status())) {
       return new ProblemResponse(
           problem.status(),
-          problem.headers(),
+          headers,
           null,
           new byte[0],
           Collections.emptyMap(),
           ResponseFormat.JSON);
     }
-    HttpHeaders headers = problem.headers();
+    ResponseFormat format =
+        ResponseFormat.of(problem.decision().context().header(HttpHeaders.ACCEPT));
     if (XML_INSTALLED || format == ResponseFormat.HTML) {
       headers = HttpHeaders.copyOf(headers);
       headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);

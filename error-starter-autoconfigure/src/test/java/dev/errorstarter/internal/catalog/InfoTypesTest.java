@@ -5,23 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.definitions.InfoTypeSource;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.rig.Json;
 import java.io.Serializable;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -34,25 +34,27 @@ class InfoTypesTest {
     private static final long serialVersionUID = 1L;
   }
 
-  record Parameters(
-      long id,
-      BigDecimal price,
-      boolean open,
-      DayOfWeek day,
-      UUID key,
-      Instant at,
-      Duration delay,
-      byte[] bytes,
-      List<Sku> skus,
-      List<List<int[]>> grid,
-      Optional<Integer> maybe,
-      Map<String, ?> more,
-      Box box,
-      Tree tree,
-      Serializable anything,
-      int tokenCount,
-      int narrow,
-      List<Long> ids) {}
+  interface Parameters {
+    ErrorWithStatusCode odd(
+        long id,
+        BigDecimal price,
+        boolean open,
+        DayOfWeek day,
+        UUID key,
+        Instant at,
+        Duration delay,
+        byte[] bytes,
+        List<Sku> skus,
+        List<List<int[]>> grid,
+        Optional<Integer> maybe,
+        Map<String, ?> more,
+        Box box,
+        Tree tree,
+        Serializable anything,
+        int tokenCount,
+        int narrow,
+        List<Long> ids);
+  }
 
   @Test
   void keysHaveTheTypesThatJsonGivesThem() {
@@ -62,18 +64,15 @@ class InfoTypesTest {
             .requiredInfo("narrow", Number.class)
             .requiredInfo("ids", List.class)
             .build();
-    InfoTypeSource source =
-        any ->
-            Arrays.stream(Parameters.class.getRecordComponents())
-                .collect(
-                    Collectors.toMap(RecordComponent::getName, RecordComponent::getGenericType));
+    ErrorRegistry registry = ErrorRegistry.local().register(definition);
     Catalog catalog =
         new Catalog(
             "",
-            ErrorRegistry.local().register(definition),
-            ProblemSettings.DEFAULT,
-            JsonLibraries::onClassPath,
-            List.of(source));
+            new ProblemExamples(
+                registry,
+                ProblemSettings.DEFAULT,
+                new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT),
+                new InfoTypes(Set.of(Parameters.class), registry, Secrets.DEFAULT)));
     JsonNode entry = Json.read(catalog.toJson()).at("/errors/0");
 
     assertThat((Object) entry.get("infoTypes"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.example.typed.shop.ShopErrors;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.autoconfigure.ErrorRegistryAutoConfiguration;
+import dev.errorstarter.internal.catalog.InfoTypes;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -116,9 +117,9 @@ class ErrorInterfaceBeansTest {
         context -> {
           Map<String, String> types = new HashMap<>();
           context
-              .getBean(InfoTypeSource.class)
-              .infoTypesOf(context.getBean(ErrorRegistry.class).find("OUT_OF_STOCK").orElseThrow())
-              .forEach((key, type) -> types.put(key, type.getTypeName()));
+              .getBean(InfoTypes.class)
+              .of(context.getBean(ErrorRegistry.class).find("OUT_OF_STOCK").orElseThrow())
+              .forEach(key -> types.put(key.name(), key.type().getTypeName()));
 
           assertThat(types)
               .isEqualTo(

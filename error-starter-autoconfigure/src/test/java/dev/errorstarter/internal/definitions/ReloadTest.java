@@ -57,7 +57,7 @@ class ReloadTest {
     assertThat(find("BEAN").getStatus()).isEqualTo(402);
     assertThat(find("NOT_FOUND").getTitle()).isEqualTo("Not Found");
     assertThat(registry.find("OLD")).isEmpty();
-    assertThat(loader.of(find("NEW"))).singleElement().asString().contains("changing");
+    assertThat(loader.originsOf(find("NEW"))).singleElement().asString().contains("changing");
   }
 
   @Test

@@ -11,8 +11,8 @@ import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.fill.Problem;
 import dev.errorstarter.internal.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.wire.ProblemTypes;
 import dev.errorstarter.internal.write.ProblemResponse;
-import dev.errorstarter.internal.write.ResponseFormat;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Pipelines;
 import dev.errorstarter.rig.Request;
@@ -49,11 +49,17 @@ class AnyProblemTest {
       @ForAll boolean small) {
     ProblemSettings settings =
         new ProblemSettings(
-            "/problems/", flatten, false, 100, 100, small ? 1024 : 65_536, Secrets.DEFAULT);
+            new ProblemTypes("/problems/"),
+            flatten,
+            false,
+            100,
+            100,
+            small ? 1024 : 65_536,
+            Secrets.DEFAULT);
     ProblemPipeline pipeline = Pipelines.of(settings);
     Request request = new Request("GET", path);
-    Problem problem = pipeline.report(pipeline.decide(error, request), request);
-    ProblemResponse answer = pipeline.writer().write(problem, ResponseFormat.JSON);
+    Problem problem = pipeline.report(pipeline.decide(error, request));
+    ProblemResponse answer = pipeline.writer().write(problem);
     String body = new String(answer.body(), UTF_8);
     assertThat(Json.validProblem(body).get("status").intValue()).isEqualTo(answer.status());
     assertThat(body).doesNotContain(SECRET);

@@ -165,9 +165,7 @@ class OperationsTest {
     ProblemPipeline pipeline = App.shared(Server.TOMCAT).bean(ProblemPipeline.class);
     try (Logs logs = new Logs();
         MDC.MDCCloseable function = MDC.putCloseable("code.function", "f")) {
-      pipeline.respond(
-          pipeline.decide(new ErrorWithStatusCode(409, "x"), FailureContext.NONE),
-          FailureContext.NONE);
+      pipeline.respond(new ErrorWithStatusCode(409, "x"), FailureContext.NONE);
       Json.assertMembers(Json.read(logs.asEcs(0)), Json.yaml("{code: {function: f}, status: 409}"));
     }
   }

@@ -15,12 +15,10 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.write.ProblemWriter;
-import dev.errorstarter.internal.write.ResponseFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.springframework.context.support.StaticMessageSource;
-import org.springframework.http.HttpHeaders;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -30,7 +28,8 @@ final class Responses {
   private static final JsonMapper STRICT =
       JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
   private static final ProblemSettings SETTINGS =
-      new ProblemSettings("/problems/", false, false, 100, 100, 16 * 1024, Secrets.DEFAULT);
+      new ProblemSettings(
+          ProblemSettings.DEFAULT.types(), false, false, 100, 100, 16 * 1024, Secrets.DEFAULT);
   private static final ErrorRegistry REGISTRY = ErrorRegistry.standard();
   private static final Translations FRENCH = french();
   private static final Decider DECIDER =
@@ -56,14 +55,11 @@ final class Responses {
   /** Returns the body, which must be valid JSON within the limit, made without a fault. */
   static JsonNode valid(Throwable error, String path, Map<String, String> headers) {
     Request request = new Request(path, headers);
-    Problem problem = FILLER.fill(DECIDER.decide(error, request), request);
+    Problem problem = FILLER.fill(DECIDER.decide(error, request));
     if (!problem.faults().isEmpty()) {
       throw new AssertionError(problem.faults().get(0).message(), problem.faults().get(0).error());
     }
-    byte[] body =
-        new ProblemWriter(SETTINGS)
-            .write(problem, ResponseFormat.of(request.header(HttpHeaders.ACCEPT)))
-            .body();
+    byte[] body = new ProblemWriter(SETTINGS).write(problem).body();
     assertThat(body.length).isLessThanOrEqualTo(SETTINGS.maxBodyBytes());
     return STRICT.readTree(body);
   }

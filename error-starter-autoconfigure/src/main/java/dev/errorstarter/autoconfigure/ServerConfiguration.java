@@ -12,59 +12,45 @@ import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The beans for each server. The main server and the management server each need their own. */
-final class ContainerConfigurations {
-
-  private ContainerConfigurations() {}
-
-  @Configuration(proxyBeanMethods = false)
+/**
+ * The beans for each server. The main server and the management server each need their own report.
+ */
+@Configuration(proxyBeanMethods = false)
+final class ServerConfiguration {
+  @Bean
   @ConditionalOnClass(name = "org.apache.tomcat.util.http.InvalidParameterException")
-  static class TomcatClasses {
-    @Bean
-    @ConditionalOnMissingBean
-    TomcatRecognizer problemTomcatRecognizer() {
-      return new TomcatRecognizer();
-    }
+  @ConditionalOnMissingBean
+  TomcatRecognizer problemTomcatRecognizer() {
+    return new TomcatRecognizer();
   }
 
-  @Configuration(proxyBeanMethods = false)
+  @Bean
   @ConditionalOnClass(
       name = {"org.eclipse.jetty.http.HttpException", "org.eclipse.jetty.io.EofException"})
-  static class JettyClasses {
-    @Bean
-    @ConditionalOnMissingBean
-    JettyRecognizer problemJettyRecognizer() {
-      return new JettyRecognizer();
-    }
+  @ConditionalOnMissingBean
+  JettyRecognizer problemJettyRecognizer() {
+    return new JettyRecognizer();
   }
 
-  @Configuration(proxyBeanMethods = false)
+  @Bean
   @ConditionalOnClass(
       name = {
         "org.apache.catalina.valves.ErrorReportValve",
         "org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory"
       })
-  static class Tomcat {
-
-    @Bean
-    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    static TomcatErrorReport tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
-      return new TomcatErrorReport(pipeline::getObject);
-    }
+  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+  static TomcatErrorReport tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
+    return new TomcatErrorReport(pipeline::getObject);
   }
 
-  @Configuration(proxyBeanMethods = false)
+  @Bean
   @ConditionalOnClass(
       name = {
         "org.eclipse.jetty.server.Server",
         "org.springframework.boot.jetty.ConfigurableJettyWebServerFactory"
       })
-  static class Jetty {
-
-    @Bean
-    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    static JettyErrorReport jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
-      return new JettyErrorReport(pipeline::getObject);
-    }
+  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+  static JettyErrorReport jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
+    return new JettyErrorReport(pipeline::getObject);
   }
 }

@@ -1,4 +1,4 @@
-package dev.errorstarter.internal.decide;
+package dev.errorstarter.internal.classes;
 
 import java.util.Map;
 import java.util.Optional;
