@@ -17,7 +17,7 @@ import java.util.Map;
  */
 final class HttpComparison {
   private static final int LAUNCHES = Integer.getInteger("launches", 2);
-  private static final int WARM_UP_ROUNDS = 3;
+  private static final int WARM_UP_ROUNDS = 6;
   private static final int ROUNDS = 6;
 
   private final Server server;
@@ -32,15 +32,17 @@ final class HttpComparison {
     for (int launch = 0; launch < LAUNCHES; launch++) {
       try (RunningApp spring = new RunningApp(server, Library.SPRING, "512m");
           RunningApp peer = new RunningApp(server, Library.PEER, "512m");
+          RunningApp bare = new RunningApp(server, Library.BARE, "512m");
           RunningApp starter = new RunningApp(server, Library.STARTER, "512m")) {
         List<Map.Entry<Library, RunningApp>> apps =
             new ArrayList<>(
                 List.of(
                     Map.entry(Library.SPRING, spring),
                     Map.entry(Library.STARTER, starter),
-                    Map.entry(Library.PEER, peer)));
+                    Map.entry(Library.PEER, peer),
+                    Map.entry(Library.BARE, bare)));
         for (Map.Entry<Library, RunningApp> app : apps) {
-          checkAnswers(app.getValue());
+          checkAnswers(app.getKey(), app.getValue());
         }
         if (!starter
             .send(Route.CODED_404.path, null, 404)
@@ -59,9 +61,11 @@ final class HttpComparison {
     figures.forEach((name, samples) -> System.out.printf("%s %-48s %s%n", server, name, samples));
   }
 
-  private static void checkAnswers(RunningApp app) throws IOException, InterruptedException {
+  private static void checkAnswers(Library library, RunningApp app)
+      throws IOException, InterruptedException {
     for (Route route : Route.values()) {
-      if (!app.send(route.path, route.body, route.status).contains(route.says)) {
+      if (library.runs(route)
+          && !app.send(route.path, route.body, route.status).contains(route.says)) {
         throw new IllegalStateException(route + " does not give the answer that is to be compared");
       }
     }
@@ -74,7 +78,7 @@ final class HttpComparison {
     for (Route route : Route.values()) {
       Map<Library, Double> byLibrary = new EnumMap<>(Library.class);
       for (Map.Entry<Library, RunningApp> app : apps) {
-        if (route == Route.OK || route.baseline() != null || app.getKey() == Library.STARTER) {
+        if (app.getKey().runs(route)) {
           byLibrary.put(app.getKey(), microseconds(app.getValue(), route, seconds));
         }
       }
@@ -93,9 +97,11 @@ final class HttpComparison {
       note("OK with / without the starter", ours / of(cost, Library.SPRING));
     } else if (baseline != null) {
       note(route + " lead", Math.min(of(cost, Library.SPRING), of(cost, Library.PEER)) / ours);
-      note(
-          route + " / " + baseline,
-          ours / of(requireNonNull(costs.get(baseline)), Library.STARTER));
+      Map<Library, Double> plain = requireNonNull(costs.get(baseline));
+      note(route + " / " + baseline, ours / of(plain, Library.STARTER));
+      if (Library.BARE.runs(route)) {
+        note(route + " / " + baseline + ", bare", of(cost, Library.BARE) / of(plain, Library.BARE));
+      }
     }
   }
 

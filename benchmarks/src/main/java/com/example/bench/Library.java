@@ -16,7 +16,9 @@ enum Library {
       "PeerRoutes",
       "--error.handling.exception-logging=no_logging",
       "--error.handling.full-stacktrace-http-statuses=5xx"),
-  STARTER("StarterRoutes");
+  STARTER("StarterRoutes"),
+  /** No library, and no problem is made. It shows what the throw itself costs. */
+  BARE("BareRoutes");
 
   final String routes;
 
@@ -26,6 +28,15 @@ enum Library {
   Library(String routes, String... settings) {
     this.routes = "com.example.bench.app." + routes;
     this.settings = List.of(settings);
+  }
+
+  /** Tells whether this app is measured on a route. */
+  boolean runs(Route route) {
+    return switch (this) {
+      case STARTER -> true;
+      case SPRING, PEER -> route == Route.OK || route.baseline() != null;
+      case BARE -> route == Route.OK || route == Route.CODED_404;
+    };
   }
 
   String classPath(Server server) {

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @EnableAutoConfiguration
 public class Shop {
-  private static final byte[] BODY =
+  static final byte[] BODY =
       """
       {"type":"/problems/order-not-found","title":"Order not found","status":404,"detail":"Order 42 doesn't exist",\
       "instance":"/error/42","code":"ORDER_NOT_FOUND","errno":1001,"info":{"orderId":42}}"""
