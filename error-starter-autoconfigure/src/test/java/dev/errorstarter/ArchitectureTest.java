@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 
 /** A failure flows from the adapters to the core's rules, and imports point the other way. */
 class ArchitectureTest {
@@ -139,6 +140,34 @@ class ArchitectureTest {
                     call.getTargetOwner().isEquivalentTo(Facts.class)
                         && call.getName().matches("(set|put|add|attach).*")))
         .check(LIBRARY);
+  }
+
+  /**
+   * Spring reflects on all methods of a configuration, also on those whose condition fails. A bean
+   * whose type needs an optional library must have its condition on a class of its own.
+   */
+  @Test
+  void conditionalBeanTypesLoadWithoutOptionalLibraries() {
+    List<JavaClass> loaded =
+        LIBRARY.stream()
+            .flatMap(type -> type.getMethods().stream())
+            .filter(method -> method.isAnnotatedWith(ConditionalOnClass.class))
+            .map(method -> method.getRawReturnType())
+            .flatMap(
+                type ->
+                    Stream.concat(
+                        type.getClassHierarchy().stream(), type.getAllRawInterfaces().stream()))
+            .toList();
+    assertThat(loaded)
+        .isNotEmpty()
+        .allMatch(
+            JavaClass.Predicates.resideInAnyPackage(
+                "java..",
+                "dev.errorstarter..",
+                "org.springframework.beans..",
+                "org.springframework.context..",
+                "org.springframework.core..",
+                "org.springframework.web.server"));
   }
 
   /**

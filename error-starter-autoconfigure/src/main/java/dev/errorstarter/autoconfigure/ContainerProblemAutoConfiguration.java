@@ -10,7 +10,12 @@ import org.springframework.context.annotation.Import;
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnBean(ProblemPipeline.class)
-@Import(ServerConfiguration.class)
+@Import({
+  ContainerConfigurations.TomcatClasses.class,
+  ContainerConfigurations.JettyClasses.class,
+  ContainerConfigurations.Tomcat.class,
+  ContainerConfigurations.Jetty.class
+})
 public final class ContainerProblemAutoConfiguration {
 
   ContainerProblemAutoConfiguration() {}

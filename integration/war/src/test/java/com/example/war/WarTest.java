@@ -15,9 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Builds differ in whether a WAR holds Boot's Tomcat module, so both kinds are deployed. */
+/** Builds differ in which of Boot's server modules a WAR holds, so each kind is deployed. */
 @ParameterizedClass(name = "without {0}")
-@ValueSource(strings = {"tomcat-embed", "tomcat-embed|spring-boot-tomcat"})
+@ValueSource(
+    strings = {
+      "tomcat-embed",
+      "tomcat-embed|spring-boot-tomcat",
+      "tomcat-embed|spring-boot-tomcat|spring-boot-web-server"
+    })
 record WarTest(String leftOut) {
 
   @TempDir static Path folder;

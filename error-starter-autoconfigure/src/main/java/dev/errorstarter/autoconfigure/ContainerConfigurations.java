@@ -13,44 +13,61 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /**
- * The beans for each server. The main server and the management server each need their own report.
+ * The beans for each server. The main server and the management server each need their own. Each
+ * condition has a class to itself, since a WAR may hold none of Boot's server modules.
  */
-@Configuration(proxyBeanMethods = false)
-final class ServerConfiguration {
-  @Bean
+final class ContainerConfigurations {
+
+  private ContainerConfigurations() {}
+
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = "org.apache.tomcat.util.http.InvalidParameterException")
-  @ConditionalOnMissingBean
-  TomcatRecognizer problemTomcatRecognizer() {
-    return new TomcatRecognizer();
+  static class TomcatClasses {
+    @Bean
+    @ConditionalOnMissingBean
+    TomcatRecognizer problemTomcatRecognizer() {
+      return new TomcatRecognizer();
+    }
   }
 
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(
       name = {"org.eclipse.jetty.http.HttpException", "org.eclipse.jetty.io.EofException"})
-  @ConditionalOnMissingBean
-  JettyRecognizer problemJettyRecognizer() {
-    return new JettyRecognizer();
+  static class JettyClasses {
+    @Bean
+    @ConditionalOnMissingBean
+    JettyRecognizer problemJettyRecognizer() {
+      return new JettyRecognizer();
+    }
   }
 
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(
       name = {
         "org.apache.catalina.valves.ErrorReportValve",
         "org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory"
       })
-  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-  static TomcatErrorReport tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
-    return new TomcatErrorReport(pipeline::getObject);
+  static class Tomcat {
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static TomcatErrorReport tomcatProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new TomcatErrorReport(pipeline::getObject);
+    }
   }
 
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(
       name = {
         "org.eclipse.jetty.server.Server",
         "org.springframework.boot.jetty.ConfigurableJettyWebServerFactory"
       })
-  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-  static JettyErrorReport jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
-    return new JettyErrorReport(pipeline::getObject);
+  static class Jetty {
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static JettyErrorReport jettyProblems(ObjectProvider<ProblemPipeline> pipeline) {
+      return new JettyErrorReport(pipeline::getObject);
+    }
   }
 }
