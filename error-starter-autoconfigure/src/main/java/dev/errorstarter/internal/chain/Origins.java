@@ -31,6 +31,12 @@ public final class Origins {
   }
 
   public static boolean isIn(String className, String... prefixes) {
-    return Arrays.stream(prefixes).anyMatch(className::startsWith);
+    // No stream: this is asked of each link of every foreign failure.
+    for (String prefix : prefixes) {
+      if (className.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
