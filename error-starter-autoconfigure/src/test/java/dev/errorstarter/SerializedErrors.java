@@ -19,7 +19,7 @@ import java.util.concurrent.CompletionException;
 import org.springframework.http.HttpHeaders;
 
 /**
- * Makes the errors of {@link SerializedErrorsTest}, with nothing but the API of 1.0.0. The README
+ * Makes the errors of {@link SerializedErrorsTest}, with nothing but the public API. The README
  * beside the stored files says how to run it on a release.
  */
 public final class SerializedErrors {
@@ -103,6 +103,11 @@ public final class SerializedErrors {
             .withRetryAfter(Duration.ofSeconds(30))
             .withHiddenCause(new CodedException("counter is full").withInfo("shard", 3)));
     all.put("complaint", new ErrorWithStatusCode(200, "Not an error status"));
+    all.put(
+        "violations",
+        new ErrorWithStatusCode(422, "Not possible")
+            .withViolation(Violation.ofPointer("#/email", "TAKEN", "is taken"))
+            .withViolation(Violation.ofHeader("X-Shop", "CLOSED", "is closed")));
     all.put("strict", new CodedException("strict").strict());
     all.put("definition", CARD_BLOCKED);
     all.put("defined", CARD_BLOCKED.create(Map.of("order", 42)));

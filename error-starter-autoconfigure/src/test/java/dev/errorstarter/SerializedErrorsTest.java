@@ -3,6 +3,7 @@ package dev.errorstarter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.entry;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.rig.App;
@@ -25,7 +26,7 @@ import org.springframework.core.io.ClassPathResource;
  * Errors that a release has serialized keep their values, and so do those that today's code has.
  */
 @ParameterizedClass(name = "written by {0}")
-@ValueSource(strings = {"1.0.0", "today"})
+@ValueSource(strings = {"1.0.0", "1.1.0", "today"})
 record SerializedErrorsTest(String writer) {
 
   @Test
@@ -77,6 +78,18 @@ record SerializedErrorsTest(String writer) {
         .isInstanceOfSatisfying(
             IllegalArgumentException.class,
             complaint -> assertThat(complaint).hasMessageContaining("Status 200"));
+  }
+
+  @Test
+  void violationsKeepTheirPlacesAndOrder() throws Exception {
+    assumeFalse(writer.equals("1.0.0"), "It has no withViolation");
+    answerTo(read("violations"))
+        .is(
+            422,
+            """
+        {errors: [{pointer: '#/email', code: TAKEN, detail: is taken},
+                  {header: X-Shop, code: CLOSED, detail: is closed}]}
+        """);
   }
 
   @Test
