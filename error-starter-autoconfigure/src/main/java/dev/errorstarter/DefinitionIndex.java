@@ -1,8 +1,11 @@
 package dev.errorstarter;
 
 import dev.errorstarter.internal.text.Codes;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,9 @@ final class DefinitionIndex {
 
   private final Map<Integer, ErrorDefinition> byErrno = new ConcurrentHashMap<>();
   private final Map<Class<?>, ErrorDefinition> byException = new ConcurrentHashMap<>();
+
+  /** Only writers use this, under the registry's lock, so it need not be concurrent. */
+  private final Map<ErrorDefinition, Set<ErrorDefinition>> childrenByParent = new HashMap<>();
 
   @Nullable ErrorDefinition find(String code) {
     ErrorDefinition found = byCode.get(code);
@@ -36,11 +42,18 @@ final class DefinitionIndex {
     return found;
   }
 
+  /** Returns the registered definitions that inherit directly from this instance. */
+  List<ErrorDefinition> childrenOf(ErrorDefinition parent) {
+    return List.copyOf(childrenByParent.getOrDefault(parent, Set.of()));
+  }
+
   DefinitionIndex copy() {
     DefinitionIndex copy = new DefinitionIndex();
     copy.byCode.putAll(byCode);
     copy.byErrno.putAll(byErrno);
     copy.byException.putAll(byException);
+    childrenByParent.forEach(
+        (parent, children) -> copy.childrenByParent.put(parent, new LinkedHashSet<>(children)));
     return copy;
   }
 
@@ -69,6 +82,11 @@ final class DefinitionIndex {
     if (errno != null) {
       byErrno.put(errno, definition);
     }
+    if (definition.own.parent != null) {
+      childrenByParent
+          .computeIfAbsent(definition.own.parent, parent -> new LinkedHashSet<>())
+          .add(definition);
+    }
     if (old != null && old != definition) {
       remove(old);
     }
@@ -79,6 +97,10 @@ final class DefinitionIndex {
     definition.getExceptions().forEach(type -> byException.remove(type, definition));
     if (definition.getErrno() != null) {
       byErrno.remove(definition.getErrno(), definition);
+    }
+    Set<ErrorDefinition> siblings = childrenByParent.get(definition.own.parent);
+    if (siblings != null && siblings.remove(definition) && siblings.isEmpty()) {
+      childrenByParent.remove(definition.own.parent);
     }
   }
 

@@ -15,7 +15,6 @@ import dev.errorstarter.internal.text.Statuses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,16 +107,10 @@ public final class ErrorRegistry extends BaseRegistry {
     if (changes != null) {
       changes.overridden(merged, definition.own);
     }
-    Map<ErrorDefinition, List<ErrorDefinition>> children = new HashMap<>();
-    for (ErrorDefinition other : index.all()) {
-      if (other.own.parent != null) {
-        children.computeIfAbsent(other.own.parent, parent -> new ArrayList<>()).add(other);
-      }
-    }
-    Deque<ErrorDefinition> stale = new ArrayDeque<>(children.getOrDefault(old, List.of()));
+    Deque<ErrorDefinition> stale = new ArrayDeque<>(index.childrenOf(old));
     for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
       index.put(link(child, index), child);
-      stale.addAll(children.getOrDefault(child, List.of()));
+      stale.addAll(index.childrenOf(child));
     }
     return this;
   }

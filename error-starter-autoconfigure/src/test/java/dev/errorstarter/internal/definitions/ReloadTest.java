@@ -83,6 +83,26 @@ class ReloadTest {
   }
 
   @Test
+  void overrideReachesExactlyTheCurrentDescendantsAfterARefresh() {
+    registry.register(
+        ErrorDefinition.builder("BASE").status(404).build(),
+        ErrorDefinition.builder("CHILD").parent("BASE").build(),
+        ErrorDefinition.builder("GRANDCHILD").parent("CHILD").build(),
+        ErrorDefinition.builder("MOVED").parent("BASE").build(),
+        ErrorDefinition.builder("DROPPED").parent("BASE").build());
+    start("BASE.status=409");
+    refresh("BASE.status=410", "MOVED.parent=BEAN");
+    assertThat(find("GRANDCHILD").getStatus()).isEqualTo(410);
+
+    registry.unregister("DROPPED");
+    registry.override(ErrorDefinition.builder("BASE").status(423).build());
+
+    assertThat(find("GRANDCHILD").getStatus()).isEqualTo(423);
+    assertThat(find("MOVED").getStatus()).isEqualTo(402);
+    assertThat(registry.find("DROPPED")).isEmpty();
+  }
+
+  @Test
   void faultySetChangesNothingAndTheNextSoundOneApplies() {
     start("A.status=404");
     registry.register(ErrorDefinition.builder("LATE").errno(7).build());
