@@ -25,6 +25,9 @@
     <springdoc.version>3.2.0</springdoc.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <skipTests>false</skipTests>
+    <!-- Tests are short: the optimizing compiler would only compete with them. This is a property
+         so that JaCoCo can add its agent. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
     <!-- Lets spring-boot:run start from the root: only the sample app turns this off. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
   </properties>
@@ -107,8 +110,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are short: the optimizing compiler would only compete with them. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>
         </plugin>
