@@ -1,6 +1,5 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.PrintedLink;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ final class ErrorMaps {
       return Map.of("name", new Link(error).name());
     }
     List<Map<String, Object>> maps = new ArrayList<>();
-    for (PrintedLink link : PrintedLink.of(new Chain(error))) {
+    for (PrintedLink link : PrintedLink.withDefaultInfo(error)) {
       seen.add(link.error());
       maps.add(of(link, nesting));
     }

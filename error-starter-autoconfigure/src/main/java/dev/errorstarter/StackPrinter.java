@@ -68,7 +68,7 @@ final class StackPrinter {
   }
 
   String summary(@Nullable Throwable error) {
-    for (Iterator<PrintedLink> links = PrintedLink.of(new Chain(error)).iterator();
+    for (Iterator<PrintedLink> links = PrintedLink.withDefaultInfo(error).iterator();
         links.hasNext(); ) {
       PrintedLink printed = links.next();
       String code = printed.link().facts().effectiveCode();

@@ -55,7 +55,7 @@ class ArchitectureTest {
     internal.pipeline
     internal.catalog
     internal.servlet internal.reactive internal.openapi catalog
-    internal.container internal.jersey internal.graphql internal.grpc
+    web internal.container internal.jersey internal.graphql internal.grpc
     autoconfigure
     test
     """;

@@ -187,6 +187,19 @@ class ErrorsTest {
   }
 
   @Test
+  void printedFormsShowTheDefaultInfoOfADefinition() {
+    Throwable error =
+        ErrorDefinition.builder("NO_SEAT")
+            .info("help", "/help/{row}")
+            .build()
+            .create(Map.of("row", 3));
+
+    assertThat(Errors.render(error).lines().findFirst().orElseThrow())
+        .endsWith("{row=3, help=/help/3}");
+    assertThat(Errors.toMap(error)).containsEntry("info", Map.of("row", 3, "help", "/help/3"));
+  }
+
+  @Test
   void renderGivesALinePerLinkThenTheRootsStack() {
     assertThat(Errors.render(foo).lines().limit(4))
         .satisfiesExactly(

@@ -49,6 +49,20 @@ final class ErrorRuntimeHints
           .reflection()
           .registerTypeIfPresent(classes, failure, MemberCategory.INVOKE_PUBLIC_METHODS);
     }
+    // AdviceHandover and ResolverInstaller read a setting of each by name.
+    String mvc = "org.springframework.web.servlet.";
+    hints
+        .reflection()
+        .registerTypeIfPresent(
+            classes,
+            mvc + "handler.AbstractHandlerExceptionResolver",
+            MemberCategory.ACCESS_DECLARED_FIELDS);
+    hints
+        .reflection()
+        .registerTypeIfPresent(
+            classes,
+            mvc + "mvc.method.annotation.ExceptionHandlerExceptionResolver",
+            MemberCategory.INVOKE_PUBLIC_METHODS);
     // Spring creates the class that @Retryable names.
     hints
         .reflection()

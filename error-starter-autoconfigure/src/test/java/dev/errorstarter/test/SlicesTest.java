@@ -1,8 +1,10 @@
 package dev.errorstarter.test;
 
 import static dev.errorstarter.test.ErrorAssertions.assertThatProblem;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.rig.Routes;
+import dev.errorstarter.web.ProblemAdvice;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -10,6 +12,7 @@ import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.webflux.test.autoconfigure.WebFluxTest;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.web.reactive.server.WebTestClient;
@@ -31,6 +34,11 @@ class SlicesTest {
       assertThatProblem(mvc.get().uri("/orders/42")).hasStatus(404).hasInfo("orderId", 42);
       assertThatProblem(mvc.get().uri("/boom").exchange()).hasCode("UNKNOWN_ERROR");
       assertThatProblem(mvc.get().uri("/future")).hasInfo("orderId", 1);
+    }
+
+    @Test
+    void hasTheAdvice(@Autowired ApplicationContext context) {
+      assertThat(context.getBeansOfType(ProblemAdvice.class)).hasSize(1);
     }
   }
 

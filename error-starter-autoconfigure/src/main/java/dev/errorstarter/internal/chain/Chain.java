@@ -52,8 +52,12 @@ public final class Chain {
   }
 
   private Chain(Chain original, List<Link> links) {
+    this(original, links, original.cut);
+  }
+
+  private Chain(Chain original, List<Link> links, boolean cut) {
     this.links = List.copyOf(links);
-    this.cut = original.cut;
+    this.cut = cut;
     this.cyclic = original.cyclic;
   }
 
@@ -79,6 +83,11 @@ public final class Chain {
   /** Returns this chain with one link taken for an error of this kind. */
   public Chain define(int index, BaseDefinition definition) {
     return replace(index, links.get(index).as(definition));
+  }
+
+  /** Returns this chain, with a note that a limit has left out some of what lies beneath it. */
+  public Chain markedAsCut() {
+    return new Chain(this, links, true);
   }
 
   /** Tells whether the chain goes on past the limit. */

@@ -26,6 +26,11 @@ public record PrintedLink(Link link, String message, boolean showsFrames) {
     return of(chain, chain.ownMessages(ValueText.DEFAULT));
   }
 
+  /** Returns the links of an error for a form that shows info, with each definition's defaults. */
+  public static List<PrintedLink> withDefaultInfo(@Nullable Throwable error) {
+    return of(new Chain(error).fill(ValueText.DEFAULT));
+  }
+
   public static List<PrintedLink> of(Chain chain, List<String> messages) {
     List<PrintedLink> printed = new ArrayList<>();
     for (Link link : chain.links()) {

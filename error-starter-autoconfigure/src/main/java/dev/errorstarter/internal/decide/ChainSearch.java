@@ -19,8 +19,13 @@ import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.RequestViolation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class ChainSearch {
   static final ErrorRegistry BUILT_IN = ErrorRegistry.standard();
 
-  private static final int DEEPEST_MEMBER = 8;
+  /** The errors of a MultiError that lies deeper are listed flat, in the one at this depth. */
+  private static final int DEEPEST_NESTING = 7;
+
+  /** Stands for the depth of a MultiError whose errors the caller goes through itself. */
+  private static final int FLATTENED = 1000;
+
   private static final String[] FRAMEWORKS = {
     "java.",
     "javax.",
@@ -49,7 +59,11 @@ final class ChainSearch {
   private final Throwable thrown;
   private final FailureContext context;
   private final Faults faults;
-  private int membersLeft = 100_000;
+
+  /** Many MultiErrors may share one. When this is used up, each error is looked at only once. */
+  private int nestedErrorsLeft = 100_000;
+
+  private @Nullable Set<Throwable> flattened;
 
   ChainSearch(Decider app, Throwable thrown, FailureContext context, Faults faults) {
     this.app = app;
@@ -153,28 +167,51 @@ final class ChainSearch {
 
   private Decision ofMembers(Chain chain, int index, MultiError several, int depth) {
     List<Decision> members = new ArrayList<>();
+    Deque<Throwable> waiting =
+        new ArrayDeque<>(depth < FLATTENED ? several.getErrors() : List.of());
+    boolean cut = false;
     int status = 0;
-    for (Throwable error : several.getErrors()) {
-      // A member may lead back to its MultiError, or many may share one.
-      boolean tooMany = depth >= DEEPEST_MEMBER || membersLeft-- < 0;
-      Decision member = tooMany ? unknown(new Chain(error, 0)) : decide(error, depth + 1, false);
+    if (depth == DEEPEST_NESTING && nestedErrorsLeft > 0) {
+      flattened = null;
+    }
+    for (Throwable error = waiting.poll(); error != null; error = waiting.poll()) {
+      boolean flat = nestedErrorsLeft-- <= 0 || depth >= DEEPEST_NESTING;
+      Decision member = decide(error, flat ? FLATTENED : depth + 1, false);
+      if (flat && member.deciding() instanceof MultiError inner && takesSharedStatus(inner)) {
+        cut = true;
+        flattened =
+            flattened != null ? flattened : Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Throwable> errors = flattened.add(inner) ? inner.getErrors() : List.of();
+        for (int i = errors.size() - 1; i >= 0; i--) {
+          waiting.push(errors.get(i));
+        }
+        continue;
+      }
       member = Statuses.isError(member.status()) ? member : unknown(member.chain());
       members.add(member);
       status = Statuses.shared(status, member.status());
-      if (tooMany) {
-        break;
-      }
     }
+    // A MultiError that holds nothing but itself has no status to share.
+    status = status != 0 ? status : 500;
     ErrorDefinition definition = definitionOf(several.getCode(), status);
-    ErrorDefinition builtIn = BUILT_IN.find(definition.getName()).orElse(null);
-    status = builtIn != null && builtIn.getStatus() == definition.getStatus() ? status : 0;
+    Chain defined = chain.define(index, definition);
     return decision(
-        chain.define(index, definition),
+        cut ? defined.markedAsCut() : defined,
         index,
         Basis.DEFINITION,
         definition,
-        status,
+        takesSharedStatus(several) ? status : 0,
         List.copyOf(members));
+  }
+
+  /** Tells whether the app has given the code of a MultiError no status of its own. */
+  private boolean takesSharedStatus(MultiError several) {
+    ErrorDefinition registered = app.registry.find(String.valueOf(several.getCode())).orElse(null);
+    return registered == null
+        || BUILT_IN
+            .find(registered.getName())
+            .filter(builtIn -> builtIn.getStatus() == registered.getStatus())
+            .isPresent();
   }
 
   private @Nullable Decision ofForeign(Chain chain, int index, boolean insideInput) {
@@ -227,7 +264,10 @@ final class ChainSearch {
                 "recognizer", app.recognizers, one -> one.violationsIfMapped(link, context));
     // A mapper that gives violations has made them from these.
     boolean replaced = !requireNonNull(decision.link()).facts().violations().isEmpty();
-    Meaning kept = Meaning.of(violations == null || replaced ? List.of() : violations);
+    // A 5xx says that the values were not the client's, so their constraints stay inside.
+    boolean serverError = decision.status() >= 500;
+    Meaning kept =
+        Meaning.of(violations == null || replaced || serverError ? List.of() : violations);
     return decision.with(
         kept.as(SecurityRecognizer.isDenial(link) ? Meaning.Role.SECURITY : Meaning.Role.PLAIN),
         List.of());

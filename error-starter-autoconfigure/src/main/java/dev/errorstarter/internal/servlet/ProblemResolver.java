@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.servlet;
 
-import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorWithStatusCode;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -63,11 +65,39 @@ public final class ProblemResolver implements HandlerExceptionResolver {
         new ProblemResolver(responder, () -> Stream.concat(rest.stream(), beans.get()));
     List<HandlerExceptionResolver> all = new ArrayList<>(resolvers);
     all.add(place, ours);
+    for (int i = place - 1; i >= 0; i--) {
+      if (resolvers.get(i) instanceof ExceptionHandlerExceptionResolver advices) {
+        List<HandlerExceptionResolver> between = List.copyOf(resolvers.subList(i + 1, place));
+        all.remove(i);
+        all.addAll(i, AdviceHandover.around(advices, ours.forAdvice(between)));
+        break;
+      }
+    }
     all.add(
         0,
         (request, response, handler, error) ->
-            isWalkable(error) ? null : ours.render(request, response, handler, error));
+            isSafeForSpring(error)
+                ? null
+                : unlessBroken(ours.render(request, response, handler, error), request));
     return all;
+  }
+
+  /**
+   * Returns what the advice calls. It first asks the app's resolvers that stand before this one.
+   */
+  private HandlerExceptionResolver forAdvice(List<HandlerExceptionResolver> between) {
+    return (request, response, handler, error) -> {
+      if (isForOthers(request) || responder.isRefusal(error, request, response)) {
+        return null;
+      }
+      for (HandlerExceptionResolver resolver : between) {
+        ModelAndView own = resolver.resolveException(request, response, handler, error);
+        if (own != null) {
+          return own;
+        }
+      }
+      return askLaterResolversOrRender(request, response, handler, error);
+    };
   }
 
   @Override
@@ -76,9 +106,25 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception error) {
-    if (isForOthers(request)) {
-      return null;
+    return isForOthers(request)
+        ? null
+        : unlessBroken(askLaterResolversOrRender(request, response, handler, error), request);
+  }
+
+  /** Throws if the transfer has to break, so that no filter finishes the body on the way out. */
+  static @Nullable ModelAndView unlessBroken(
+      @Nullable ModelAndView answer, HttpServletRequest request) {
+    if (answer != null && RequestNotes.isBroken(request)) {
+      throw new IllegalStateException(AbortFilter.MESSAGE);
     }
+    return answer;
+  }
+
+  private @Nullable ModelAndView askLaterResolversOrRender(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception error) {
     Exception failure = TimeoutWatch.explain(error, request);
     if (!later.get().isEmpty() && !responder.isRefusal(failure, request, response)) {
       for (HandlerExceptionResolver resolver : later.get()) {
@@ -109,13 +155,9 @@ public final class ProblemResolver implements HandlerExceptionResolver {
     // With no handler, it may be an entry point that asks: nobody after it would answer.
     ServletResponder.Layer layer =
         handler != null ? ServletResponder.Layer.HANDLER : ServletResponder.Layer.DISPATCHER;
-    if (!isEndOfEvents(error, response) && !responder.respond(error, request, response, layer)) {
-      return null;
-    } else if (RequestNotes.isBroken(request)) {
-      // Filters on the way out must not finish the body as if all were well.
-      throw new IllegalStateException(AbortFilter.MESSAGE);
-    }
-    return new ModelAndView();
+    return isEndOfEvents(error, response) || responder.respond(error, request, response, layer)
+        ? new ModelAndView()
+        : null;
   }
 
   /** An event stream has no end but its time-out, after which the client connects again. */
@@ -125,12 +167,25 @@ public final class ProblemResolver implements HandlerExceptionResolver {
         && String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
   }
 
-  /** Tells whether other people's code can follow the causes without a guard. */
-  private static boolean isWalkable(Throwable error) {
-    Causes causes = new Causes(error);
-    for (int depth = 0; depth < DEEPEST_FOR_SPRING && causes.hasNext(); depth++) {
-      causes.next();
+  /**
+   * Spring's search for an exception handler follows the causes with no guard. After the advice, it
+   * also reads the message of the root cause. This tells whether the error survives both.
+   */
+  private static boolean isSafeForSpring(Throwable error) {
+    try {
+      boolean coded = false;
+      Throwable link = error;
+      for (int depth = 1; depth < DEEPEST_FOR_SPRING && link.getCause() != null; depth++) {
+        coded |= link instanceof CodedException;
+        link = link.getCause();
+      }
+      // The library's own classes never throw, and their messages take time to make.
+      if (link instanceof CodedException ? link.getClass() != ErrorWithStatusCode.class : coded) {
+        var unused = link.getMessage();
+      }
+      return link.getCause() == null;
+    } catch (Throwable unreadable) {
+      return false;
     }
-    return !causes.hasNext() && !causes.isCyclic();
   }
 }

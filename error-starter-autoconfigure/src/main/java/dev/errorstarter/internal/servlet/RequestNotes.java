@@ -19,6 +19,9 @@ final class RequestNotes {
 
   @Nullable Throwable failedLogin;
 
+  /** The failure that the advice may answer, while Spring looks for an exception handler. */
+  @Nullable AdviceHandover adviceHandover;
+
   /** The path and the headers at the end of the request. A container changes both for an error. */
   @Nullable String path;
 

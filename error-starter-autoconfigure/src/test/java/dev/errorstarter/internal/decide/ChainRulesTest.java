@@ -12,10 +12,14 @@ import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
@@ -100,6 +104,33 @@ class ChainRulesTest {
         .is(400, "/errors/1/status: 409");
     app.failWith(new MultiError(List.of(missing, new IOException("SECRET"))))
         .is(500, "/errors/1/detail: An unexpected error occurred.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 10, 200, 150_000})
+  void errorsJoinedPairByPairKeepTheirStatus(int count) {
+    Throwable all = new ErrorWithStatusCode(422, "first");
+    Throwable row = new ErrorWithStatusCode(422, "row");
+    for (int i = 1; i < count; i++) {
+      all = new MultiError(List.of(all, row));
+    }
+
+    app.failWith(all).is(422, "truncated: " + (count < 10 ? null : true));
+  }
+
+  @Test
+  void errorBeyondEveryLimitStillCountsForTheStatus() {
+    Throwable row = new ErrorWithStatusCode(422, "row");
+    List<Throwable> rows = new ArrayList<>(Collections.nCopies(150_000, row));
+    app.failWith(new MultiError(rows)).is(422, "{truncated: true, /errors/100: null}");
+    rows.add(new ErrorWithStatusCode(409, "last"));
+    app.failWith(new MultiError(rows)).is(400, "truncated: true");
+
+    Throwable shared = new MultiError(List.of(row, new ErrorWithStatusCode(409, "deepest")));
+    for (int i = 0; i < 40; i++) {
+      shared = new MultiError(Collections.nCopies(20, shared));
+    }
+    app.failWith(shared).is(400, "truncated: true");
   }
 
   @Test

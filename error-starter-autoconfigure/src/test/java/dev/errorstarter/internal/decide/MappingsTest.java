@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Violation;
@@ -147,6 +148,19 @@ class MappingsTest {
                 .is(400, "code: VALIDATION_FAILED")
                 .problem()
                 .get("errors"));
+  }
+
+  @Test
+  void validationThatIsMappedToAServerErrorSendsNoViolations() {
+    class NotSaved extends ConstraintViolationException {
+      NotSaved() {
+        super(app.bean(Validator.class).validate(new Card("")));
+      }
+    }
+    ErrorRegistry errors = app.bean(ErrorRegistry.class);
+    errors.register(ErrorDefinition.builder("NOT_SAVED").exceptions(NotSaved.class).build());
+
+    app.failWith(new NotSaved()).is(500, "{code: NOT_SAVED, errors: null}");
   }
 
   @Test
