@@ -13,21 +13,23 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.boot.convert.DurationStyle;
+import org.springframework.core.convert.ConversionException;
 
 /** The keys of {@code errors.definitions.<CODE>}, and how the text of each is read. */
 public enum DefinitionKey {
-  STATUS((builder, text) -> builder.status(status(text))),
-  ERRNO((builder, text) -> builder.errno(integer(text))),
+  STATUS((builder, text) -> builder.status(parseStatus(text))),
+  ERRNO((builder, text) -> builder.errno(parseInteger(text))),
   TITLE(ErrorDefinition.Builder::title),
   DETAIL((builder, text) -> builder.detail(text)),
   DESCRIPTION(ErrorDefinition.Builder::description),
   TYPE(ErrorDefinition.Builder::type),
   PARENT((builder, text) -> builder.parent(text)),
   CODE(ErrorDefinition.Builder::code),
-  EXPECTED((builder, text) -> builder.expected(flag(text))),
-  TRANSIENT((builder, text) -> builder.transientError(flag(text))),
-  RETRY_AFTER((builder, text) -> builder.retryAfter(duration(text))),
+  EXPECTED((builder, text) -> builder.expected(parseBoolean(text))),
+  TRANSIENT((builder, text) -> builder.transientError(parseBoolean(text))),
+  RETRY_AFTER((builder, text) -> builder.retryAfter(parseDuration(text))),
   LOG_LEVEL((builder, text) -> builder.logLevel(level(text))),
   // These have several values, and DefinitionDraft reads them.
   INFO((builder, text) -> {}),
@@ -38,10 +40,10 @@ public enum DefinitionKey {
       Arrays.stream(values()).collect(Collectors.toMap(key -> Codes.key(key.name()), key -> key));
 
   @SuppressWarnings("ImmutableEnumChecker") // each is a lambda without state
-  private final BiConsumer<ErrorDefinition.Builder, String> reader;
+  private final BiConsumer<ErrorDefinition.Builder, String> setter;
 
-  DefinitionKey(BiConsumer<ErrorDefinition.Builder, String> reader) {
-    this.reader = reader;
+  DefinitionKey(BiConsumer<ErrorDefinition.Builder, String> setter) {
+    this.setter = setter;
   }
 
   static @Nullable DefinitionKey find(String name) {
@@ -60,14 +62,16 @@ public enum DefinitionKey {
     return this == TITLE || this == DETAIL || this == DESCRIPTION || this == CODE || this == PARENT;
   }
 
-  /** Throws an {@link IllegalArgumentException} that says what to write instead. */
-  void read(ErrorDefinition.Builder builder, String text) {
-    reader.accept(builder, text);
+  /**
+   * Sets this key, or throws an {@link IllegalArgumentException} that says what to write instead.
+   */
+  void apply(ErrorDefinition.Builder builder, String text) {
+    setter.accept(builder, text);
   }
 
-  private static int status(String text) {
+  private static int parseStatus(String text) {
     if (Character.isDigit(text.charAt(0))) {
-      return integer(text);
+      return parseInteger(text);
     }
     Integer status = Statuses.byName(text);
     if (status == null) {
@@ -81,33 +85,42 @@ public enum DefinitionKey {
     return status;
   }
 
-  private static int integer(String text) {
+  private static int parseInteger(String text) {
     try {
-      return Integer.parseInt(text);
-    } catch (NumberFormatException bad) {
+      return convert(text, Integer.class);
+    } catch (ConversionException invalid) {
       throw new IllegalArgumentException(
           "'"
               + text
               + "' is not a whole number. Write digits only; a comment needs a line of its own.",
-          bad);
+          invalid);
     }
   }
 
-  private static boolean flag(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on", "1" -> true;
-      case "false", "no", "off", "0" -> false;
-      default -> throw new IllegalArgumentException("'" + text + "' is neither true nor false.");
-    };
+  private static boolean parseBoolean(String text) {
+    try {
+      return convert(text, Boolean.class);
+    } catch (ConversionException invalid) {
+      throw new IllegalArgumentException("'" + text + "' is neither true nor false.", invalid);
+    }
   }
 
-  /** A bare number is seconds, as in the header. */
-  private static Duration duration(String text) {
+  private static <T> T convert(String text, Class<T> type) {
+    T value = ApplicationConversionService.getSharedInstance().convert(text, type);
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "the value has only white space. Write one, or remove the key.");
+    }
+    return value;
+  }
+
+  /** A bare number is seconds, as in the Retry-After header. */
+  private static Duration parseDuration(String text) {
     try {
       return DurationStyle.detectAndParse(text.replace(" ", ""), ChronoUnit.SECONDS);
-    } catch (IllegalArgumentException bad) {
+    } catch (IllegalArgumentException invalid) {
       throw new IllegalArgumentException(
-          "'" + text + "' is not a duration. Write one like 30s, 5m or 1h.", bad);
+          "'" + text + "' is not a duration. Write one like 30s, 5m or 1h.", invalid);
     }
   }
 

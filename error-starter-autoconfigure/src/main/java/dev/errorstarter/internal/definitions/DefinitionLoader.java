@@ -8,36 +8,39 @@ import dev.errorstarter.internal.chain.ConfiguredDefinitions;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.springframework.core.env.CompositePropertySource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.core.convert.ConversionException;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.EnumerablePropertySource;
-import org.springframework.core.env.PropertySource;
-import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /**
  * Adds definitions from beans and properties to a registry, or reports all their faults at once.
  *
- * <p>It reads the property sources itself: Boot's binder stops at the first fault, ignores unknown
- * keys, and takes ORDER_NOT_FOUND in an environment variable for three nested keys.
+ * <p>Boot supplies the property sources, resolves the placeholders and converts the values. Its
+ * {@code Binder} is not used, because it stops at the first fault, ignores unknown keys, and takes
+ * ORDER_NOT_FOUND in an environment variable for three nested keys.
  */
 public final class DefinitionLoader {
 
+  /** The drafts by {@link Codes#key}. */
   private final Map<String, DefinitionDraft> drafts = new LinkedHashMap<>();
-  private final List<String> faults = new ArrayList<>();
+
+  private final StartupReport report = new StartupReport();
   private final ConfigurableEnvironment environment;
-  private final ClassLoader classes;
-  private volatile Map<String, DefinitionDraft> inForce = Map.of();
+  private final ClassLoader classLoader;
+  private final PropertyValueResolver values;
+  private volatile Map<String, DefinitionDraft> appliedDrafts = Map.of();
   private volatile Runnable reload = () -> {};
 
-  public DefinitionLoader(ConfigurableEnvironment environment, ClassLoader classes) {
+  public DefinitionLoader(ConfigurableEnvironment environment, ClassLoader classLoader) {
     this.environment = environment;
-    this.classes = classes;
+    this.classLoader = classLoader;
+    this.values = new PropertyValueResolver(environment, report);
   }
 
   /** Throws an {@link InvalidDefinitionsException} that lists every fault. Call it once. */
@@ -45,10 +48,10 @@ public final class DefinitionLoader {
       ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
     reload =
         () -> {
-          DefinitionLoader reading = new DefinitionLoader(environment, classes);
+          DefinitionLoader attempt = new DefinitionLoader(environment, classLoader);
           ConfiguredDefinitions.replace(
-              registry, draft -> reading.addTo((ErrorRegistry) draft, beans, interfaces));
-          inForce = reading.drafts;
+              registry, copy -> attempt.addTo((ErrorRegistry) copy, beans, interfaces));
+          appliedDrafts = attempt.drafts;
         };
     reload();
   }
@@ -58,41 +61,9 @@ public final class DefinitionLoader {
     reload.run();
   }
 
-  private void addTo(
-      ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
-
-    beans.forEach(
-        (name, definition) -> draft(definition.getName(), registry).add(name, definition));
-    Map<DefinitionDraft, ErrorDefinition> definitions = readProperties(registry);
-    CrossChecks checks = new CrossChecks(definitions, registry, faults);
-    checks.findRepeats();
-    List<DefinitionDraft> order = checks.parentsFirst();
-    boolean sound = faults.isEmpty();
-    for (DefinitionDraft draft : order) {
-      try {
-        registry.override(requireNonNull(definitions.get(draft)));
-      } catch (IllegalArgumentException refused) {
-        // After another fault, a refusal would only repeat it.
-        if (sound) {
-          faults.add(draft.placeOf(DefinitionKey.PARENT) + ": " + refused.getMessage());
-        }
-      }
-    }
-    // A refused definition has its fault already; a method that names it is not a second one.
-    for (ErrorDefinition definition : definitions.values()) {
-      if (registry.find(definition.getName()).isEmpty()) {
-        registry.register(ErrorDefinition.builder(definition.getName()).build());
-      }
-    }
-    interfaces.forEach(type -> faults.addAll(InterfaceReport.of(type, registry).faults()));
-    if (!faults.isEmpty()) {
-      throw new InvalidDefinitionsException(faults);
-    }
-  }
-
-  /** Returns the places that define this code, lowest precedence first. */
+  /** Returns the beans, files and other sources that define this code, lowest precedence first. */
   public List<String> originsOf(ErrorDefinition definition) {
-    DefinitionDraft draft = inForce.get(Codes.key(definition.getName()));
+    DefinitionDraft draft = appliedDrafts.get(Codes.key(definition.getName()));
     List<String> origins = new ArrayList<>();
     if (Codes.isBuiltIn(definition.getName())) {
       origins.add("built-in");
@@ -104,8 +75,8 @@ public final class DefinitionLoader {
   }
 
   /**
-   * Returns the classes that the properties name. Faults wait for the start, where the beans are
-   * known too.
+   * Returns the classes that the properties name, for runtime hints. It reports no faults, since
+   * those can be judged only at start, when the beans are known too.
    */
   public Set<Class<?>> namedClasses() {
     Set<Class<?>> named = new LinkedHashSet<>();
@@ -116,62 +87,104 @@ public final class DefinitionLoader {
     return named;
   }
 
+  private void addTo(
+      ErrorRegistry registry, Map<String, ErrorDefinition> beans, Set<Class<?>> interfaces) {
+    beans.forEach((name, bean) -> draftFor(bean.getName(), registry).addBean(name, bean));
+    Map<DefinitionDraft, ErrorDefinition> definitions = readProperties(registry);
+    DefinitionSetValidator validator = new DefinitionSetValidator(definitions, registry, report);
+    validator.reportDuplicates();
+    List<DefinitionDraft> parentsFirst = validator.sortParentsFirst();
+    boolean hadFaults = report.hasFaults();
+    for (DefinitionDraft draft : parentsFirst) {
+      try {
+        registry.override(requireNonNull(definitions.get(draft)));
+        convertDefaultInfo(registry.find(draft.name()).orElseThrow(), registry);
+      } catch (IllegalArgumentException rejected) {
+        // After an earlier fault, the registry most likely rejects the same thing again.
+        if (!hadFaults) {
+          report.addFault(
+              draft.describeOriginOf(DefinitionKey.PARENT) + ": " + rejected.getMessage());
+        }
+      }
+    }
+    // A stand-in for each rejected definition keeps the interface methods that name it from being
+    // reported as well.
+    for (ErrorDefinition definition : definitions.values()) {
+      if (registry.find(definition.getName()).isEmpty()) {
+        registry.register(ErrorDefinition.builder(definition.getName()).build());
+      }
+    }
+    interfaces.forEach(
+        type -> InterfaceReport.of(type, registry).faults().forEach(report::addFault));
+    report.logWarningsAndThrowFaults();
+  }
+
   private Map<DefinitionDraft, ErrorDefinition> readProperties(ErrorRegistry registry) {
-    List<PropertySource<?>> sources =
-        new ArrayList<>(environment.getPropertySources().stream().toList());
-    Collections.reverse(sources);
-    sources.forEach(source -> read(source, registry));
+    DefinitionPropertyFinder finder =
+        new DefinitionPropertyFinder(
+            drafts.values().stream().map(DefinitionDraft::name).toList(),
+            code -> registry.find(code).isPresent(),
+            report);
+    for (ConfiguredProperty property : finder.findAll(environment)) {
+      draftFor(property.path().get(0), registry).addProperty(property);
+    }
     Map<DefinitionDraft, ErrorDefinition> definitions = new LinkedHashMap<>();
-    drafts.values().forEach(draft -> definitions.put(draft, draft.build(environment, classes)));
+    drafts.values().forEach(draft -> definitions.put(draft, draft.build(classLoader)));
     return definitions;
   }
 
-  private void read(PropertySource<?> source, ErrorRegistry registry) {
-    if (source instanceof CompositePropertySource composite) {
-      List<PropertySource<?>> parts = new ArrayList<>(composite.getPropertySources());
-      Collections.reverse(parts);
-      parts.forEach(part -> read(part, registry));
-      return;
-    }
-    for (String name :
-        source instanceof EnumerablePropertySource<?> listed
-            ? listed.getPropertyNames()
-            : new String[0]) {
-      List<String> path =
-          source instanceof SystemEnvironmentPropertySource
-              ? SettingNames.ofVariable(
-                  name,
-                  code -> drafts.containsKey(Codes.key(code)) || registry.find(code).isPresent())
-              : SettingNames.ofProperty(name);
-      if (path != null) {
-        add(new Setting(name, path, source.getProperty(name), source), registry);
-      } else if (SettingNames.isMistyped(name)) {
-        faults.add(
-            new Setting(name, List.of(), null, source)
-                + " is not a known key. Did you mean '"
-                + SettingNames.PREFIX
-                + "'?");
+  /**
+   * Gives each default from properties the type that {@code required-info} asks for. This needs the
+   * registered definition, because the default and the type may both be inherited.
+   */
+  private void convertDefaultInfo(ErrorDefinition definition, ErrorRegistry registry) {
+    for (Map.Entry<String, Class<?>> required : definition.getRequiredInfo().entrySet()) {
+      String key = required.getKey();
+      Class<?> type = required.getValue();
+      Object value = definition.getInfo().get(key);
+      ConfiguredProperty property =
+          value == null || type.isInstance(value)
+              ? null
+              : findInfoProperty(definition, key, registry);
+      if (property == null) {
+        continue;
+      }
+      try {
+        // Going by way of text refuses 1.5 for a Long, where a number would be cut to 1.
+        Object converted =
+            ApplicationConversionService.getSharedInstance()
+                .convert(value instanceof Number ? value.toString() : value, type);
+        if (converted != null) {
+          registry.override(
+              ErrorDefinition.builder(definition.getName()).info(key, converted).build());
+        }
+      } catch (ConversionException unconvertible) {
+        report.addWarning(
+            "%s cannot be converted to %s, which the required-info of %s asks for, so it is sent as it is. Correct the value or the type."
+                .formatted(property, type.getName(), definition.getName()));
       }
     }
   }
 
-  private void add(Setting setting, ErrorRegistry registry) {
-    if (!setting.path().isEmpty() && !Codes.key(setting.path().get(0)).isEmpty()) {
-      draft(setting.path().get(0), registry).add(setting);
-    } else if (!setting.isBlank()) {
-      faults.add(
-          setting
-              + " names no code. Write "
-              + SettingNames.PREFIX
-              + ".ORDER_NOT_FOUND.status=404.");
-    }
+  private @Nullable ConfiguredProperty findInfoProperty(
+      ErrorDefinition definition, String key, ErrorRegistry registry) {
+    DefinitionDraft draft = drafts.get(Codes.key(definition.getName()));
+    ConfiguredProperty own = draft != null ? draft.findInfoProperty(key) : null;
+    String parent = definition.getParent();
+    return own != null || parent == null
+        ? own
+        : registry
+            .find(parent)
+            .filter(found -> !found.isA(definition.getName()))
+            .map(found -> findInfoProperty(found, key, registry))
+            .orElse(null);
   }
 
-  private DefinitionDraft draft(String code, ErrorRegistry registry) {
+  private DefinitionDraft draftFor(String code, ErrorRegistry registry) {
     return drafts.computeIfAbsent(
         Codes.key(code),
         key ->
             new DefinitionDraft(
-                registry.find(code).map(ErrorDefinition::getName).orElse(code), faults));
+                registry.find(code).map(ErrorDefinition::getName).orElse(code), values, report));
   }
 }

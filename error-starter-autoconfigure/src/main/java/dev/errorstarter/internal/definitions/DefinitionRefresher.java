@@ -6,7 +6,7 @@ import org.springframework.context.ApplicationEvent;
 import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.util.ClassUtils;
 
-/** Applies the definitions anew when Spring Cloud has changed the environment. */
+/** Reloads the definitions when Spring Cloud has changed the environment. */
 public record DefinitionRefresher(DefinitionLoader loader) implements SmartApplicationListener {
 
   public static final String EVENT =
@@ -20,15 +20,17 @@ public record DefinitionRefresher(DefinitionLoader loader) implements SmartAppli
         .isAssignableFrom(type);
   }
 
-  /** Whichever keys changed: a placeholder in a definition may name any. */
+  /**
+   * Reloads whichever keys have changed, because a placeholder in a definition may name any key.
+   */
   @Override
   public void onApplicationEvent(ApplicationEvent change) {
     try {
       loader.reload();
-    } catch (InvalidDefinitionsException | IllegalArgumentException faulty) {
+    } catch (InvalidDefinitionsException | IllegalArgumentException invalid) {
       LOG.error(
           "The refreshed error definitions are not applied; the previous ones stay. {}",
-          faulty.getMessage());
+          invalid.getMessage());
     }
   }
 }

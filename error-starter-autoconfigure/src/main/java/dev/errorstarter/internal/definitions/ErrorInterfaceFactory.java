@@ -4,8 +4,8 @@ import dev.errorstarter.ErrorRegistry;
 import org.springframework.beans.factory.FactoryBean;
 
 /**
- * Makes the bean of one error interface. Spring can write a factory bean as code ahead of time,
- * which it cannot do for a supplier.
+ * Creates the bean of one error interface. It is a factory bean because Spring AOT can generate
+ * code for one, and cannot for an instance supplier.
  *
  * @param <T> the interface
  */

@@ -46,7 +46,7 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
   @Override
   public void registerBeanDefinitions(
       AnnotationMetadata importer, BeanDefinitionRegistry registry) {
-    List<Class<?>> types = scan(packages(registry));
+    List<Class<?>> types = scan(findBasePackages(registry));
     types.removeIf(type -> beans.getBeanNamesForType(type, true, false).length > 0);
     for (Class<?> type : types) {
       RootBeanDefinition bean = new RootBeanDefinition(ErrorInterfaceFactory.class);
@@ -55,19 +55,19 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
       bean.getConstructorArgumentValues().addIndexedArgumentValue(0, type);
       bean.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
       bean.setLazyInit(isTestSlice(environment));
-      // Whoever asks for a parent interface gets its own bean, not a choice among its children.
-      boolean parent = types.stream().filter(type::isAssignableFrom).count() > 1;
-      boolean child = types.stream().filter(other -> other.isAssignableFrom(type)).count() > 1;
-      bean.setPrimary(parent && !child);
-      bean.setFallback(child && !parent);
+      // Injecting a parent interface must give its own bean, though its children's beans match too.
+      boolean isParent = types.stream().filter(type::isAssignableFrom).count() > 1;
+      boolean isChild = types.stream().filter(other -> other.isAssignableFrom(type)).count() > 1;
+      bean.setPrimary(isParent && !isChild);
+      bean.setFallback(isChild && !isParent);
       String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
       registry.registerBeanDefinition(registry.isBeanNameInUse(name) ? type.getName() : name, bean);
     }
   }
 
   /**
-   * A slice leaves out the beans that hold definitions, so what it does not use must not be
-   * checked.
+   * Tells whether this is a test slice such as {@code @WebMvcTest}. A slice leaves out the beans
+   * that hold definitions, so an error interface is checked there only when the test uses it.
    */
   public static boolean isTestSlice(Environment environment) {
     return !environment.getProperty(
@@ -75,7 +75,7 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
   }
 
   /** Returns the package of the application class, and those that a component scan names. */
-  private Set<String> packages(BeanDefinitionRegistry registry) {
+  private Set<String> findBasePackages(BeanDefinitionRegistry registry) {
     Set<String> packages = new TreeSet<>();
     if (AutoConfigurationPackages.has(beans)) {
       packages.addAll(AutoConfigurationPackages.get(beans));

@@ -11,7 +11,7 @@ import org.springframework.util.ClassUtils;
 public final class ErrorInterfaces {
   private ErrorInterfaces() {}
 
-  /** Creates no bean, so the registry can ask while it is made. */
+  /** Initializes no bean, so it is safe to call while the registry bean is being created. */
   public static Set<Class<?>> among(ListableBeanFactory beans) {
     Set<Class<?>> found = new LinkedHashSet<>();
     for (String name : beans.getBeanNamesForType(Object.class, true, false)) {

@@ -4,7 +4,10 @@ import dev.errorstarter.internal.text.SafeText;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Stops the start. Each line of the message names a fault, its place and the fix. */
+/**
+ * Stops the application from starting. Each line of the message gives a fault, its origin and the
+ * fix.
+ */
 public final class InvalidDefinitionsException extends IllegalStateException {
 
   private static final long serialVersionUID = 1L;

@@ -114,6 +114,9 @@ class DefinitionFilesTest {
         PROPERTIES.getBytes(ISO_8859_1),
         PROPERTIES.replace("É", "Ã\u0089").replace("puisé", "puisÃ©").getBytes(ISO_8859_1),
         ("\uFEFF" + PROPERTIES).getBytes(UTF_8),
+        ("\uFEFF" + PROPERTIES.indent(2)).getBytes(UTF_8),
+        ("\uFEFF\t" + PROPERTIES.replace("É", "\\u00c9").replace("=", " : ")).getBytes(UTF_8),
+        ("\uFEFF\n" + PROPERTIES).getBytes(UTF_8),
         ("\uFEFF# errors\n" + PROPERTIES).replace("\n", "\r\n").getBytes(UTF_8),
         PROPERTIES.replace("=", " = ").replace("\n", "  \n").getBytes(UTF_8),
         PROPERTIES

@@ -116,6 +116,20 @@ class FileEncodingsTest {
     assertThat(output).doesNotContain("WARN");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\uFEFF", "\uFEFF  "})
+  void firstLineAfterAByteOrderMarkCanDisableTheStarter(String start) throws IOException {
+    byte[] file = (start + "errors.enabled=false").getBytes(UTF_8);
+    assertThat(importing("shop.properties", "", file).getProperty("errors.enabled"))
+        .isEqualTo("false");
+  }
+
+  @Test
+  void indentedFirstLineKeepsItsEscapes() throws IOException {
+    byte[] file = ("\uFEFF " + TITLE + "=a\\\\b\\n\\u20ac \\\n  é").getBytes(UTF_8);
+    assertThat(importing("shop.properties", "", file).getProperty(TITLE)).isEqualTo("a\\b\n€ é");
+  }
+
   @Test
   void otherKeysStayAsBootReadThem() throws IOException {
     assertThat(

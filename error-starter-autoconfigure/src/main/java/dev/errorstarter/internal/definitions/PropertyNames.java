@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.definitions;
 
+import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +10,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits property names into a code, a key and the rest. */
-final class SettingNames {
+final class PropertyNames {
 
   static final String PREFIX = "errors.definitions";
 
   private static final String VARIABLE_PREFIX = "ERRORS_DEFINITIONS_";
 
-  private SettingNames() {}
+  private PropertyNames() {}
 
-  /** Returns the parts after the prefix, or null for another property. */
-  static @Nullable List<String> ofProperty(String name) {
+  /**
+   * Removes the prefix of {@code SpringApplication.setEnvironmentPrefix} from the name of a
+   * variable. Returns null if the name does not begin with it.
+   */
+  static @Nullable String removePrefix(String name, String prefix) {
+    String wanted = Codes.key(prefix);
+    for (int end = 0; end < name.length(); end++) {
+      if ("_.".indexOf(name.charAt(end)) >= 0 && Codes.key(name.substring(0, end)).equals(wanted)) {
+        return name.substring(end + 1);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the parts after {@code errors.definitions}, or null for any other property. */
+  static @Nullable List<String> splitProperty(String name) {
     if (!name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
         || (name.length() > PREFIX.length() && ".[".indexOf(name.charAt(PREFIX.length())) < 0)) {
       return null;
@@ -43,9 +58,9 @@ final class SettingNames {
   }
 
   /**
-   * Tells whether a name was surely meant to be under the prefix, as errors.definition.X.status.
+   * Tells whether a name narrowly misses the prefix, as {@code errors.definition.X.status} does.
    */
-  static boolean isMistyped(String name) {
+  static boolean hasMistypedPrefix(String name) {
     if (!name.regionMatches(true, 0, "error", 0, "error".length())) {
       return false;
     }
@@ -56,19 +71,20 @@ final class SettingNames {
   }
 
   /**
-   * Does the same for an environment variable, where an underscore may or may not end the code. A
-   * code that is defined already settles that; else the key is taken to be a plain one.
+   * Splits the name of an environment variable, in which any underscore may be the end of the code.
+   * The best split has a known key, then a code that is defined already, then a key other than
+   * info.
    */
-  static @Nullable List<String> ofVariable(String name, Predicate<String> isDefined) {
+  static @Nullable List<String> splitVariable(String name, Predicate<String> isDefined) {
     if (!name.regionMatches(true, 0, VARIABLE_PREFIX, 0, VARIABLE_PREFIX.length())) {
-      return ofProperty(name);
+      return splitProperty(name);
     }
     List<String> words = List.of(name.substring(VARIABLE_PREFIX.length()).split("_+", 0));
     List<String> best = null;
     int bestRank = -1;
     for (int end = 1; end < words.size(); end++) {
       String code = String.join("_", words.subList(0, end));
-      List<String> key = keyOf(words.subList(end, words.size()));
+      List<String> key = splitKey(words.subList(end, words.size()));
       DefinitionKey known = DefinitionKey.find(key.get(0));
       int rank =
           (known != null ? 4 : 0)
@@ -82,7 +98,7 @@ final class SettingNames {
     return best != null ? best : words;
   }
 
-  private static List<String> keyOf(List<String> words) {
+  private static List<String> splitKey(List<String> words) {
     int last = words.size() - 1;
     if (last > 0 && words.get(0).equalsIgnoreCase("info")) {
       return List.of(

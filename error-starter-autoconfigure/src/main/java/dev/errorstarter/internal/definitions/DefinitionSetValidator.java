@@ -19,69 +19,75 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the faults that lie between definitions. */
-final class CrossChecks {
+/**
+ * Finds the faults that involve several definitions: duplicates, and unknown or circular parents.
+ */
+final class DefinitionSetValidator {
 
   private final Map<DefinitionDraft, ErrorDefinition> definitions;
   private final Map<String, DefinitionDraft> byCode = new HashMap<>();
   private final ErrorRegistry registry;
-  private final List<String> faults;
+  private final StartupReport report;
 
-  CrossChecks(
+  DefinitionSetValidator(
       Map<DefinitionDraft, ErrorDefinition> definitions,
       ErrorRegistry registry,
-      List<String> faults) {
+      StartupReport report) {
     this.definitions = definitions;
     this.registry = registry;
-    this.faults = faults;
+    this.report = report;
     definitions.keySet().forEach(draft -> byCode.put(Codes.key(draft.name()), draft));
   }
 
-  void findRepeats() {
-    findRepeats(
+  void reportDuplicates() {
+    reportDuplicates(
         DefinitionKey.ERRNO,
         "errno",
         definition -> Stream.ofNullable(definition.getErrno()).toList());
-    findRepeats(
+    reportDuplicates(
         DefinitionKey.EXCEPTIONS,
         "the exception",
         definition -> definition.getExceptions().stream().map(Class::getName).toList());
     definitions.forEach(
         (draft, definition) -> {
           DefinitionDraft other = byCode.putIfAbsent(Codes.key(definition.getCode()), draft);
-          String holder =
+          String owner =
               other != null
                   ? other.name()
                   : registry
                       .find(definition.getCode())
                       .map(ErrorDefinition::getName)
                       .orElse(draft.name());
-          if (!holder.equals(draft.name())) {
-            faults.add(
+          if (!owner.equals(draft.name())) {
+            report.addFault(
                 "%s: the code %s is already used by %s. Choose another."
-                    .formatted(draft.placeOf(DefinitionKey.CODE), definition.getCode(), holder));
+                    .formatted(
+                        draft.describeOriginOf(DefinitionKey.CODE), definition.getCode(), owner));
           }
         });
   }
 
-  /** Returns the drafts in an order in which each parent is registered before its children. */
-  List<DefinitionDraft> parentsFirst() {
+  /**
+   * Returns the drafts with each parent before its children, and reports unknown and circular
+   * parents.
+   */
+  List<DefinitionDraft> sortParentsFirst() {
     Set<DefinitionDraft> order = new LinkedHashSet<>();
     for (DefinitionDraft start : definitions.keySet()) {
-      Set<DefinitionDraft> line = new LinkedHashSet<>();
+      Set<DefinitionDraft> lineage = new LinkedHashSet<>();
       DefinitionDraft draft = start;
-      while (draft != null && !order.contains(draft) && line.add(draft)) {
+      while (draft != null && !order.contains(draft) && lineage.add(draft)) {
         draft = parentOf(draft);
       }
-      List<DefinitionDraft> ancestors = new ArrayList<>(line);
+      List<DefinitionDraft> ancestors = new ArrayList<>(lineage);
       if (draft != null && !order.contains(draft)) {
-        String circle =
+        String cycle =
             ancestors.subList(ancestors.indexOf(draft), ancestors.size()).stream()
                 .map(DefinitionDraft::name)
                 .collect(Collectors.joining(" -> "));
-        faults.add(
+        report.addFault(
             "%s: the parents are circular, %s -> %s. Remove one of them."
-                .formatted(draft.placeOf(DefinitionKey.PARENT), circle, draft.name()));
+                .formatted(draft.describeOriginOf(DefinitionKey.PARENT), cycle, draft.name()));
       }
       Collections.reverse(ancestors);
       order.addAll(ancestors);
@@ -92,18 +98,18 @@ final class CrossChecks {
   private @Nullable DefinitionDraft parentOf(DefinitionDraft draft) {
     String code = requireNonNull(definitions.get(draft)).getParent();
     DefinitionDraft parent = code != null ? byCode.get(Codes.key(code)) : null;
-    // A bean may have a constant as its parent; the registry checks that.
+    // A bean's parent may be a constant that is not registered, so only properties are checked.
     if (code != null
         && parent == null
-        && draft.sets(DefinitionKey.PARENT)
+        && draft.hasPropertyFor(DefinitionKey.PARENT)
         && registry.find(code).isEmpty()) {
       List<String> names =
           Stream.concat(definitions.values().stream(), registry.getDefinitions().stream())
               .map(ErrorDefinition::getName)
               .toList();
       String advice = Spelling.suggest(code, names, " Define it, or remove this key.");
-      faults.add(
-          draft.placeOf(DefinitionKey.PARENT)
+      report.addFault(
+          draft.describeOriginOf(DefinitionKey.PARENT)
               + ": the parent "
               + code
               + " is not defined."
@@ -112,23 +118,23 @@ final class CrossChecks {
     return parent;
   }
 
-  private void findRepeats(
-      DefinitionKey key, String what, Function<ErrorDefinition, List<?>> values) {
-    Map<Object, Supplier<String>> holders = new HashMap<>();
+  private void reportDuplicates(
+      DefinitionKey key, String label, Function<ErrorDefinition, List<?>> values) {
+    Map<Object, Supplier<String>> owners = new HashMap<>();
     for (ErrorDefinition registered : registry.getDefinitions()) {
       DefinitionDraft draft = byCode.get(Codes.key(registered.getName()));
       if (draft == null || values.apply(requireNonNull(definitions.get(draft))).isEmpty()) {
-        values.apply(registered).forEach(value -> holders.put(value, registered::getName));
+        values.apply(registered).forEach(value -> owners.put(value, registered::getName));
       }
     }
     definitions.forEach(
         (draft, definition) -> {
           for (Object value : new LinkedHashSet<>(values.apply(definition))) {
-            Supplier<String> holder = holders.putIfAbsent(value, () -> draft.placeOf(key));
-            if (holder != null) {
-              faults.add(
+            Supplier<String> owner = owners.putIfAbsent(value, () -> draft.describeOriginOf(key));
+            if (owner != null) {
+              report.addFault(
                   "%s: %s %s is already used by %s. Keep it in one of them."
-                      .formatted(draft.placeOf(key), what, value, holder.get()));
+                      .formatted(draft.describeOriginOf(key), label, value, owner.get()));
             }
           }
         });
