@@ -292,7 +292,7 @@ public class CodedException extends FactHolder {
   private Chain filledChain() {
     // Only a definition's templates look at the causes.
     return new Chain(this, facts.definition() != null ? Integer.MAX_VALUE : 1)
-        .fill(ValueText.DEFAULT);
+        .withDefaultInfo(ValueText.DEFAULT);
   }
 
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity

@@ -52,7 +52,7 @@ final class CompletenessCheck {
     }
     if (definition != null) {
       Map<String, @Nullable Object> values =
-          new Chain(error).fill(ValueText.DEFAULT).sendableInfo(0);
+          new Chain(error).withDefaultInfo(ValueText.DEFAULT).sendableInfo(0);
       for (String name : InfoKeys.placeholdersOf(definition)) {
         if (values.get(name) == null) {
           throw Complaint.refusal(

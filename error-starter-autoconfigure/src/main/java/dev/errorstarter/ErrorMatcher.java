@@ -63,7 +63,7 @@ public final class ErrorMatcher implements Predicate<@Nullable Throwable> {
   /** Returns the outermost link on which all rules hold. */
   public Optional<Throwable> find(@Nullable Throwable error) {
     return new Chain(error)
-        .fill(ValueText.DEFAULT).links().stream()
+        .withDefaultInfo(ValueText.DEFAULT).links().stream()
             .filter(rules)
             .findFirst()
             .map(link -> link.error());

@@ -111,7 +111,7 @@ public final class Errors {
    * view for code and logs: it has private info and that of hidden causes, and masks no value.
    */
   public static Map<String, @Nullable Object> getFullInfo(@Nullable Throwable error) {
-    return new Chain(error).fill(ValueText.DEFAULT).fullInfo();
+    return new Chain(error).withDefaultInfo(ValueText.DEFAULT).fullInfo();
   }
 
   /**

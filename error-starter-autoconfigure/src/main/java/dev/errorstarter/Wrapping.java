@@ -56,7 +56,7 @@ final class Wrapping {
               : registry.find(link.error().getClass()).orElse(null);
       if (kind != null) {
         return failure instanceof CodedException known ? known : wrapAs(kind, failure);
-      } else if (link.seals()) {
+      } else if (link.hidesCauses()) {
         break;
       }
     }

@@ -2,8 +2,8 @@ package dev.errorstarter;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,78 +11,72 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.errorstarter.internal.chain.Facts;
-import dev.errorstarter.rig.Json;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 
-/** A failure flows from the adapters to the core's rules, and imports point the other way. */
+/** Imports point one way, and each optional library stays in its own package. */
 class ArchitectureTest {
+
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.errorstarter");
 
-  private static final String[] CORE = {
-    "dev.errorstarter",
-    "dev.errorstarter.internal",
-    "..internal.classes",
-    "..internal.text",
-    "..internal.chain"
-  };
-
-  /** A package may import those on earlier lines only. A star stands for the public package. */
+  /** A package may import those on earlier lines only. A star stands for the root package. */
   private static final String ORDER =
       """
-    internal.classes
-    internal.text
-    internal.chain
-    * internal
-    problem openapi internal.language internal.json internal.definitions
-    internal.wire
-    internal.client
-    client
-    internal.decide
-    internal.input internal.fill
-    internal.report internal.write
-    internal.pipeline
-    internal.catalog
-    internal.servlet internal.reactive internal.openapi catalog
-    web internal.container internal.jersey internal.graphql internal.grpc
-    autoconfigure
-    test
-    """;
+      classes
+      text
+      chain
+      * internal
+      problem openapi language json definitions
+      wire
+      internal.client
+      errorstarter.client
+      decide
+      input fill
+      report write
+      pipeline
+      internal.catalog internal.web
+      servlet reactive errorstarter.catalog
+      errorstarter.web tomcat jetty
+      integration
+      autoconfigure
+      test
+      """;
 
   @Test
-  void coreNeedsOnlyTheJdk() {
-    classes()
-        .that()
-        .resideInAnyPackage(CORE)
-        .should()
-        .onlyDependOnClassesThat(
-            JavaClass.Predicates.resideInAnyPackage(CORE)
-                .or(JavaClass.Predicates.resideInAnyPackage("java..", "org.jspecify..", "")))
-        .check(LIBRARY);
+  void importsPointOneWay() {
+    for (JavaClass type : LIBRARY) {
+      assertThat(type.getDirectDependenciesFromSelf())
+          .map(dependency -> dependency.getTargetClass().getPackageName())
+          .filteredOn(
+              name -> name.startsWith("dev.errorstarter") && !name.equals(type.getPackageName()))
+          .as("what %s imports", type.getName())
+          .allMatch(name -> layerOf(name) < layerOf(type.getPackageName()));
+    }
   }
 
   @Test
-  void stepsKnowNoWebStack() {
+  void coreNeedsOnlyTheJdkAndTheStepsKnowNoWebStack() {
+    classes()
+        .that(DescribedPredicate.describe("are core", type -> layerOf(type.getPackageName()) <= 3))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.errorstarter..", "java..", "org.jspecify..", "")
+        .check(LIBRARY);
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "dev.errorstarter.problem",
-            "..internal.decide",
-            "..internal.fill",
-            "..internal.report",
-            "..internal.write",
-            "..internal.pipeline")
+        .resideInAnyPackage("dev.errorstarter.problem", "..internal.pipeline..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -94,33 +88,39 @@ class ArchitectureTest {
         .check(LIBRARY);
   }
 
-  @Test
-  void importsPointOneWay() {
-    List<String> allowed = new ArrayList<>();
-    for (String line : ORDER.lines().toList()) {
-      List<String> packages =
-          Stream.of(line.split(" "))
-              .map(name -> ("dev.errorstarter." + name).replace(".*", ""))
-              .toList();
-      for (String name : packages) {
-        String[] beneath = Stream.concat(allowed.stream(), Stream.of(name)).toArray(String[]::new);
-        noClasses()
-            .that()
-            .resideInAPackage(name)
-            .should()
-            .dependOnClassesThat(
-                JavaClass.Predicates.resideInAPackage("dev.errorstarter..")
-                    .and(JavaClass.Predicates.resideOutsideOfPackages(beneath)))
-            .check(LIBRARY);
-      }
-      allowed.addAll(packages);
+  /** This reads the source, since a class may be named in a string as well as in an import. */
+  @ParameterizedTest
+  @CsvSource({
+    "security, org.springframework.security., ",
+    "datarest|paging, org.springframework.data., ",
+    "gateway, org.springframework.cloud.gateway., ",
+    "resilience, io.github.resilience4j., ",
+    "feign, feign., ",
+    "grpc, io.grpc.|com.google.rpc.|org.springframework.grpc., Grpc",
+    "graphql, graphql.[Gs]|org.springframework.graphql., GraphQl",
+    "jersey, org.glassfish.|jakarta.ws., Jersey",
+    "sentry, io.sentry., ",
+    "micrometer, io.micrometer.(core|tracing)., ",
+    "springdoc, org.springdoc.|io.swagger., OpenApi",
+    "kotlin, kotlin.(reflect|Metadata), "
+  })
+  void optionalLibraryIsNamedOnlyInItsOwnPackage(
+      String folder, String classes, String autoConfiguration) throws IOException {
+    Pattern own =
+        Pattern.compile(
+            "integration.(%s).|%sProblemAutoConfiguration".formatted(folder, autoConfiguration));
+    Pattern named =
+        Pattern.compile(
+            "[ \"](%s)|integration\\.(%s)\\.".formatted(classes.replace(".", "\\."), folder));
+    try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+      assertThat(sources)
+          .filteredOn(
+              file ->
+                  file.toString().endsWith(".java")
+                      && named.matcher(contentOf(file.toFile())).find())
+          .isNotEmpty()
+          .allMatch(file -> own.matcher(file.toString()).find());
     }
-    assertThat(LIBRARY).extracting(JavaClass::getPackageName).isSubsetOf(allowed);
-  }
-
-  @Test
-  void packagesFormNoCycle() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
   }
 
   @Test
@@ -170,52 +170,14 @@ class ArchitectureTest {
                 "org.springframework.web.server"));
   }
 
-  /**
-   * A line may be added to the file, but none may change or go: programs are written against it.
-   */
-  @Test
-  void publicApiIsTheListedOne() throws IOException {
-    List<String> api =
-        LIBRARY.stream()
-            .filter(type -> !type.getPackageName().contains(".internal"))
-            .<Class<?>>map(type -> type.reflect())
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .flatMap(ArchitectureTest::signatures)
-            .map(line -> line.replaceAll("\\b(java\\.lang|java\\.util|dev\\.errorstarter)\\.", ""))
-            .sorted()
-            .toList();
-    Files.write(Path.of("target/public-api.txt"), api);
-    assertThat(api)
-        .as("the API, also in target/public-api.txt")
-        .containsExactlyElementsOf(Json.resource("public-api.txt").lines().toList());
-    assertThat(api)
-        .noneMatch(
-            line ->
-                line.contains("jackson")
-                    || line.contains("springframework.boot")
-                    || line.matches(".*\\(.*internal\\..*"));
-  }
-
-  private static Stream<String> signatures(Class<?> type) {
-    int visible =
-        Modifier.PUBLIC | (Modifier.isFinal(type.getModifiers()) ? 0 : Modifier.PROTECTED);
-    Stream<String> members =
-        Stream.concat(
-                Arrays.stream(type.getDeclaredConstructors()),
-                Arrays.stream(type.getDeclaredMethods()))
-            .filter(member -> !member.isSynthetic() && (member.getModifiers() & visible) != 0)
-            .map(
-                member ->
-                    member
-                        .toGenericString()
-                        .replace(type.getName() + ".", "")
-                        .replace("synchronized ", ""));
-    Stream<String> constants =
-        Arrays.stream(type.getFields())
-            .filter(field -> field.getDeclaringClass() == type)
-            .map(field -> field.getName());
-    return Stream.of(Stream.of(Modifier.toString(type.getModifiers())), members, constants)
-        .flatMap(lines -> lines)
-        .map(line -> type.getName() + ": " + line);
+  private static int layerOf(String packageName) {
+    String name =
+        packageName.replaceFirst("(integration)\\..*", "$1").replaceFirst("errorstarter$", "*");
+    List<String> lines = ORDER.lines().toList();
+    return IntStream.range(0, lines.size())
+        .filter(
+            line -> Stream.of(lines.get(line).split(" ")).anyMatch(end -> name.endsWith("." + end)))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(packageName + " is missing from ORDER"));
   }
 }

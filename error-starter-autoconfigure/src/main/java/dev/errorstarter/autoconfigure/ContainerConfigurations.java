@@ -1,10 +1,10 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.container.JettyErrorReport;
-import dev.errorstarter.internal.container.JettyRecognizer;
-import dev.errorstarter.internal.container.TomcatErrorReport;
-import dev.errorstarter.internal.container.TomcatRecognizer;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.web.jetty.JettyClassifier;
+import dev.errorstarter.internal.web.jetty.JettyErrorReport;
+import dev.errorstarter.internal.web.tomcat.TomcatClassifier;
+import dev.errorstarter.internal.web.tomcat.TomcatErrorReport;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -25,8 +25,8 @@ final class ContainerConfigurations {
   static class TomcatClasses {
     @Bean
     @ConditionalOnMissingBean
-    TomcatRecognizer problemTomcatRecognizer() {
-      return new TomcatRecognizer();
+    TomcatClassifier problemTomcatClassifier() {
+      return new TomcatClassifier();
     }
   }
 
@@ -36,8 +36,8 @@ final class ContainerConfigurations {
   static class JettyClasses {
     @Bean
     @ConditionalOnMissingBean
-    JettyRecognizer problemJettyRecognizer() {
-      return new JettyRecognizer();
+    JettyClassifier problemJettyClassifier() {
+      return new JettyClassifier();
     }
   }
 

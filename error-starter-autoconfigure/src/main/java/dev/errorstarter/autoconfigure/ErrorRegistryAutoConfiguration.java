@@ -10,9 +10,9 @@ import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -62,7 +62,7 @@ public final class ErrorRegistryAutoConfiguration {
   @Lazy(false)
   @ConditionalOnMissingBean
   JsonLibraries problemJsonLibraries(ListableBeanFactory beans, Environment environment) {
-    StartWarnings.checkClassPath();
+    StartupWarnings.checkClassPath();
     String stack =
         environment.containsProperty("spring.http.converters.preferred-json-mapper")
             ? "converters"
@@ -83,7 +83,7 @@ public final class ErrorRegistryAutoConfiguration {
   InfoTypes errorInfoTypes(
       ListableBeanFactory beans, ErrorRegistry registry, ProblemSettings settings) {
     InfoTypes types = new InfoTypes(ErrorInterfaces.among(beans), registry, settings.secrets());
-    StartWarnings.checkMaskedKeys(registry, types, settings.secrets());
+    StartupWarnings.checkMaskedKeys(registry, types, settings.secrets());
     return types;
   }
 

@@ -3,11 +3,8 @@ package dev.errorstarter.autoconfigure;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.client.TransientErrors;
-import dev.errorstarter.internal.decide.DataRestRecognizer;
-import dev.errorstarter.internal.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
-import dev.errorstarter.internal.input.DataRestInput;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +37,7 @@ final class ErrorRuntimeHints
               TypeReference.of("org.springframework.context.support." + source),
               MemberCategory.INVOKE_DECLARED_METHODS);
     }
-    for (String failure :
-        List.of(
-            DataRestRecognizer.STALE_ETAG,
-            DataRestInput.REJECTED_ENTITY,
-            InputQuotingExceptions.BAD_SEARCH_VALUE)) {
-      hints
-          .reflection()
-          .registerTypeIfPresent(classes, failure, MemberCategory.INVOKE_PUBLIC_METHODS);
-    }
+
     // AdviceHandover and ResolverInstaller read a setting of each by name.
     String mvc = "org.springframework.web.servlet.";
     hints

@@ -1,6 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import java.net.URI;

@@ -1,8 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.graphql.ArgumentRecognizer;
-import dev.errorstarter.internal.graphql.GraphQlProblems;
-import dev.errorstarter.internal.graphql.GraphQlRequests;
+import dev.errorstarter.internal.integration.graphql.GraphQlConfiguration;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -17,7 +15,7 @@ import org.springframework.graphql.execution.GraphQlSource;
     afterName = "org.springframework.boot.graphql.autoconfigure.GraphQlAutoConfiguration")
 @ConditionalOnClass(DataFetcherExceptionResolver.class)
 @ConditionalOnBean({ProblemPipeline.class, GraphQlSource.class})
-@Import({GraphQlProblems.class, GraphQlRequests.class, ArgumentRecognizer.class})
+@Import(GraphQlConfiguration.class)
 public final class GraphQlProblemAutoConfiguration {
 
   GraphQlProblemAutoConfiguration() {}

@@ -1,12 +1,11 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.grpc.GrpcProblems;
+import dev.errorstarter.internal.integration.grpc.GrpcConfiguration;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.grpc.server.GlobalServerInterceptor;
 
 /** Catches the failures of Spring gRPC's services, after every other exception handler. */
@@ -21,18 +20,8 @@ import org.springframework.grpc.server.GlobalServerInterceptor;
 @ConditionalOnBean(
     value = ProblemPipeline.class,
     type = "org.springframework.grpc.server.exception.GrpcExceptionHandlerInterceptor")
+@Import(GrpcConfiguration.class)
 public final class GrpcProblemAutoConfiguration {
 
   GrpcProblemAutoConfiguration() {}
-
-  @Bean
-  @GlobalServerInterceptor
-  GrpcProblems problemGrpcInterceptor(ProblemPipeline pipeline, ProblemSettings settings) {
-    return new GrpcProblems(pipeline, settings);
-  }
-
-  @Bean
-  GrpcProblems.OuterErrors problemGrpcOuterErrors(ProblemPipeline pipeline) {
-    return new GrpcProblems.OuterErrors(pipeline);
-  }
 }

@@ -1,11 +1,12 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.servlet.AbortFilter;
-import dev.errorstarter.internal.servlet.AppErrorHandling;
-import dev.errorstarter.internal.servlet.ProblemFilter;
-import dev.errorstarter.internal.servlet.QuietAbort;
-import dev.errorstarter.internal.servlet.ServletResponder;
+import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.servlet.AbortFilter;
+import dev.errorstarter.internal.web.servlet.AppErrorHandling;
+import dev.errorstarter.internal.web.servlet.ProblemFilter;
+import dev.errorstarter.internal.web.servlet.QuietAbort;
+import dev.errorstarter.internal.web.servlet.ServletResponder;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
@@ -28,10 +29,9 @@ final class ManagementProblemConfiguration {
 
     @Bean
     FilterRegistrationBean<ProblemFilter> managementProblemFilter(
-        ObjectProvider<ProblemPipeline> pipeline, ErrorsProperties properties) {
+        ObjectProvider<ProblemPipeline> pipeline, BareStatusPolicies bareStatuses) {
       return ServletProblemAutoConfiguration.catching(
-          new ServletResponder(
-              pipeline::getObject, () -> AppErrorHandling.BARE, properties.response().fillEmpty()));
+          new ServletResponder(pipeline::getObject, () -> AppErrorHandling.BARE, bareStatuses));
     }
 
     @Bean

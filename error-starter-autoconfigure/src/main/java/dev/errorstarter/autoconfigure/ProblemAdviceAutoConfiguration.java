@@ -1,6 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.servlet.ResolverInstaller;
+import dev.errorstarter.internal.web.servlet.ResolverInstaller;
 import dev.errorstarter.web.ProblemAdvice;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;

@@ -1,26 +1,32 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.CurrentRequestFinder;
-import dev.errorstarter.internal.decide.Decider;
-import dev.errorstarter.internal.decide.Recognizer;
-import dev.errorstarter.internal.fill.ProblemFiller;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.TraceIds;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.input.BeanConstraints;
 import dev.errorstarter.internal.input.Constraints;
-import dev.errorstarter.internal.input.InputRecognizer;
+import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.input.KeyTolerantValidator;
-import dev.errorstarter.internal.input.PagingRecognizer;
+import dev.errorstarter.internal.input.ObjectErrorReader;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.pipeline.PipelineProblems;
+import dev.errorstarter.internal.pipeline.DefaultProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.report.FailureLog;
-import dev.errorstarter.internal.report.Reporter;
-import dev.errorstarter.internal.report.Reporters;
-import dev.errorstarter.internal.write.ProblemWriter;
+import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
+import dev.errorstarter.internal.pipeline.decide.Decider;
+import dev.errorstarter.internal.pipeline.decide.DisconnectClassifier;
+import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.decide.LanguageHeaderClassifier;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
+import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.TraceIds;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.pipeline.report.FailureLog;
+import dev.errorstarter.internal.pipeline.report.Reporter;
+import dev.errorstarter.internal.pipeline.report.Reporters;
+import dev.errorstarter.internal.pipeline.write.ProblemWriter;
+import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.BareStatusPolicy;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
@@ -38,14 +44,15 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
-import org.springframework.core.env.Environment;
 
 /** Provides the pipeline that all transports share, in any kind of application. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
-@ConditionalOnClass(name = StartWarnings.BOOT_4)
+@ConditionalOnClass(name = StartupWarnings.BOOT_4)
 @ConditionalOnBean(ErrorsProperties.class)
+@Import(IntegrationImportSelector.class)
 public final class ProblemAutoConfiguration {
 
   ProblemAutoConfiguration() {}
@@ -59,16 +66,43 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  InputRecognizer problemInputRecognizer(
-      JsonLibraries json, ObjectProvider<Constraints> constraints, ProblemSettings settings) {
-    return new InputRecognizer(
-        json, constraints.getIfAvailable(() -> Constraints.NONE), settings.maxErrors());
+  InputClassifier problemInputClassifier(
+      JsonLibraries json,
+      ObjectProvider<Constraints> constraints,
+      ObjectProvider<ObjectErrorReader> errorReaders,
+      ProblemSettings settings) {
+    return new InputClassifier(
+        json,
+        constraints.getIfAvailable(() -> Constraints.NONE),
+        errorReaders.orderedStream().toList(),
+        settings.maxErrors());
   }
 
   @Bean
-  @ConditionalOnClass(name = "org.springframework.data.domain.Sort")
-  PagingRecognizer problemPagingRecognizer(Environment environment) {
-    return new PagingRecognizer(environment);
+  DisconnectClassifier problemDisconnectClassifier() {
+    return new DisconnectClassifier();
+  }
+
+  @Bean
+  LanguageHeaderClassifier problemLanguageHeaderClassifier() {
+    return new LanguageHeaderClassifier();
+  }
+
+  @Bean
+  SpringClassifier problemSpringClassifier(Translations translations) {
+    return new SpringClassifier(translations);
+  }
+
+  @Bean
+  InputQuotingExceptions problemInputQuotingExceptions(List<ExceptionClassifier> classifiers) {
+    return new InputQuotingExceptions(classifiers);
+  }
+
+  @Bean
+  BareStatusPolicies problemBareStatusPolicies(
+      ErrorsProperties properties, ApplicationContext context) {
+    return new BareStatusPolicies(
+        () -> all(BareStatusPolicy.class, context), properties.response().fillEmpty());
   }
 
   @Bean
@@ -78,6 +112,7 @@ public final class ProblemAutoConfiguration {
       ErrorRegistry registry,
       ProblemSettings settings,
       ValueMapper values,
+      InputQuotingExceptions inputQuoting,
       Translations translations,
       ApplicationContext context) {
     if (settings.debug()) {
@@ -85,18 +120,18 @@ public final class ProblemAutoConfiguration {
           .warn(
               "errors.response.debug is on: every client sees stack traces and the messages of causes. Never use it in production.");
     }
-    StartWarnings.checkCatchAllHandlers(context);
+    StartupWarnings.checkCatchAllHandlers(context);
     return new ProblemPipeline(
         new Decider(
             registry,
             all(ErrorMapper.class, context),
-            all(Recognizer.class, context),
-            translations,
+            all(ExceptionClassifier.class, context),
             settings.maxLinks()),
         new ProblemFiller(
             registry,
             settings,
             values,
+            inputQuoting,
             translations,
             context.getBeanProvider(TraceIds.class).getIfAvailable(() -> TraceIds.NONE),
             all(ProblemCustomizer.class, context)),
@@ -111,7 +146,7 @@ public final class ProblemAutoConfiguration {
   @ConditionalOnMissingBean
   Problems errorProblems(
       ObjectProvider<ProblemPipeline> pipeline, ObjectProvider<CurrentRequestFinder> requests) {
-    return new PipelineProblems(pipeline::getObject, requests);
+    return new DefaultProblems(pipeline::getObject, requests);
   }
 
   private static <T> List<T> all(Class<T> type, ApplicationContext context) {

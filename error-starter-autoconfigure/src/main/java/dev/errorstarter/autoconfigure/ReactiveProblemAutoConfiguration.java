@@ -2,13 +2,13 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.reactive.AbortedUploads;
-import dev.errorstarter.internal.reactive.CurrentExchange;
-import dev.errorstarter.internal.reactive.EmptyErrorFilter;
-import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
-import dev.errorstarter.internal.reactive.ReactivePages;
-import dev.errorstarter.internal.reactive.RefusalFilter;
-import dev.errorstarter.internal.reactive.StackKeeper;
+import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.reactive.AbortedUploads;
+import dev.errorstarter.internal.web.reactive.CurrentExchange;
+import dev.errorstarter.internal.web.reactive.EmptyErrorFilter;
+import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
+import dev.errorstarter.internal.web.reactive.ReactivePages;
+import dev.errorstarter.internal.web.reactive.StackTraceKeeper;
 import io.micrometer.observation.ObservationRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -46,15 +46,15 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 @ConditionalOnBean(ProblemPipeline.class)
 @ConditionalOnMissingBean(value = ErrorWebExceptionHandler.class, search = SearchStrategy.CURRENT)
 @EnableConfigurationProperties(WebProperties.class)
-@Import({AbortedUploads.class, StackKeeper.class})
+@Import({AbortedUploads.class, StackTraceKeeper.class})
 public final class ReactiveProblemAutoConfiguration {
-
-  private static final String SECURITY =
-      "org.springframework.security.web.server.WebFilterChainProxy";
 
   ReactiveProblemAutoConfiguration() {}
 
-  /** It is no advice, so it handles nothing; but Boot's own advice backs off for it. */
+  /**
+   * Boot registers its own advice unless a bean of this type exists. This one has no
+   * {@code @ControllerAdvice}, so Spring never calls it.
+   */
   @Bean
   @ConditionalOnMissingBean
   @ConditionalOnBooleanProperty("spring.webflux.problemdetails.enabled")
@@ -65,7 +65,7 @@ public final class ReactiveProblemAutoConfiguration {
   @Bean
   ProblemWebExceptionHandler problemWebExceptionHandler(
       ProblemPipeline pipeline, WebProperties web, ApplicationContext context) {
-    StartWarnings.checkErrorAttributes(
+    StartupWarnings.checkErrorAttributes(
         context, ErrorAttributes.class, DefaultErrorAttributes.class);
     ErrorAttributes attributes =
         context.getBeanProvider(ErrorAttributes.class).getIfUnique(DefaultErrorAttributes::new);
@@ -88,26 +88,13 @@ public final class ReactiveProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnBooleanProperty("errors.response.fill-empty")
-  EmptyErrorFilter problemEmptyErrorFilter(ProblemWebExceptionHandler handler) {
-    return new EmptyErrorFilter(handler);
+  EmptyErrorFilter problemEmptyErrorFilter(
+      ProblemWebExceptionHandler handler, BareStatusPolicies policies) {
+    return new EmptyErrorFilter(handler, policies);
   }
 
   @Bean
   JsonLibraries.BodyReaders problemCodecReaders(ObjectProvider<ServerCodecConfigurer> codecs) {
     return () -> codecs.getIfUnique(ServerCodecConfigurer::create).getReaders();
-  }
-
-  @Bean
-  @ConditionalOnClass(name = SECURITY)
-  @ConditionalOnMissingBean
-  RefusalFilter problemRefusalFilter(ProblemWebExceptionHandler handler) {
-    return new RefusalFilter(handler);
-  }
-
-  @Bean
-  @ConditionalOnClass(name = SECURITY)
-  @ConditionalOnMissingBean
-  RefusalFilter.Inner problemInnerRefusalFilter(ProblemWebExceptionHandler handler) {
-    return new RefusalFilter.Inner(handler);
   }
 }

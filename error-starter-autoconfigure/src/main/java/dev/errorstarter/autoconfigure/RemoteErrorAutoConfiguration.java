@@ -1,8 +1,8 @@
 package dev.errorstarter.autoconfigure;
 
-import dev.errorstarter.internal.decide.FailedCallRecognizer;
-import dev.errorstarter.internal.decide.PassOnMapper;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
+import dev.errorstarter.internal.pipeline.decide.PassOnMapper;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -16,8 +16,8 @@ public final class RemoteErrorAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  FailedCallRecognizer problemFailedCallRecognizer() {
-    return new FailedCallRecognizer();
+  FailedCallClassifier problemFailedCallClassifier() {
+    return new FailedCallClassifier();
   }
 
   @Bean

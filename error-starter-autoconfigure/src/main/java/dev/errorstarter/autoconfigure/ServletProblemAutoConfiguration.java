@@ -2,16 +2,16 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.servlet.AbortFilter;
-import dev.errorstarter.internal.servlet.AppErrorHandling;
-import dev.errorstarter.internal.servlet.FailedLogins;
-import dev.errorstarter.internal.servlet.MvcErrorHandling;
-import dev.errorstarter.internal.servlet.ProblemFilter;
-import dev.errorstarter.internal.servlet.ProblemInterceptor;
-import dev.errorstarter.internal.servlet.QuietAbort;
-import dev.errorstarter.internal.servlet.ResolverInstaller;
-import dev.errorstarter.internal.servlet.ServletResponder;
-import dev.errorstarter.internal.servlet.TimeoutWatch;
+import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.servlet.AbortFilter;
+import dev.errorstarter.internal.web.servlet.AppErrorHandling;
+import dev.errorstarter.internal.web.servlet.AsyncTimeoutInterceptor;
+import dev.errorstarter.internal.web.servlet.MvcErrorHandling;
+import dev.errorstarter.internal.web.servlet.ProblemFilter;
+import dev.errorstarter.internal.web.servlet.ProblemInterceptor;
+import dev.errorstarter.internal.web.servlet.QuietAbort;
+import dev.errorstarter.internal.web.servlet.ResolverInstaller;
+import dev.errorstarter.internal.web.servlet.ServletResponder;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.EnumSet;
@@ -34,10 +34,10 @@ import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
-import org.springframework.security.authentication.event.AbstractAuthenticationFailureEvent;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -53,6 +53,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
     beforeName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnBean(ProblemPipeline.class)
+@Import(IntegrationImportSelector.class)
 public final class ServletProblemAutoConfiguration {
   ServletProblemAutoConfiguration() {}
 
@@ -61,11 +62,9 @@ public final class ServletProblemAutoConfiguration {
   ServletResponder problemResponder(
       ObjectProvider<ProblemPipeline> pipeline,
       ObjectProvider<AppErrorHandling> app,
-      ErrorsProperties properties) {
+      BareStatusPolicies bareStatuses) {
     return new ServletResponder(
-        pipeline::getObject,
-        () -> app.getIfAvailable(() -> AppErrorHandling.BARE),
-        properties.response().fillEmpty());
+        pipeline::getObject, () -> app.getIfAvailable(() -> AppErrorHandling.BARE), bareStatuses);
   }
 
   @Bean
@@ -121,18 +120,12 @@ public final class ServletProblemAutoConfiguration {
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(AbstractAuthenticationFailureEvent.class)
-  static class Security {
-    @Bean
-    FailedLogins problemFailedLogins() {
-      return new FailedLogins();
-    }
-  }
-
-  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({DispatcherServlet.class, ErrorController.class})
   static class Mvc {
-    /** It is no advice, so it handles nothing; but Boot's own advice backs off for it. */
+    /**
+     * Boot registers its own advice unless a bean of this type exists. This one has no
+     * {@code @ControllerAdvice}, so Spring never calls it.
+     */
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnBooleanProperty("spring.mvc.problemdetails.enabled")
@@ -144,7 +137,7 @@ public final class ServletProblemAutoConfiguration {
     @Lazy(false)
     @ConditionalOnMissingBean
     AppErrorHandling problemSite(WebApplicationContext context) {
-      StartWarnings.checkErrorAttributes(
+      StartupWarnings.checkErrorAttributes(
           context, ErrorAttributes.class, DefaultErrorAttributes.class);
       return new MvcErrorHandling(context, errorPath(context.getEnvironment()));
     }
@@ -157,12 +150,6 @@ public final class ServletProblemAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnClass(name = DataRestAdviceRemover.CONFIGURATION)
-    static DataRestAdviceRemover problemDataRestAdviceRemover() {
-      return new DataRestAdviceRemover();
-    }
-
-    @Bean
     MappedInterceptor problemInterceptor(ApplicationContext context) {
       return new MappedInterceptor(null, new ProblemInterceptor(context));
     }
@@ -172,7 +159,7 @@ public final class ServletProblemAutoConfiguration {
       return new WebMvcConfigurer() {
         @Override
         public void configureAsyncSupport(AsyncSupportConfigurer async) {
-          async.registerCallableInterceptors(new TimeoutWatch());
+          async.registerCallableInterceptors(new AsyncTimeoutInterceptor());
         }
       };
     }

@@ -4,9 +4,9 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.ProblemExamples;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.text.Secrets;
 import java.util.Set;
 

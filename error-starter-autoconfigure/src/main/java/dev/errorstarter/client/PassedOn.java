@@ -40,7 +40,7 @@ final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
   }
 
   @Override
-  public List<Throwable> members() {
+  public List<Throwable> nestedErrors() {
     return problem.members.stream().<Throwable>map(PassedOn::new).toList();
   }
 

@@ -3,7 +3,7 @@ package dev.errorstarter.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.client.ErrorReply;
+import dev.errorstarter.internal.client.RemoteResponse;
 import dev.errorstarter.internal.json.JsonParsing;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Members;
@@ -26,7 +26,7 @@ final class ProblemReader {
 
   private ProblemReader() {}
 
-  static RemoteError read(ErrorReply reply, @Nullable Throwable cause) {
+  static RemoteError read(RemoteResponse reply, @Nullable Throwable cause) {
     RemoteProblem problem = new RemoteProblem(reply.status());
     problem.retryAfter = retryAfter(reply.headers());
     Map<String, @Nullable Object> members = JsonParsing.wholeMembers(reply.text());

@@ -1,8 +1,9 @@
 package dev.errorstarter.client;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.client.ErrorReply;
-import dev.errorstarter.internal.client.WebClientFailures;
+import dev.errorstarter.internal.client.FailedCalls;
+import dev.errorstarter.internal.client.RemoteResponse;
+import dev.errorstarter.internal.client.WebClientCallReader;
 import java.io.IOException;
 import java.net.URI;
 import java.util.function.Consumer;
@@ -39,7 +40,7 @@ public final class RemoteErrors {
    */
   public static RemoteError decode(Throwable exception) {
     for (Throwable link : Errors.getChain(exception)) {
-      ErrorReply reply = ErrorReply.in(link);
+      RemoteResponse reply = FailedCalls.responseIn(link);
       if (reply != null) {
         return ProblemReader.read(reply, link);
       } else if (link instanceof RemoteError remote) {
@@ -56,8 +57,8 @@ public final class RemoteErrors {
   /** Decodes a response that any other HTTP client received. */
   public static RemoteError decode(int status, HttpHeaders headers, byte @Nullable [] body) {
     return ProblemReader.read(
-        new ErrorReply(
-            ErrorReply.UNKNOWN_REQUEST, status, headers, body != null ? body : new byte[0]),
+        new RemoteResponse(
+            RemoteResponse.UNKNOWN_REQUEST, status, headers, body != null ? body : new byte[0]),
         null);
   }
 
@@ -71,7 +72,7 @@ public final class RemoteErrors {
             HttpStatusCode::isError,
             (request, response) -> {
               throw ProblemReader.read(
-                  ErrorReply.read(request.getMethod(), request.getURI(), response), null);
+                  RemoteResponse.read(request.getMethod(), request.getURI(), response), null);
             });
   }
 
@@ -95,7 +96,7 @@ public final class RemoteErrors {
       @Override
       public void handleError(URI url, HttpMethod method, ClientHttpResponse response)
           throws IOException {
-        throw ProblemReader.read(ErrorReply.read(method, url, response), null);
+        throw ProblemReader.read(RemoteResponse.read(method, url, response), null);
       }
     };
   }
@@ -107,7 +108,7 @@ public final class RemoteErrors {
   private static final class ForWebClient implements Consumer<WebClient.Builder> {
     @Override
     public void accept(WebClient.Builder client) {
-      WebClientFailures.install(client, reply -> ProblemReader.read(reply, null));
+      WebClientCallReader.install(client, reply -> ProblemReader.read(reply, null));
     }
   }
 }

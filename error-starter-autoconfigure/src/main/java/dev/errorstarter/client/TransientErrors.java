@@ -4,7 +4,7 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Aggregate;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.client.ErrorReply;
+import dev.errorstarter.internal.client.FailedCalls;
 import java.lang.reflect.Method;
 import java.util.function.Predicate;
 import org.springframework.resilience.retry.MethodRetryPredicate;
@@ -29,9 +29,9 @@ public final class TransientErrors implements Predicate<Throwable>, MethodRetryP
     for (Link link : new Chain(failure).links()) {
       if (link.facts().effectiveTransient() != null
           || link.error() instanceof Aggregate
-          || link.seals()) {
+          || link.hidesCauses()) {
         return Errors.isTransient(link.error());
-      } else if (ErrorReply.in(link.error()) != null) {
+      } else if (FailedCalls.responseIn(link.error()) != null) {
         return RemoteErrors.decode(link.error()).isTransient();
       }
     }

@@ -77,7 +77,7 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
 
   private @Nullable String outermostCode() {
     for (Link link : new Chain(actual).links()) {
-      if (link.facts().effectiveCode() != null || link.seals()) {
+      if (link.facts().effectiveCode() != null || link.hidesCauses()) {
         return link.facts().effectiveCode();
       }
     }

@@ -3,11 +3,11 @@ package dev.errorstarter.test;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.language.Languages;
-import dev.errorstarter.internal.servlet.AppErrorHandling;
-import dev.errorstarter.internal.servlet.MvcErrorHandling;
-import dev.errorstarter.internal.servlet.ProblemFilter;
-import dev.errorstarter.internal.servlet.ResolverInstaller;
-import dev.errorstarter.internal.servlet.ServletResponder;
+import dev.errorstarter.internal.web.servlet.AppErrorHandling;
+import dev.errorstarter.internal.web.servlet.MvcErrorHandling;
+import dev.errorstarter.internal.web.servlet.ProblemFilter;
+import dev.errorstarter.internal.web.servlet.ResolverInstaller;
+import dev.errorstarter.internal.web.servlet.ServletResponder;
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,6 +1,6 @@
 package dev.errorstarter.test;
 
-import dev.errorstarter.internal.reactive.ProblemWebExceptionHandler;
+import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
 import org.springframework.boot.web.context.reactive.GenericReactiveWebApplicationContext;
 import org.springframework.test.web.reactive.server.MockServerConfigurer;
 import org.springframework.web.server.adapter.HttpWebHandlerAdapter;

@@ -1,7 +1,7 @@
 package dev.errorstarter.web;
 
 import dev.errorstarter.CodedException;
-import dev.errorstarter.internal.servlet.AdviceHandover;
+import dev.errorstarter.internal.web.servlet.AdviceHandover;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Starts an app in a JVM of its own, which lacks one optional module, or all that it can. */
+@Tag("server")
 class ClassPathTest {
   private static final String REQUIRED =
       "spring-(boot|boot-autoconfigure|core|beans|context|aop|expression|web)|jspecify|commons-logging|slf4j-api|micrometer-(observation|commons)|jakarta.annotation-api";

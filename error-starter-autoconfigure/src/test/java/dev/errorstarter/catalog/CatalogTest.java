@@ -8,11 +8,13 @@ import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("server")
 class CatalogTest {
   @ParameterizedTest
   @EnumSource

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,6 +49,7 @@ import reactor.netty.http.client.PrematureCloseException;
 
 /** One real app calls another. */
 @SuppressWarnings("removal")
+@Tag("server")
 class TwoServicesTest {
   private final App remote = App.shared(Server.JETTY);
   private final App local = App.shared(Server.TOMCAT);

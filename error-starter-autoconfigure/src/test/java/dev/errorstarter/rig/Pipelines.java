@@ -1,10 +1,10 @@
 package dev.errorstarter.rig;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.text.Secrets;
 
 /** A pipeline with the standard registry, and with no Spring context. */

@@ -15,7 +15,7 @@ import dev.errorstarter.catalog.ErrorCatalog;
 import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.ProblemExamples;
-import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Pipelines;
@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.test.web.servlet.client.RestTestClient;
 import org.springframework.util.ClassUtils;
 
+@Tag("server")
 class ErrorAssertionsTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/catalog-v1.json");
   private static final String BODY =

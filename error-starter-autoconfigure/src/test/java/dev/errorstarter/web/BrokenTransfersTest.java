@@ -24,6 +24,7 @@ import org.apache.catalina.connector.ClientAbortException;
 import org.eclipse.jetty.io.EofException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ import reactor.core.publisher.Mono;
 import reactor.netty.channel.AbortedException;
 
 /** Connections that break, stall or time out: the status, the body and the log tell one story. */
+@Tag("server")
 class BrokenTransfersTest {
   private static final String JSON = "Content-Type: application/json";
   private static final String PARTS = "Content-Type: multipart/form-data; boundary=b";

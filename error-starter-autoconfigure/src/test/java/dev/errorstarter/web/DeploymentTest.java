@@ -14,6 +14,7 @@ import dev.errorstarter.rig.Tokens;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,6 +30,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Apps that are mounted, secured or dressed in other ways. */
+@Tag("server")
 class DeploymentTest {
   private static final String BROWSER = "Accept: text/html,application/xml;q=0.9,*/*;q=0.8";
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,6 +20,7 @@ import org.springframework.boot.web.server.WebServerFactory;
 import tools.jackson.databind.JsonNode;
 
 /** Runs the table in {@code cases.yml} on every server. */
+@Tag("server")
 class EveryServerTest {
   private static final JsonNode CASES = Json.yaml(Json.resource("cases.yml"));
 

@@ -4,6 +4,7 @@ import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Server;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.http.MediaType;
@@ -20,6 +21,7 @@ import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A pointer has the names of the mapper that read the body, which need not be the app's bean. */
+@Tag("server")
 class OwnMapperTest {
   private static final JsonMapper KEBAB =
       JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE).build();

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ import reactor.core.publisher.Mono;
 
 /** What an app had set up before it added the starter keeps working. */
 @ExtendWith(OutputCaptureExtension.class)
+@Tag("server")
 class OwnSetupTest {
   private static final String BROWSER = "Accept: text/html,application/xml;q=0.9,*/*;q=0.8";
   private static final Map<String, String> SET_BY_FILTER =

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import reactor.core.publisher.Mono;
 
 /** The advice renders coded errors, and takes nothing from the app's own error handling. */
 @ExtendWith(OutputCaptureExtension.class)
+@Tag("server")
 class ProblemAdviceTest {
 
   private static Apps apps;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ import org.springframework.web.server.ResponseStatusException;
 /**
  * A rejected value reaches neither the client nor the log, whoever validates and whatever decides.
  */
+@Tag("server")
 class RejectedPasswordsTest {
   private static final String FORM = "Content-Type: application/x-www-form-urlencoded";
   private static final String PASSWORD = "hunter2";

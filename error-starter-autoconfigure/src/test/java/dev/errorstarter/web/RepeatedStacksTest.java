@@ -7,10 +7,12 @@ import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Server;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A stack is left out of the log only if that same stack is there already. */
+@Tag("server")
 class RepeatedStacksTest {
   @ParameterizedTest
   @EnumSource

@@ -1,6 +1,6 @@
 package com.example.bench.micro;
 
-import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 

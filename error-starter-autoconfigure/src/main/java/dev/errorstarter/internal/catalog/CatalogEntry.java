@@ -3,7 +3,7 @@ package dev.errorstarter.internal.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
-import dev.errorstarter.internal.fill.ProblemHeaders;
+import dev.errorstarter.internal.pipeline.fill.ProblemHeaders;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.Template;
@@ -25,7 +25,7 @@ record CatalogEntry(
     ErrorDefinition definition, URI type, List<InfoKey> infoKeys, ProblemExamples examples) {
   /** The parts of a list, in their order. */
   enum Section {
-    OWN("Codes of this API", "Each has a meaning of its own."),
+    OWN("Codes of this API", "Each has a classification of its own."),
     GENERAL("General codes", "Any request may end in one of these."),
     STATUSES("HTTP statuses", "These mean no more than their status.");
 

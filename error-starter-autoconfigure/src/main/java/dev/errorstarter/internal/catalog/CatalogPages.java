@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.json.JsonEncoder;
-import dev.errorstarter.internal.write.ResponseFormat;
+import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import java.util.List;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;

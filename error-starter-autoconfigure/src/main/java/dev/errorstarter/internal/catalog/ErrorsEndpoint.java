@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
-import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.text.MaskedValues;
 import java.util.LinkedHashMap;
 import java.util.Map;

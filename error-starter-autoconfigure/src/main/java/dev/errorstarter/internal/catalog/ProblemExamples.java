@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.fill.Problem;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;

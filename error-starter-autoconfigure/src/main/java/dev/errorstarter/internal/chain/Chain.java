@@ -100,7 +100,7 @@ public final class Chain {
   }
 
   /** Returns this chain with each definition's default info in its link. */
-  public Chain fill(ValueText text) {
+  public Chain withDefaultInfo(ValueText text) {
     for (Link link : links) {
       if (link.definition() != null && !link.definition().getInfo().isEmpty()) {
         return new Chain(this, fromRoot(text, (filled, values) -> filled));
@@ -123,7 +123,7 @@ public final class Chain {
     Map<String, @Nullable Object> values = new HashMap<>();
     for (int i = links.size() - 1; i >= 0; i--) {
       Link link = links.get(i);
-      if (link.seals()) {
+      if (link.hidesCauses()) {
         values = new HashMap<>();
       }
       results.add(reading.apply(link.filled(values, text), values));
@@ -147,7 +147,7 @@ public final class Chain {
         addAbsent(link.info(), info, privateKeys);
         privateKeys.addAll(link.facts().privateInfo().keySet());
       }
-      if (link.seals()) {
+      if (link.hidesCauses()) {
         break;
       }
     }
@@ -162,7 +162,7 @@ public final class Chain {
         violations = violations.isEmpty() ? new LinkedHashSet<>() : violations;
         violations.addAll(link.facts().violations());
       }
-      if (link.seals()) {
+      if (link.hidesCauses()) {
         break;
       }
     }

@@ -43,7 +43,7 @@ public final class ChainTraits {
       Link link = new Link(causes.next());
       while (question.apply(link.facts()) == null
           && !(link.error() instanceof Aggregate)
-          && !link.seals()
+          && !link.hidesCauses()
           && causes.hasNext()) {
         link = new Link(causes.next());
       }

@@ -17,13 +17,6 @@ public final class Frames {
 
   private Frames() {}
 
-  /** Returns the frames that an error was created with. */
-  public static StackTraceElement[] original(Throwable error) {
-    StackTraceElement[] own = Throwables.stack(error);
-    Throwable trace = reactorTraceOf(error);
-    return trace != null && trace.getStackTrace().length > own.length ? trace.getStackTrace() : own;
-  }
-
   public static @Nullable Throwable reactorTraceOf(Throwable error) {
     for (Throwable suppressed : error.getSuppressed()) {
       if (suppressed.getClass().getName().equals(REACTOR_TRACE)) {

@@ -54,7 +54,7 @@ public record Link(
   }
 
   /** Tells whether all that lies beneath this link is for logs only. */
-  public boolean seals() {
+  public boolean hidesCauses() {
     return facts.causeRole() == CauseRole.HIDDEN || isRemote();
   }
 

@@ -28,7 +28,7 @@ public record PrintedLink(Link link, String message, boolean showsFrames) {
 
   /** Returns the links of an error for a form that shows info, with each definition's defaults. */
   public static List<PrintedLink> withDefaultInfo(@Nullable Throwable error) {
-    return of(new Chain(error).fill(ValueText.DEFAULT));
+    return of(new Chain(error).withDefaultInfo(ValueText.DEFAULT));
   }
 
   public static List<PrintedLink> of(Chain chain, List<String> messages) {

@@ -11,7 +11,7 @@ public interface PassedOnProblem {
   List<RequestViolation> violations();
 
   /** Returns the errors that it is made of. */
-  List<Throwable> members();
+  List<Throwable> nestedErrors();
 
   /** Tells whether the other service had cut it. */
   boolean isTruncated();

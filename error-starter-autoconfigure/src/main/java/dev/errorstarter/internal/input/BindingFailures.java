@@ -1,8 +1,8 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Origins;
-import dev.errorstarter.internal.decide.FailureContext;
+import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
@@ -20,20 +18,15 @@ import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.PropertyAccessException;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionFailedException;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.FieldError;
-import org.springframework.validation.ObjectError;
 import org.springframework.web.method.annotation.ModelFactory;
 
 /**
  * Knows what Spring's data binder could not bind, whether it notes that or lets an exception out.
  */
 final class BindingFailures {
-  private static final Pattern KOTLIN_NULL =
-      Pattern.compile("Parameter specified as non-null is null: method \\S+<init>, parameter (.+)");
 
   private BindingFailures() {}
 
@@ -49,7 +42,7 @@ final class BindingFailures {
       return isThrownBelow(
               link,
               frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
-          ? Violations.mismatch(Place.SEVERAL, null)
+          ? Violations.mismatch(Place.UNNAMED_PARAMETERS, null)
           : null;
     } else if ((link instanceof InvalidPropertyException
             || link instanceof NumberFormatException
@@ -59,7 +52,7 @@ final class BindingFailures {
       Place place =
           link instanceof InvalidPropertyException invalid
               ? parameter(invalid.getPropertyName())
-              : Place.SEVERAL;
+              : Place.UNNAMED_PARAMETERS;
       return Violations.mismatch(place, null);
     }
     return null;
@@ -89,32 +82,10 @@ final class BindingFailures {
                   name -> name.startsWith(bean) && name.endsWith("[" + mismatch.getValue() + "]"))
               .findFirst()
               .map(BindingFailures::parameter)
-              .orElse(Place.SEVERAL);
+              .orElse(Place.UNNAMED_PARAMETERS);
       return Violations.mismatch(entry, Expectations.ofKey(expected), error);
     }
     return Violations.mismatch(parameter(field), expected, error);
-  }
-
-  /**
-   * Spring notes a NullPointerException from a Kotlin constructor under the name of the class, with
-   * the exception's message. Returns null for any other error.
-   */
-  static @Nullable RequestViolation ofKotlinNull(
-      ObjectError error, @Nullable MethodParameter model) {
-    ClassLoader loader = model != null ? model.getContainingClass().getClassLoader() : null;
-    if (error.getCodes() != null
-        || !KotlinDetector.isKotlinPresent()
-        || !ClassUtils.isPresent(error.getObjectName(), loader)) {
-      return null;
-    }
-    Matcher missing = KOTLIN_NULL.matcher(String.valueOf(error.getDefaultMessage()));
-    String property = missing.matches() ? missing.group(1) : null;
-    Place place =
-        FormNames.ofObject(
-            model != null ? List.of(model) : List.of(),
-            ClassUtils.resolveClassName(error.getObjectName(), loader),
-            property);
-    return property != null ? Violations.required(place) : Violations.mismatch(place, null);
   }
 
   /**
@@ -164,7 +135,7 @@ final class BindingFailures {
                             .contains(String.valueOf(mismatch.getValue())))
             .findFirst()
             .map(BindingFailures::parameter)
-            .orElse(Place.SEVERAL);
+            .orElse(Place.UNNAMED_PARAMETERS);
     return Violations.mismatch(place, Expectations.ofText(mismatch, null));
   }
 
@@ -179,7 +150,7 @@ final class BindingFailures {
 
   /** With the app's code in between, such as a getter that throws, it is the server's fault. */
   private static boolean isThrownBelow(Throwable error, Predicate<StackTraceElement> caller) {
-    return Origins.isBeneath(
+    return ThrowSites.wasThrownBeneath(
         error, caller, "java.", "jdk.", "org.springframework.", KeyTolerantValidator.NAME);
   }
 }

@@ -3,9 +3,10 @@ package dev.errorstarter.internal.input;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Origins;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.Packages;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import java.io.FileNotFoundException;
@@ -110,7 +111,8 @@ final class BodyFailures {
    * stack.
    */
   private static boolean isThrownIn(Throwable link, String... readers) {
-    return Origins.isIn(
-        Origins.thrower(link, "java.", "org.springframework.util.", "com.google.gson."), readers);
+    return Packages.contain(
+        ThrowSites.throwingClass(link, "java.", "org.springframework.util.", "com.google.gson."),
+        readers);
   }
 }

@@ -41,7 +41,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Says what a Java type expects, in the client's terms. */
-final class Expectations {
+public final class Expectations {
 
   private static final int MOST_VALUES = 50;
   private static final OffsetDateTime MOMENT =
@@ -101,7 +101,8 @@ final class Expectations {
   private Expectations() {}
 
   /** For a parameter, header, cookie or form field. Returns null for a type of the app's own. */
-  static @Nullable String ofText(TypeMismatchException mismatch, @Nullable Class<?> declared) {
+  public static @Nullable String ofText(
+      TypeMismatchException mismatch, @Nullable Class<?> declared) {
     // For a list or an Optional, it is the conversion of the element that failed.
     ConversionFailedException failed = innermost(mismatch);
     if (failed == null) {
@@ -116,7 +117,7 @@ final class Expectations {
         failed.getValue());
   }
 
-  static @Nullable String ofText(
+  public static @Nullable String ofText(
       @Nullable Class<?> type, @Nullable String pattern, @Nullable Object value) {
     if (type != null && type.isArray()) {
       return ofText(type.getComponentType(), pattern, value);

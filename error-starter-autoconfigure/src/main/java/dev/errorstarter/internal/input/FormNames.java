@@ -18,7 +18,7 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
 /** Spells the places inside a model attribute as query and form fields do: {@code lines[0].sku}. */
-final class FormNames {
+public final class FormNames {
   private static final int DEEPEST = 4;
 
   /** A field of a model, under the name that the client sends. */
@@ -69,7 +69,7 @@ final class FormNames {
       name.append(name.isEmpty() ? "" : ".").append(field != null ? field.name() : step.property());
       type = field != null ? field.type() : ResolvableType.NONE;
     }
-    return name.isEmpty() ? Place.SEVERAL : Place.of(Place.PARAMETER, name.toString());
+    return name.isEmpty() ? Place.UNNAMED_PARAMETERS : Place.of(Place.PARAMETER, name.toString());
   }
 
   /**
@@ -78,7 +78,8 @@ final class FormNames {
    *
    * @param property the one of its properties that is at fault, if that is known
    */
-  static Place ofObject(List<MethodParameter> models, Class<?> type, @Nullable String property) {
+  public static Place ofObject(
+      List<MethodParameter> models, Class<?> type, @Nullable String property) {
     List<Place> found = new ArrayList<>();
     for (MethodParameter parameter : models) {
       Class<?> model = Places.valueType(parameter);
@@ -86,7 +87,7 @@ final class FormNames {
           .map(steps -> of(model, property != null ? append(steps, property) : steps))
           .forEach(found::add);
     }
-    return found.size() == 1 ? found.get(0) : Place.SEVERAL;
+    return found.size() == 1 ? found.get(0) : Place.UNNAMED_PARAMETERS;
   }
 
   private static Stream<List<PropertyStep>> pathsTo(

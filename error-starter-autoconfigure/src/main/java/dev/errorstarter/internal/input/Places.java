@@ -2,9 +2,9 @@ package dev.errorstarter.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.json.JsonLibrary;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.wire.Place;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
@@ -34,14 +34,14 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Finds the place of a value from the handler's parameter that received it. */
-final class Places {
+public final class Places {
 
   private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
   private static final Map<MethodParameter, Optional<Place>> DECLARED =
       new ConcurrentReferenceHashMap<>();
 
-  static final Place BODY = Place.of(Place.POINTER, JsonPointers.ROOT);
+  public static final Place BODY = Place.of(Place.POINTER, JsonPointers.ROOT);
 
   private final JsonLibraries libraries;
   private final FailureContext context;
@@ -91,7 +91,8 @@ final class Places {
   }
 
   /** Returns the handler's parameters that pass a test; none for a functional route. */
-  static List<MethodParameter> parameters(FailureContext context, Predicate<MethodParameter> test) {
+  public static List<MethodParameter> parameters(
+      FailureContext context, Predicate<MethodParameter> test) {
     return context.handler() instanceof HandlerMethod handler
         ? Arrays.stream(handler.getMethodParameters()).filter(test).toList()
         : List.of();
@@ -117,7 +118,7 @@ final class Places {
   }
 
   /** Returns the place of a parameter that takes one value, with or without an annotation. */
-  static Place ofSingle(MethodParameter parameter) {
+  public static Place ofSingle(MethodParameter parameter) {
     Place place = of(parameter);
     return place != null ? place : Place.of(Place.PARAMETER, name("", parameter));
   }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.classes.ClassPath;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.decide.Meaning;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
@@ -58,7 +58,7 @@ final class SingleValues {
   /**
    * For a path variable that became null. One that the route's template lacks is the app's fault.
    */
-  static @Nullable Meaning nullInPath(Throwable link, FailureContext context) {
+  static @Nullable Classification nullInPath(Throwable link, FailureContext context) {
     MethodParameter parameter =
         link instanceof ServerErrorException failed && failed.getCause() == null
             ? failed.getMethodParameter()
@@ -71,11 +71,11 @@ final class SingleValues {
     if (text == null) {
       return null;
     } else if (text.isBlank()) {
-      return Meaning.of(List.of(Violations.required(place)));
+      return Classification.of(List.of(Violations.required(place)));
     }
     // A converter to anything but a plain value looks something up.
     return BeanUtils.isSimpleValueType(parameter.getParameterType())
-        ? Meaning.of(List.of(Violations.mismatch(place, null)))
-        : Meaning.of(404, Meaning.Role.BAD_INPUT);
+        ? Classification.of(List.of(Violations.mismatch(place, null)))
+        : Classification.of(404, Classification.Role.BAD_INPUT);
   }
 }

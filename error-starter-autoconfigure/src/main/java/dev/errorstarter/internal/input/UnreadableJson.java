@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.errorstarter.internal.decide.Meaning;
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.ReadFailure;
+import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -41,8 +41,8 @@ final class UnreadableJson {
   }
 
   /** Says where a broken document broke. */
-  static Meaning locate(
-      ReadFailure.Broken at, Meaning malformed, Place body, @Nullable String contentType) {
+  static Classification locate(
+      ReadFailure.Broken at, Classification malformed, Place body, @Nullable String contentType) {
     if (at.line() <= 0) {
       return malformed;
     }

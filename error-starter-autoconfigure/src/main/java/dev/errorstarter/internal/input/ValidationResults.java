@@ -2,8 +2,8 @@ package dev.errorstarter.internal.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.decide.FailureContext;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -29,9 +29,15 @@ final class ValidationResults {
 
   private final Places places;
   private final Constraints constraints;
+  private final List<ObjectErrorReader> errorReaders;
   private final FailureContext context;
 
-  ValidationResults(JsonLibraries libraries, Constraints constraints, FailureContext context) {
+  ValidationResults(
+      JsonLibraries libraries,
+      Constraints constraints,
+      List<ObjectErrorReader> errorReaders,
+      FailureContext context) {
+    this.errorReaders = errorReaders;
     this.places = new Places(libraries, context);
     this.context = context;
     this.constraints = constraints;
@@ -86,8 +92,12 @@ final class ValidationResults {
                 ? Violations.required(place)
                 : Violations.mismatch(place, null, error));
       } else {
-        RequestViolation missing = BindingFailures.ofKotlinNull(error, parameter);
-        found.add(missing != null ? missing : Violations.rejected(place, error));
+        found.add(
+            errorReaders.stream()
+                .map(reader -> reader.read(error, parameter))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> Violations.rejected(place, error)));
       }
     }
     return found;
@@ -112,7 +122,7 @@ final class ValidationResults {
     }
     result
         .getCrossParameterValidationResults()
-        .forEach(error -> found.add(Violations.rejected(Place.SEVERAL, error)));
+        .forEach(error -> found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error)));
     return found;
   }
 
@@ -123,7 +133,7 @@ final class ValidationResults {
       int index = broken.parameter();
       Place place =
           index < 0
-              ? Place.SEVERAL
+              ? Place.UNNAMED_PARAMETERS
               : places.of(handler.getMethodParameters()[index], broken.root(), broken.steps());
       found.add(Violations.broken(place, broken, null));
     }
@@ -143,7 +153,7 @@ final class ValidationResults {
             .forEach(all::add);
       }
     }
-    return all.stream().map(broken -> inObject(broken, Place.SEVERAL)).toList();
+    return all.stream().map(broken -> inObject(broken, Place.UNNAMED_PARAMETERS)).toList();
   }
 
   RequestViolation ofConstraint(Object violation, Place place) {

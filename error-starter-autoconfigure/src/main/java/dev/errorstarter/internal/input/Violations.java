@@ -15,10 +15,10 @@ import org.springframework.context.MessageSourceResolvable;
 import org.springframework.validation.FieldError;
 
 /** Makes the violations of a request, with their default texts and their translations. */
-final class Violations {
+public final class Violations {
   private Violations() {}
 
-  static RequestViolation required(Place place) {
+  public static RequestViolation required(Place place) {
     return of(place, "REQUIRED", "is required", Map.of(), null);
   }
 
@@ -27,11 +27,11 @@ final class Violations {
   }
 
   /** For a value that could not be converted; what was expected may be unknown. */
-  static RequestViolation mismatch(Place place, @Nullable String expected) {
+  public static RequestViolation mismatch(Place place, @Nullable String expected) {
     return mismatch(place, expected, null);
   }
 
-  static RequestViolation mismatch(
+  public static RequestViolation mismatch(
       Place place, @Nullable String expected, @Nullable MessageSourceResolvable codes) {
     return expected != null
         ? of(place, "TYPE_MISMATCH", "must be " + expected, Map.of("expected", expected), codes)

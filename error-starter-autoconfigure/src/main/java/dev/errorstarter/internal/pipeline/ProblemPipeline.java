@@ -2,20 +2,22 @@ package dev.errorstarter.internal.pipeline;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.internal.decide.Decider;
-import dev.errorstarter.internal.decide.Decision;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.fill.Problem;
-import dev.errorstarter.internal.fill.ProblemFiller;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.TraceIds;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.report.Reporters;
+import dev.errorstarter.internal.pipeline.decide.Decider;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.TraceIds;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.pipeline.report.Reporters;
+import dev.errorstarter.internal.pipeline.write.ProblemResponse;
+import dev.errorstarter.internal.pipeline.write.ProblemWriter;
+import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.write.ProblemResponse;
-import dev.errorstarter.internal.write.ProblemWriter;
-import dev.errorstarter.internal.write.ResponseHeaders;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,15 @@ public record ProblemPipeline(
       ErrorRegistry registry, ProblemSettings settings, ValueMapper values) {
     Translations none = new Translations(null);
     return new ProblemPipeline(
-        new Decider(registry, List.of(), List.of(), none, settings.maxLinks()),
-        new ProblemFiller(registry, settings, values, none, TraceIds.NONE, List.of()),
+        new Decider(registry, List.of(), List.of(new SpringClassifier(none)), settings.maxLinks()),
+        new ProblemFiller(
+            registry,
+            settings,
+            values,
+            new InputQuotingExceptions(List.of()),
+            none,
+            TraceIds.NONE,
+            List.of()),
         new Reporters(List.of(), List.of(), null),
         new ProblemWriter(settings));
   }
@@ -68,6 +77,21 @@ public record ProblemPipeline(
   /** Works out what the error means. Nothing is reported yet. */
   public Decision decide(Throwable error, FailureContext context) {
     return decider.decide(error, context);
+  }
+
+  /**
+   * Decides for a request that a filter has ended with a status alone.
+   *
+   * @param statusError the error for that status
+   * @param cause what the filter refused the request for, if that is known; it decides in place of
+   *     the status if the app has mapped it
+   */
+  public Decision decideStatus(
+      Throwable statusError, @Nullable Throwable cause, FailureContext context) {
+    Decision mapped = cause != null ? decide(cause, context) : null;
+    return mapped != null && mapped.basis() != Decision.Basis.CLASSIFIER
+        ? mapped
+        : decide(statusError, context);
   }
 
   /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */

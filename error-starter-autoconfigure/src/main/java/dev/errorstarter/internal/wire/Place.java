@@ -23,7 +23,7 @@ public record Place(String member, @Nullable String name, String inside) {
   public static final String COOKIE = "cookie";
   public static final String PART = "part";
   public static final List<String> MEMBERS = List.of(POINTER, PARAMETER, HEADER, COOKIE, PART);
-  public static final Place SEVERAL = of(PARAMETER, null);
+  public static final Place UNNAMED_PARAMETERS = of(PARAMETER, null);
 
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 

@@ -8,11 +8,11 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.MultiError;
-import dev.errorstarter.internal.fill.Problem;
-import dev.errorstarter.internal.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.ProblemTypes;
-import dev.errorstarter.internal.write.ProblemResponse;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Pipelines;
 import dev.errorstarter.rig.Request;
@@ -64,7 +64,7 @@ class AnyProblemTest {
     assertThat(Json.validProblem(body).get("status").intValue()).isEqualTo(answer.status());
     assertThat(body).doesNotContain(SECRET);
     assertThat(answer.body().length).isLessThanOrEqualTo(settings.maxBodyBytes());
-    assertThat(problem.faults()).isEmpty();
+    assertThat(problem.secondaryFailures()).isEmpty();
   }
 
   @Provide

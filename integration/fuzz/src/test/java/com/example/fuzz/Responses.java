@@ -3,18 +3,18 @@ package com.example.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.decide.Decider;
-import dev.errorstarter.internal.decide.FailedCallRecognizer;
-import dev.errorstarter.internal.decide.FailureContext;
-import dev.errorstarter.internal.fill.Problem;
-import dev.errorstarter.internal.fill.ProblemFiller;
-import dev.errorstarter.internal.fill.ProblemSettings;
-import dev.errorstarter.internal.fill.TraceIds;
-import dev.errorstarter.internal.fill.ValueMapper;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.decide.Decider;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.TraceIds;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.pipeline.write.ProblemWriter;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.write.ProblemWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,12 +33,17 @@ final class Responses {
   private static final ErrorRegistry REGISTRY = ErrorRegistry.standard();
   private static final Translations FRENCH = french();
   private static final Decider DECIDER =
-      new Decider(REGISTRY, List.of(), List.of(new FailedCallRecognizer()), FRENCH, 100);
+      new Decider(
+          REGISTRY,
+          List.of(),
+          List.of(new FailedCallClassifier(), new SpringClassifier(FRENCH)),
+          100);
   private static final ProblemFiller FILLER =
       new ProblemFiller(
           REGISTRY,
           SETTINGS,
           new ValueMapper(JsonLibraries::onClassPath, Secrets.DEFAULT),
+          new InputQuotingExceptions(List.of()),
           FRENCH,
           TraceIds.NONE,
           List.of());
@@ -56,8 +61,9 @@ final class Responses {
   static JsonNode valid(Throwable error, String path, Map<String, String> headers) {
     Request request = new Request(path, headers);
     Problem problem = FILLER.fill(DECIDER.decide(error, request));
-    if (!problem.faults().isEmpty()) {
-      throw new AssertionError(problem.faults().get(0).message(), problem.faults().get(0).error());
+    if (!problem.secondaryFailures().isEmpty()) {
+      throw new AssertionError(
+          problem.secondaryFailures().get(0).message(), problem.secondaryFailures().get(0).error());
     }
     byte[] body = new ProblemWriter(SETTINGS).write(problem).body();
     assertThat(body.length).isLessThanOrEqualTo(SETTINGS.maxBodyBytes());

@@ -1,0 +1,77 @@
+package dev.errorstarter.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.Charset;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.util.StreamUtils;
+
+/**
+ * An error response of another service, whichever client received it.
+ *
+ * @param request names the call, for the log
+ */
+@SuppressWarnings("ArrayRecordComponent") // only carried, never compared
+public record RemoteResponse(String request, int status, HttpHeaders headers, byte[] body) {
+  /** How much of a body is read. */
+  public static final int MOST_BYTES = 256 * 1024;
+
+  public static final String UNKNOWN_REQUEST = "Another service";
+
+  /** Reads a response of a blocking client. */
+  public static RemoteResponse read(HttpMethod method, URI url, ClientHttpResponse response)
+      throws IOException {
+    return new RemoteResponse(
+        describe(method, url),
+        response.getStatusCode().value(),
+        response.getHeaders(),
+        start(response));
+  }
+
+  /** Leaves out the query and the user info, where credentials may stand. */
+  public static String describe(HttpMethod method, URI url) {
+    String authority = requireNonNullElse(url.getRawAuthority(), "");
+    return method
+        + " "
+        + (url.getScheme() != null ? url.getScheme() + "://" : "")
+        + authority.substring(authority.lastIndexOf('@') + 1)
+        + requireNonNullElse(url.getRawPath(), "");
+  }
+
+  /** Returns the start of the body as text. */
+  public String text() {
+    String text = new String(body, 0, Math.min(body.length, MOST_BYTES), charset());
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private Charset charset() {
+    try {
+      MediaType type = headers.getContentType();
+      return type != null ? requireNonNullElse(type.getCharset(), UTF_8) : UTF_8;
+    } catch (IllegalArgumentException malformed) {
+      return UTF_8;
+    }
+  }
+
+  private static byte[] start(ClientHttpResponse response) {
+    ByteArrayOutputStream start = new ByteArrayOutputStream();
+    try {
+      InputStream body = response.getBody();
+      if (StreamUtils.copyRange(body, start, 0, MOST_BYTES - 1L) == MOST_BYTES) {
+        // Closing the response would first read the body to its end.
+        body.close();
+      }
+      return start.toByteArray();
+    } catch (IOException | RuntimeException brokeOff) {
+      return start.toByteArray();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Step 3: a decision becomes a problem, with its texts, info, limits and customizers. */
-@NullMarked
-package dev.errorstarter.internal.fill;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.errorstarter.internal.integration.gateway;
+
+import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
+import dev.errorstarter.internal.web.BareStatusPolicy;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Serves both flavours of the gateway, which are known by names alone. */
+@Configuration(proxyBeanMethods = false)
+final class GatewayConfiguration {
+
+  @Bean
+  GatewayClassifier problemGatewayClassifier(ObjectProvider<ExceptionClassifier> classifiers) {
+    return new GatewayClassifier(classifiers);
+  }
+
+  /** What the other service answers passes untouched, even with {@code fill-empty}. */
+  @Bean
+  BareStatusPolicy problemGatewayStatusPolicy() {
+    return response ->
+        GatewayClassifier.isProxied(response.request())
+            ? BareStatusPolicy.Action.LEAVE_EMPTY
+            : null;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.errorstarter.internal.integration.grpc;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.PlainRequest;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.write.ProblemWriter;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.Members;
+import io.grpc.ForwardingServerCall;
+import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import io.grpc.StatusException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.grpc.server.exception.GrpcExceptionHandler;
+
+/**
+ * Answers the failures that no exception handler of the app took. Those leave Spring's interceptor
+ * as a bare UNKNOWN with a cause, so this one sits just outside it, where the call is known too.
+ */
+public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
+    implements ServerInterceptor, Ordered {
+
+  // Clients refuse more than 8 KB of trailers, which hold the description twice, escaped.
+  private static final int MOST_BYTES = 3 * 1024;
+  private static final int LONGEST_DESCRIPTION = 250;
+
+  /** Inside Boot's observation, which has the same order and comes first. */
+  @Override
+  public int getOrder() {
+    return 0;
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    return next.startCall(
+        new ForwardingServerCall.SimpleForwardingServerCall<>(call) {
+          @Override
+          public void close(Status status, Metadata trailers) {
+            Throwable error = status.getCause();
+            if (error != null
+                && status.getCode() == Status.Code.UNKNOWN
+                && status.getDescription() == null) {
+              status = answer(error, call.getMethodDescriptor(), headers, trailers);
+            }
+            super.close(status, trailers);
+          }
+        },
+        headers);
+  }
+
+  private Status answer(
+      Throwable error, MethodDescriptor<?, ?> method, Metadata headers, Metadata trailers) {
+    FailureContext call =
+        new PlainRequest("POST", "/" + method.getFullMethodName(), name -> header(headers, name));
+    Problem problem = pipeline.report(pipeline.decide(error, call));
+    if (!Statuses.isError(problem.status())) {
+      return Status.UNKNOWN.withCause(error);
+    }
+    Map<String, @Nullable Object> members =
+        ProblemWriter.within(Math.min(MOST_BYTES, settings.maxBodyBytes()), problem.members());
+    boolean unknown =
+        problem.status() == 500 && problem.decision().basis() == Decision.Basis.UNKNOWN;
+    Status status =
+        (unknown ? Status.UNKNOWN : GrpcCodes.of(problem.status()).toStatus())
+            .withDescription(SafeText.clip(Members.summaryOf(members), LONGEST_DESCRIPTION))
+            .withCause(problem.decision().isExpected() ? null : error);
+    if (GrpcCallReader.DETAILS) {
+      String service = requireNonNullElse(method.getServiceName(), "");
+      trailers.merge(GrpcDetails.write(status, service, members, problem.headers()));
+    }
+    return status;
+  }
+
+  private static @Nullable Iterable<String> header(Metadata headers, String name) {
+    return name.matches("(?i)[\\w.-]+(?<!-bin)")
+        ? headers.getAll(Metadata.Key.of(name, Metadata.ASCII_STRING_MARSHALLER))
+        : null;
+  }
+
+  /** Without this, Spring would send the status that it finds among the causes of a coded error. */
+  public record OuterErrors(ProblemPipeline pipeline) implements GrpcExceptionHandler {
+
+    @Override
+    public @Nullable StatusException handleException(Throwable error) {
+      if (Errors.stream(error).noneMatch(GrpcCallReader::isStatusException)) {
+        return null;
+      }
+      Throwable deciding = pipeline.decide(error, FailureContext.NONE).deciding();
+      return deciding != null && !GrpcCallReader.isStatusException(deciding)
+          ? Status.UNKNOWN.withCause(error).asException()
+          : null;
+    }
+  }
+}

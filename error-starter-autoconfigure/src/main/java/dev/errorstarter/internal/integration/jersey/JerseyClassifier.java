@@ -1,0 +1,178 @@
+package dev.errorstarter.internal.integration.jersey;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
+import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.wire.Place;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import jakarta.ws.rs.CookieParam;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.WebApplicationException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.glassfish.jersey.message.internal.OutboundJaxrsResponse;
+import org.glassfish.jersey.model.Parameter.Source;
+import org.glassfish.jersey.server.ContainerRequest;
+import org.glassfish.jersey.server.ParamException;
+import org.glassfish.jersey.server.model.Parameter;
+import org.glassfish.jersey.server.model.ResourceMethod;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Knows the exceptions of Jakarta REST, in a request to Jersey. Elsewhere they come from a client.
+ */
+public record JerseyClassifier(InputClassifier input) implements ExceptionClassifier {
+
+  /**
+   * A body that has any annotation, {@code @Valid} for one, is of unknown source in Jersey's model.
+   */
+  private static final Set<Source> BODY = Set.of(Source.ENTITY, Source.UNKNOWN);
+
+  @Override
+  public @Nullable Classification classify(Throwable link, FailureContext context) {
+    if (!(context instanceof JerseyRequest jersey)) {
+      return null;
+    }
+    ContainerRequest request = jersey.request();
+    if (link instanceof ParamException bad && bad.getParameterType() != PathParam.class) {
+      return input.ofMismatch(
+          place(bad.getParameterType(), bad.getParameterName()), typeOf(bad, request));
+    } else if (link instanceof WebApplicationException thrown) {
+      return of(thrown);
+    } else if (link instanceof ConstraintViolationException invalid) {
+      return of(invalid, jersey);
+    }
+    return link.equals(request.getProperty(BodyWatch.FAILURE))
+        ? input.classify(new HttpMessageNotReadableException("", link, new ReadBody()), context)
+        : null;
+  }
+
+  /** Tells a response that is meant to be sent from one that a client received. */
+  static boolean isOwn(WebApplicationException thrown) {
+    return thrown.getResponse() instanceof OutboundJaxrsResponse;
+  }
+
+  private static Classification of(WebApplicationException thrown) {
+    if (!isOwn(thrown)) {
+      return Classification.of(Codes.UPSTREAM_ERROR, 0);
+    }
+    int status = thrown.getResponse().getStatus();
+    HttpHeaders headers = new HttpHeaders();
+    thrown.getResponse().getStringHeaders().forEach(headers::addAll);
+    Classification classification =
+        Classification.of(null, status).with(ErrorResponseContent.of(null, headers));
+    // The cause of a path that could not be converted quotes it, and may be a coded error.
+    return thrown instanceof ParamException
+        ? classification.as(Classification.Role.BAD_INPUT)
+        : classification;
+  }
+
+  /** What a service's or a result's validation throws is not the client's fault. */
+  private @Nullable Classification of(ConstraintViolationException invalid, JerseyRequest jersey) {
+    List<Object> resources = jersey.request().getUriInfo().getMatchedResources();
+    Map<Object, Place> places = new HashMap<>();
+    for (ConstraintViolation<?> violation :
+        requireNonNullElse(invalid.getConstraintViolations(), Set.<ConstraintViolation<?>>of())) {
+      Place place =
+          resources.stream().anyMatch(violation.getRootBeanClass()::isInstance)
+              ? place(violation, parameters(jersey.request()))
+              : null;
+      if (place == null) {
+        return null;
+      }
+      places.put(violation, place);
+    }
+    return places.isEmpty() ? null : input.ofConstraints(places, jersey);
+  }
+
+  /** Returns null for a violation of the result. */
+  private static @Nullable Place place(
+      ConstraintViolation<?> violation, List<Parameter> parameters) {
+    Place place = Place.UNNAMED_PARAMETERS;
+    for (Path.Node node : violation.getPropertyPath()) {
+      if (node.getKind() == ElementKind.RETURN_VALUE) {
+        return null;
+      } else if (node.getKind() == ElementKind.PARAMETER) {
+        int index = node.as(Path.ParameterNode.class).getParameterIndex();
+        Parameter parameter = index < parameters.size() ? parameters.get(index) : null;
+        if (parameter != null && BODY.contains(parameter.getSource())) {
+          return Place.of(Place.POINTER, "#");
+        } else if (parameter != null && parameter.getSource() != Source.BEAN_PARAM) {
+          return place(parameter.getSourceAnnotation().annotationType(), parameter.getSourceName());
+        }
+      } else if (node.getKind() == ElementKind.PROPERTY) {
+        place = ofField(violation.getLeafBean(), node.getName());
+      }
+    }
+    return place;
+  }
+
+  /** Resources and {@code @BeanParam}s receive values in their fields. */
+  private static Place ofField(Object bean, String name) {
+    Field field = ReflectionUtils.findField(bean.getClass(), name);
+    for (Annotation source : field != null ? field.getAnnotations() : new Annotation[0]) {
+      if (source.annotationType().getName().matches("jakarta\\.ws\\.rs\\.\\w+Param")
+          && AnnotationUtils.getValue(source) instanceof String sent) {
+        return place(source.annotationType(), sent);
+      }
+    }
+    return Place.of(Place.PARAMETER, name);
+  }
+
+  private static Place place(Class<?> source, @Nullable String name) {
+    return Place.of(
+        source == HeaderParam.class
+            ? Place.HEADER
+            : source == CookieParam.class ? Place.COOKIE : Place.PARAMETER,
+        name);
+  }
+
+  private static @Nullable Class<?> typeOf(ParamException bad, ContainerRequest request) {
+    return parameters(request).stream()
+        .filter(
+            parameter ->
+                bad.getParameterName().equals(parameter.getSourceName())
+                    && parameter.isAnnotationPresent(bad.getParameterType()))
+        .findFirst()
+        .map(Parameter::getRawType)
+        .orElse(null);
+  }
+
+  private static List<Parameter> parameters(ContainerRequest request) {
+    ResourceMethod method = request.getUriInfo().getMatchedResourceMethod();
+    return method != null ? method.getInvocable().getParameters() : List.of();
+  }
+
+  /** Spring's exception for an unreadable body needs one, though nothing is left to read. */
+  private static final class ReadBody implements HttpInputMessage {
+
+    @Override
+    public InputStream getBody() {
+      return InputStream.nullInputStream();
+    }
+
+    @Override
+    public HttpHeaders getHeaders() {
+      return HttpHeaders.EMPTY;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.errorstarter.internal.integration.jersey;
+
+import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import org.glassfish.jersey.server.ResourceConfig;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Registers the starter with each Jersey application. */
+@Configuration(proxyBeanMethods = false)
+public final class JerseyConfiguration {
+
+  /** Boot's customizers would reach only the one application that Boot itself serves. */
+  @Bean
+  static BeanPostProcessor problemJerseyInstaller(ObjectProvider<ProblemPipeline> pipeline) {
+    return new BeanPostProcessor() {
+      @Override
+      public Object postProcessBeforeInitialization(Object bean, String name) {
+        if (bean instanceof ResourceConfig jersey) {
+          jersey.register(new JerseyProblems(SingletonSupplier.of(pipeline::getObject)::obtain));
+        }
+        return bean;
+      }
+    };
+  }
+
+  @Bean
+  JerseyClassifier problemJerseyClassifier(InputClassifier input) {
+    return new JerseyClassifier(input);
+  }
+}

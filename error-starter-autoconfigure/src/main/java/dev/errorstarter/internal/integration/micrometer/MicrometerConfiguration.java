@@ -1,0 +1,47 @@
+package dev.errorstarter.internal.integration.micrometer;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Meters and tracing are separate modules, and an app may have either. */
+@Configuration(proxyBeanMethods = false)
+final class MicrometerConfiguration {
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(MeterRegistry.class)
+  static class Metrics {
+
+    @Bean
+    @ConditionalOnMissingBean
+    MeterReporter problemMeterReporter(ObjectProvider<MeterRegistry> meters, ErrorRegistry errors) {
+      return new MeterReporter(meters.getIfUnique(), errors);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(Span.class)
+  static class Tracing {
+
+    @Bean
+    @ConditionalOnMissingBean
+    TraceReporter problemTraceReporter(
+        ProblemSettings settings,
+        InputQuotingExceptions inputQuoting,
+        ObjectProvider<Tracer> tracers) {
+      return new TraceReporter(
+          settings,
+          inputQuoting,
+          SingletonSupplier.of(() -> tracers.getIfUnique(() -> Tracer.NOOP))::obtain);
+    }
+  }
+}

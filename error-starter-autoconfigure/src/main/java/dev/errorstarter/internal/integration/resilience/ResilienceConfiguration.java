@@ -1,0 +1,14 @@
+package dev.errorstarter.internal.integration.resilience;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Has no condition, since Spring's own concurrency limiter is always present. */
+@Configuration(proxyBeanMethods = false)
+final class ResilienceConfiguration {
+
+  @Bean
+  ResilienceClassifier problemResilienceClassifier() {
+    return new ResilienceClassifier();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.errorstarter.internal.integration.springdoc;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.catalog.InfoTypes;
+import dev.errorstarter.internal.catalog.ProblemExamples;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+/** Adds the starter's customizers to springdoc. */
+@Configuration(proxyBeanMethods = false)
+public final class SpringdocConfiguration {
+
+  @Bean
+  @ConditionalOnMissingBean
+  DeclaredCodes problemDeclaredCodes(ErrorRegistry registry, ListableBeanFactory beans) {
+    return new DeclaredCodes(registry, beans);
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ProblemResponses problemOpenApiResponses(
+      ErrorRegistry registry,
+      ProblemSettings settings,
+      ValueMapper values,
+      InfoTypes infoTypes,
+      Environment environment) {
+    return new ProblemResponses(
+        registry,
+        new ProblemExamples(registry, settings, values, infoTypes),
+        Binder.get(environment).bind("errors.openapi.typed", Boolean.class).orElseGet(() -> false)
+            ? new CodeSchemas(registry, settings, infoTypes)
+            : null);
+  }
+}

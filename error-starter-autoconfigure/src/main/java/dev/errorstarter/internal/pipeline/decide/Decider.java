@@ -1,0 +1,46 @@
+package dev.errorstarter.internal.pipeline.decide;
+
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.problem.ErrorMapper;
+import java.util.List;
+
+/**
+ * Finds the outermost known link of a chain, which decides the status and the code.
+ *
+ * @param maxLinks how many links of a chain are looked at
+ */
+public record Decider(
+    ErrorRegistry registry,
+    List<ErrorMapper> mappers,
+    List<ExceptionClassifier> classifiers,
+    int maxLinks) {
+
+  /** Never throws: what fails on the way is among the secondary failures of the decision. */
+  public Decision decide(Throwable error, FailureContext context) {
+    SecondaryFailures secondaryFailures = new SecondaryFailures(List.of());
+    ChainSearch search = new ChainSearch(this, error, context, secondaryFailures);
+    Decision decision;
+    try {
+      decision = search.decide(error, 0, false);
+    } catch (Throwable failure) {
+      secondaryFailures.add("Reading the error failed", failure);
+      decision = search.unknown(new Chain(error, 1));
+    }
+    return decision.with(decision.classification(), secondaryFailures.toList());
+  }
+
+  /** Tells whether the failure is decided by a link that a filter further out waits for. */
+  public boolean isAwaitedByFilter(Throwable error, FailureContext context) {
+    for (Causes causes = new Causes(error); causes.hasNext(); ) {
+      Throwable link = causes.next();
+      for (ExceptionClassifier classifier : classifiers) {
+        if (classifier.isAwaitedByFilter(link)) {
+          return decide(error, context).role() == Classification.Role.FOR_FILTERS;
+        }
+      }
+    }
+    return false;
+  }
+}

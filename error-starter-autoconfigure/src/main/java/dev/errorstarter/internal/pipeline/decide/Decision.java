@@ -1,0 +1,141 @@
+package dev.errorstarter.internal.pipeline.decide;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.MultiError;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.PassedOnProblem;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.RequestViolation;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a failure comes to: the result of the decide step.
+ *
+ * @param thrown the whole failure, also in the decision for one error of a {@link MultiError}
+ * @param index the deciding link, or -1 if none is known
+ * @param nested the decisions for the errors of a {@link MultiError}
+ */
+public record Decision(
+    Throwable thrown,
+    FailureContext context,
+    Chain chain,
+    int index,
+    Basis basis,
+    ErrorDefinition definition,
+    int status,
+    Classification classification,
+    List<Decision> nested,
+    List<SecondaryFailures.Entry> secondaryFailures) {
+  /** Who decided, and so where the detail comes from. */
+  public enum Basis {
+    /** A coded error decided. Its own message is the detail, if it has one. */
+    CODED_ERROR,
+    /** A definition that lists the link's class decided. The link's message is not sent. */
+    DEFINITION,
+    /** An {@link ExceptionClassifier} decided, and supplies the detail. */
+    CLASSIFIER,
+    /** No link is known. The detail is a fixed text, and no info is sent. */
+    UNKNOWN
+  }
+
+  Decision with(Classification other, List<SecondaryFailures.Entry> failures) {
+    return new Decision(
+        thrown, context, chain, index, basis, definition, status, other, nested, failures);
+  }
+
+  public @Nullable Link link() {
+    return index >= 0 ? chain.links().get(index) : null;
+  }
+
+  public Classification.Role role() {
+    return classification.role();
+  }
+
+  /** Tells whether the app has left the definition's detail as it is built in. */
+  public boolean hasBuiltInDetail() {
+    return Objects.equals(
+        definition.getDetail(),
+        ChainSearch.BUILT_IN
+            .find(definition.getName())
+            .map(ErrorDefinition::getDetail)
+            .orElse(null));
+  }
+
+  public List<RequestViolation> violations() {
+    return deciding() instanceof PassedOnProblem passedOn
+        ? passedOn.violations()
+        : classification.violations();
+  }
+
+  public boolean isTruncated() {
+    return chain.isCut()
+        || (deciding() instanceof PassedOnProblem passedOn && passedOn.isTruncated());
+  }
+
+  /** Returns the throwable that decided, or null if none is known. */
+  public @Nullable Throwable deciding() {
+    return index >= 0 ? chain.links().get(index).error() : null;
+  }
+
+  public boolean isExpected() {
+    Boolean marked = mark(Facts::expectedMark);
+    if (context.isCommitted()) {
+      // A response that had to be cut off is never normal operation.
+      return false;
+    } else if (marked != null) {
+      return marked;
+    } else if (!nested.isEmpty()) {
+      return nested.stream().allMatch(Decision::isExpected);
+    }
+    return role() == Classification.Role.REJECTED_BY_LIMITER
+        || (status == definition.getStatus() ? definition.isExpected() : status < 500);
+  }
+
+  public boolean isTransient() {
+    Boolean marked = mark(Facts::transientMark);
+    if (marked != null) {
+      return marked;
+
+    } else if (!nested.isEmpty()) {
+      return nested.stream().allMatch(Decision::isTransient);
+    }
+    return status == definition.getStatus()
+        ? definition.isTransient()
+        : Statuses.isTransient(status);
+  }
+
+  public @Nullable Duration retryAfter() {
+    Link link = link();
+    if (link != null && link.facts().retryAfter() != null && !link.isRemote()) {
+      return link.facts().retryAfter();
+    } else if (!isTransient()) {
+      return null;
+    }
+    Duration longest = definition.getRetryAfter();
+    for (Decision child : nested) {
+      Duration delay = child.retryAfter();
+      longest =
+          longest == null || (delay != null && delay.compareTo(longest) > 0) ? delay : longest;
+    }
+    return longest;
+  }
+
+  /** Returns the outermost mark that is not beneath the deciding link. */
+  private @Nullable Boolean mark(Function<Facts, @Nullable Boolean> read) {
+    int last = index >= 0 ? index : chain.links().size() - 1;
+    for (int i = 0; i <= last; i++) {
+      Link link = chain.links().get(i);
+      Boolean marked = link.isRemote() ? null : read.apply(link.facts());
+      if (marked != null || link.hidesCauses()) {
+        return marked;
+      }
+    }
+    return null;
+  }
+}

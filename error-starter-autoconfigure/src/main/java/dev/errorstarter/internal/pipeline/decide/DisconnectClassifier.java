@@ -1,0 +1,34 @@
+package dev.errorstarter.internal.pipeline.decide;
+
+import dev.errorstarter.internal.classes.ByClassName;
+import java.net.SocketTimeoutException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows when this request's client has left. The same exceptions may be about any connection. */
+public final class DisconnectClassifier implements ExceptionClassifier {
+  private static final ByClassName<Boolean> CLOSED =
+      new ByClassName<>(
+          Map.of(
+              "org.springframework.web.context.request.async.AsyncRequestNotUsableException", true,
+              "org.apache.catalina.connector.ClientAbortException", true,
+              "org.apache.coyote.CloseNowException", true,
+              "org.eclipse.jetty.io.EofException", true,
+              "reactor.netty.channel.AbortedException", true));
+
+  @Override
+  public int getOrder() {
+    return SPECIAL_CASES;
+  }
+
+  @Override
+  public @Nullable Classification classify(Throwable link, FailureContext context) {
+    if (CLOSED.find(link) == null || !context.isDisconnected()) {
+      return null;
+    }
+    // A client that stalls in its upload is still there to read the answer.
+    return !context.isCommitted() && link.getCause() instanceof SocketTimeoutException
+        ? Classification.of(null, 408)
+        : Classification.of(400, Classification.Role.CLIENT_DISCONNECTED);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.errorstarter.internal.pipeline.decide;
+
+import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ClassPath;
+import jakarta.validation.ConstraintViolationException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.web.server.ServerWebInputException;
+
+/** Knows the exceptions whose messages quote what a client sent, passwords among it. */
+public final class InputQuotingExceptions {
+  public static final String WITHHELD = "(the message may quote the request)";
+
+  private static final boolean VALIDATION =
+      ClassPath.has("jakarta.validation.ConstraintViolationException");
+
+  private final List<ExceptionClassifier> classifiers;
+
+  /** The classifiers add the exceptions of their libraries to Spring's own. */
+  public InputQuotingExceptions(List<ExceptionClassifier> classifiers) {
+    this.classifiers = classifiers;
+  }
+
+  /** Returns what to log in place of a link's message, or null if that quotes no input. */
+  public @Nullable String describe(Throwable link) {
+    if (link instanceof BindingResult result) {
+      return list(
+          result.getAllErrors().stream()
+              .map(
+                  error ->
+                      (error instanceof FieldError field ? field.getField() : error.getObjectName())
+                          + " "
+                          + error.getCode()));
+    } else if (link instanceof MethodValidationResult result) {
+      return result.getMethod().getName()
+          + " "
+          + list(
+              result.getParameterValidationResults().stream()
+                  .map(bad -> "argument " + bad.getMethodParameter().getParameterIndex()));
+    }
+    return wrapsParser(link) ? WITHHELD : VALIDATION ? Constraints.describe(link) : null;
+  }
+
+  /** Tells whether the link's causes are those of a parser or converter, which quote the value. */
+  public boolean wrapsParser(Throwable link) {
+    return link instanceof TypeMismatchException
+        || link instanceof ConversionFailedException
+        || classifiers.stream().anyMatch(classifier -> classifier.quotesInput(link))
+        || (link instanceof HttpMessageNotReadableException unreadable && !isOfResponse(unreadable))
+        || (link instanceof ServerWebInputException && !isThrownByTheApp(link));
+  }
+
+  /** Spring throws this class too, for one with all headers of a WebSocket handshake as reason. */
+  static boolean isThrownByTheApp(Throwable link) {
+    return link.getClass() == ServerWebInputException.class
+        && link.getCause() == null
+        && !ThrowSites.throwingClass(link).startsWith("org.springframework.");
+  }
+
+  public static boolean isOfResponse(HttpMessageNotReadableException unreadable) {
+    try {
+      return unreadable.getHttpInputMessage() instanceof ClientHttpResponse;
+    } catch (IllegalStateException noMessage) {
+      return false;
+    }
+  }
+
+  private static String list(Stream<String> items) {
+    return items.limit(100).sorted().collect(Collectors.joining(", ", "rejected ", ""));
+  }
+
+  /** Loaded only with Bean Validation. */
+  private static final class Constraints {
+    static @Nullable String describe(Throwable link) {
+      return link instanceof ConstraintViolationException failure
+              && failure.getConstraintViolations() != null
+          ? list(
+              failure.getConstraintViolations().stream()
+                  .map(
+                      broken ->
+                          broken.getPropertyPath()
+                              + " "
+                              + broken
+                                  .getConstraintDescriptor()
+                                  .getAnnotation()
+                                  .annotationType()
+                                  .getSimpleName()))
+          : null;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.errorstarter.internal.pipeline.fill;
+
+import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
+import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.ValueText;
+import dev.errorstarter.internal.wire.Members;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the values of one response or log entry until its bytes are used up. */
+public final class BoundedValues extends ValueText {
+
+  /** Each value that fails may have cost a whole buffer of work. */
+  private static final int MOST_FAILURES = 100;
+
+  private static final int DEEPEST = 128;
+  private static final Object LEFT_OUT = new Object();
+
+  private final ValueMapper mapper;
+  private final int total;
+
+  /** Null for a log entry, which takes a value's fields or text if the mapper cannot write it. */
+  private final @Nullable SecondaryFailures secondaryFailures;
+
+  private int left;
+  private int failures;
+  private boolean truncated;
+
+  public BoundedValues(
+      ValueMapper mapper, int bytes, @Nullable SecondaryFailures secondaryFailures) {
+    super(mapper.secrets());
+    this.mapper = mapper;
+    this.total = bytes;
+    this.left = bytes;
+    this.secondaryFailures = secondaryFailures;
+  }
+
+  public boolean isTruncated() {
+    return truncated;
+  }
+
+  void markTruncated() {
+    truncated = true;
+  }
+
+  /** Converts each value by itself. One that cannot be written is left out and logged. */
+  public Map<String, @Nullable Object> convert(Map<?, ?> values) {
+    Map<String, @Nullable Object> result = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : values.entrySet()) {
+      if (left <= 0 || failures >= MOST_FAILURES) {
+        truncated = true;
+        break;
+      }
+      String key = SafeText.of(entry.getKey());
+      Object value =
+          key.length() > left
+              ? tooLarge()
+              : secrets().hides(key) ? Secrets.MASK : convert(key, entry.getValue());
+      if (value != LEFT_OUT) {
+        left -= key.length() + 4;
+        result.put(key, value);
+      }
+    }
+    return result;
+  }
+
+  /** Converts what customizers added to members that are converted already. */
+  Map<String, @Nullable Object> recheck(Map<?, ?> members, int depth) {
+    boolean envelope = members instanceof Members.Envelope;
+    Map<String, @Nullable Object> result =
+        envelope ? new Members.Envelope() : new LinkedHashMap<>();
+    members.forEach(
+        (name, value) -> {
+          String key = SafeText.of(name);
+          Object checked =
+              !envelope && secrets().hides(key) ? Secrets.MASK : recheck(key, value, depth + 1);
+          if (checked != LEFT_OUT) {
+            result.put(key, checked);
+          }
+        });
+    return result;
+  }
+
+  private @Nullable Object recheck(String key, @Nullable Object value, int depth) {
+    if (depth > DEEPEST || left-- < 0) {
+      return tooLarge();
+    } else if (value instanceof String
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof BigDecimal) {
+      return value;
+    } else if (value instanceof LinkedHashMap<?, ?> map) {
+      return recheck(map, depth);
+    } else if (value instanceof ArrayList<?> list) {
+      List<@Nullable Object> result = new ArrayList<>();
+      list.forEach(item -> result.add(recheck(key, item, depth + 1)));
+      result.removeIf(item -> item == LEFT_OUT);
+      return result;
+    }
+    return convert(key, value);
+  }
+
+  private @Nullable Object convert(String key, @Nullable Object value) {
+    if (value instanceof String text && text.length() > left) {
+      truncated = true;
+      value = SafeText.clip(text, Math.max(0, Math.min(left, total / 8)));
+    }
+    try {
+      ValueMapper.Converted converted = mapper.convert(value, Math.max(left, 64));
+      left -= converted.size();
+      return converted.value();
+    } catch (Throwable failure) {
+      failures++;
+      if (secondaryFailures == null) {
+        String text = SafeText.clip(SafeText.of(MaskedValues.of(value, secrets())), total / 8);
+        left -= text.length();
+        return text;
+      } else if (failure instanceof ValueMapper.TooLarge) {
+        return tooLarge();
+      }
+      secondaryFailures.add(
+          "The value of '" + SafeText.clip(key, 100) + "' cannot be written, so it is left out",
+          failure);
+      return LEFT_OUT;
+    }
+  }
+
+  private Object tooLarge() {
+    truncated = true;
+    return LEFT_OUT;
+  }
+
+  /** A value shows its own text if that is safe, else what the client would see of it as info. */
+  @Override
+  protected @Nullable String of(Object value) {
+    if (MaskedValues.isScalar(value)) {
+      return clip(SafeText.of(value));
+    }
+    try {
+      ValueMapper.Converted converted = mapper.convert(value, total);
+      boolean ownText =
+          !converted.masked()
+              && !(value instanceof Collection || value instanceof Map || value instanceof Optional)
+              && MaskedValues.printsItself(value, secrets());
+      return clip(ownText ? String.valueOf(super.of(value)) : String.valueOf(converted.value()));
+    } catch (Throwable unwritable) {
+      // It is reported as info; here its placeholder stays as written.
+      return null;
+    }
+  }
+
+  /** Keeps a huge text from being copied and encoded whole; the writer cuts it to size. */
+  String clip(String text) {
+    truncated |= text.length() > total;
+    return SafeText.clip(text, total);
+  }
+}

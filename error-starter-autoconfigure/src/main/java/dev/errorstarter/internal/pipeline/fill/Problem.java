@@ -1,0 +1,35 @@
+package dev.errorstarter.internal.pipeline.fill;
+
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
+import dev.errorstarter.internal.wire.Members;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * A failure as the client is to learn of it: the result of the fill step.
+ *
+ * @param members plain and masked, in the order they are sent, with the info nested
+ */
+public record Problem(
+    Decision decision,
+    Map<String, @Nullable Object> members,
+    HttpHeaders headers,
+    @Nullable String errorId,
+    @Nullable String traceId,
+    List<SecondaryFailures.Entry> secondaryFailures) {
+  /** A customizer may have changed it since the decision. */
+  public int status() {
+    return Members.statusOf(members);
+  }
+
+  public Throwable error() {
+    return decision.thrown();
+  }
+
+  public String code() {
+    return decision.definition().getCode();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.errorstarter.internal.pipeline.fill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.RequestViolation;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the members of one problem, and of the problems in its {@code errors}, within the limits.
+ */
+final class ProblemMembers {
+  private final ProblemSettings settings;
+
+  private final ProblemTexts texts;
+  private final BoundedValues values;
+  private int entriesLeft;
+
+  ProblemMembers(ProblemSettings settings, ProblemTexts texts, BoundedValues values) {
+    this.settings = settings;
+
+    this.texts = texts;
+    this.values = values;
+    this.entriesLeft = settings.maxErrors();
+  }
+
+  Map<String, @Nullable Object> of(Decision decision, String instance) {
+    Chain chain = decision.chain().withDefaultInfo(values);
+    ErrorDefinition definition = decision.definition();
+    ErrorResponseContent own = decision.classification().errorResponse();
+    boolean known = decision.basis() != Decision.Basis.UNKNOWN;
+    Map<String, @Nullable Object> placeholders =
+        known
+            ? chain.sendableInfo(decision.index())
+            : Collections.<String, @Nullable Object>emptyMap();
+    Map<String, @Nullable Object> info =
+        known && decision.index() > 0 ? chain.sendableInfo(0) : placeholders;
+    Classification.DefaultDetail fallback = decision.classification().defaultDetail();
+    if (fallback != null) {
+      placeholders = new HashMap<>(placeholders);
+      placeholders.putAll(fallback.values());
+    }
+
+    URI type = own.type() != null ? own.type() : settings.types().of(definition);
+    Map<String, @Nullable Object> members = new Members.Envelope();
+    members.put(Members.TYPE, type.toASCIIString());
+    members.put(Members.TITLE, values.clip(texts.title(decision, placeholders, values)));
+    members.put(Members.STATUS, decision.status());
+    String detail = requireNonNullElse(texts.detail(decision, placeholders, values), "");
+    putIf(!detail.isEmpty(), Members.DETAIL, values.clip(detail), members);
+    putIf(!instance.isEmpty(), Members.INSTANCE, instance, members);
+    Object code = own.extensions().get(Members.CODE);
+    members.put(Members.CODE, code instanceof String ? code : definition.getCode());
+    putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
+    Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
+    putIf(!sent.isEmpty(), Members.INFO, sent, members);
+    List<Object> errors =
+        errors(decision, known ? texts.violations(decision, info, values) : List.of());
+    putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
+    putIf(decision.isTransient(), Members.TRANSIENT, true, members);
+    extend(members, own);
+    if (decision.isTruncated()) {
+      values.markTruncated();
+    }
+    return members;
+  }
+
+  private static void putIf(
+      boolean wanted, String name, @Nullable Object value, Map<String, @Nullable Object> members) {
+    if (wanted) {
+      members.put(name, value);
+    }
+  }
+
+  private List<Object> errors(Decision decision, List<RequestViolation> violations) {
+    int count = violations.size() + decision.nested().size();
+    List<Object> errors = new ArrayList<>();
+    for (int i = 0; i < count && entriesLeft > 0; i++) {
+      entriesLeft--;
+      errors.add(
+          i < violations.size()
+              ? violations.get(i).toEntry(texts.detail(violations.get(i)), values::clip)
+              : settings.asSent(of(decision.nested().get(i - violations.size()), "")));
+    }
+    if (errors.size() < count) {
+      values.markTruncated();
+    }
+    return errors;
+  }
+
+  /** Keeps the extensions of one of Spring's errors. */
+  private void extend(Map<String, @Nullable Object> members, ErrorResponseContent own) {
+    if (own.extensions().isEmpty() && own.subclass() == null) {
+      return;
+    }
+    Map<String, @Nullable Object> extensions = values.convert(own.extensions());
+    if (own.subclass() != null
+        && values.convert(Map.of("body", own.subclass())).get("body") instanceof Map<?, ?> fields) {
+      fields.forEach((key, value) -> extensions.putIfAbsent(key.toString(), value));
+      // A mapper without Spring's mix-in nests the extensions that are taken already.
+      extensions.remove("properties", fields.get("properties"));
+    }
+    extensions.forEach(
+        (name, value) -> {
+          if (name.equals(Members.INFO)
+              && value instanceof Map<?, ?> more
+              && members.get(name) instanceof Map<?, ?> info) {
+            Map<Object, @Nullable Object> both = new LinkedHashMap<>(more);
+            both.putAll(info);
+            members.put(name, both);
+          } else if (value != null && !Members.STANDARD.contains(name)) {
+            members.putIfAbsent(name, value);
+          }
+        });
+  }
+}

@@ -1,0 +1,175 @@
+package dev.errorstarter.internal.pipeline.fill;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.AttachedViolation;
+import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.text.ValueText;
+import dev.errorstarter.internal.wire.Members;
+import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.MultiValueMap;
+
+/** Chooses the texts of one problem, translated where the app has a translation. */
+final class ProblemTexts {
+  private static final HttpHeaders VARY_ONLY =
+      HttpHeaders.readOnlyHttpHeaders(
+          MultiValueMap.fromSingleValue(Map.of(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)));
+
+  private final ErrorRegistry registry;
+  private final Translations translations;
+  private final FailedRequestView request;
+  private @Nullable Languages wanted;
+  private @Nullable Locale found;
+
+  ProblemTexts(ErrorRegistry registry, Translations translations, FailedRequestView request) {
+    this.registry = registry;
+    this.translations = translations;
+    this.request = request;
+  }
+
+  String title(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+    String own = decision.classification().errorResponse().title();
+    if (own != null) {
+      return own;
+    }
+    ErrorDefinition definition = decision.definition();
+    String template = translate(definition, Members.TITLE, ErrorDefinition::getTitle);
+    if (template == null
+        && !translations.isEmpty()
+        && definition.getTitle().equals(Statuses.title(definition.getStatus()))) {
+      template = translate(Statuses.code(definition.getStatus()), Members.TITLE);
+    }
+    return text.fill(template != null ? template : definition.getTitle(), values);
+  }
+
+  @Nullable String detail(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+    ErrorDefinition definition = decision.definition();
+    Link link = decision.link();
+    Classification classification = decision.classification();
+    if (classification.errorResponse().detail() != null) {
+      return classification.errorResponse().detail();
+    }
+    boolean ownMessage =
+        decision.basis() == Decision.Basis.CODED_ERROR
+            && link != null
+            && link.facts().message() != null;
+    // A bare status says less than the error's own message, in any language.
+    String template =
+        ownMessage && requireNonNull(link).facts().code() == null
+            ? null
+            : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
+    if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
+      template = template != null ? template : definition.getDetail();
+      return template != null ? text.fill(template, values) : null;
+    } else if (template != null) {
+      return link.fillDetail(template, values, text);
+    } else if (classification.defaultDetail() != null && decision.hasBuiltInDetail()) {
+      return classification.defaultDetail().text();
+    }
+    return ownMessage ? link.detail(values, text) : link.definedDetail(values, text);
+  }
+
+  /** Returns the app's own violations, and then those that the deciding link holds. */
+  List<RequestViolation> violations(
+      Decision decision, Map<String, @Nullable Object> info, ValueText text) {
+    List<AttachedViolation> own = decision.chain().sendableViolations();
+    return own.isEmpty()
+        ? decision.violations()
+        : Stream.concat(
+                own.stream().map(violation -> translatable(violation, info, text)),
+                decision.violations().stream())
+            .toList();
+  }
+
+  private RequestViolation translatable(
+      AttachedViolation own, Map<String, @Nullable Object> info, ValueText text) {
+    return new RequestViolation(
+        Place.of(own.place(), own.name()),
+        own.code().isEmpty() ? RequestViolation.INVALID : own.code(),
+        own.detail(),
+        (languages, messages) -> {
+          String template = translate(own.code(), Members.DETAIL);
+          return template != null ? new Translations.Text(text.fill(template, info), null) : null;
+        });
+  }
+
+  String detail(RequestViolation violation) {
+    try {
+      Translations.Text text = violation.wording().in(languages(), translations);
+      return text != null ? use(text) : violation.message();
+    } catch (Throwable failure) {
+      request.secondaryFailures().add("Wording a violation failed", failure);
+      return violation.message();
+    }
+  }
+
+  /** Says which language the texts are in, and that they depend on the request's. */
+  HttpHeaders withLanguage(HttpHeaders headers) {
+    if (found == null
+        && translations.isEmpty()
+        && request.decision().classification().violations().isEmpty()) {
+      return headers;
+    } else if (found == null && headers.isEmpty()) {
+      return VARY_ONLY;
+    }
+    HttpHeaders all = HttpHeaders.copyOf(headers);
+    if (found != null && !all.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      all.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
+    }
+    all.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    return HttpHeaders.readOnlyHttpHeaders(all);
+  }
+
+  /** A child that inherits a text inherits its translations. */
+  private @Nullable String translate(
+      ErrorDefinition definition, String member, Function<ErrorDefinition, @Nullable String> text) {
+    ErrorDefinition kind = translations.isEmpty() ? null : definition;
+    while (kind != null && Objects.equals(text.apply(kind), text.apply(definition))) {
+      String translation = translate(kind.getName(), member);
+      if (translation == null && !kind.getCode().equals(kind.getName())) {
+        translation = translate(kind.getCode(), member);
+      }
+      if (translation != null) {
+        return translation;
+      }
+      kind = kind.getParent() != null ? registry.find(kind.getParent()).orElse(null) : null;
+    }
+    return null;
+  }
+
+  private @Nullable String translate(String code, String member) {
+    try {
+      Translations.Text text = translations.find("errors." + code + "." + member, languages());
+      return text != null ? use(text) : null;
+    } catch (Throwable failure) {
+      request.secondaryFailures().add("The message source failed", failure);
+      return null;
+    }
+  }
+
+  private String use(Translations.Text text) {
+    found = text.language() != null ? text.language() : found;
+    return text.value();
+  }
+
+  private Languages languages() {
+    wanted = wanted != null ? wanted : request.languages();
+    return wanted;
+  }
+}

@@ -1,0 +1,258 @@
+package dev.errorstarter.internal.pipeline.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
+import dev.errorstarter.internal.pipeline.fill.BoundedValues;
+import dev.errorstarter.internal.pipeline.fill.FailedRequestView;
+import dev.errorstarter.internal.pipeline.fill.Problem;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.SecretsInText;
+import dev.errorstarter.internal.text.ValueText;
+import dev.errorstarter.internal.wire.Members;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.slf4j.event.Level;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** Writes one bounded log entry for each failed request. */
+public final class FailureLog {
+
+  public static final String NAME = "dev.errorstarter.requests";
+
+  private static final Logger LOG = LoggerFactory.getLogger(NAME);
+  private static final Logger FAULTS = LoggerFactory.getLogger(NAME + ".faults");
+  private static final int INFO_BYTES = 8 * 1024;
+  private static final int MESSAGE_LENGTH = 1000;
+
+  private final ProblemSettings settings;
+  private final ValueMapper values;
+  private final InputQuotingExceptions inputQuoting;
+  private final Levels levels;
+  private final StackThrottle throttle;
+
+  /**
+   * The levels of the two status classes; null for the default.
+   *
+   * @param clientErrors for an expected 4xx
+   * @param serverErrors for a 5xx
+   */
+  public record Levels(
+      System.Logger.@Nullable Level clientErrors, System.Logger.@Nullable Level serverErrors) {}
+
+  public FailureLog(
+      ProblemSettings settings,
+      ValueMapper values,
+      InputQuotingExceptions inputQuoting,
+      Levels levels,
+      Duration stackInterval) {
+    this.settings = settings;
+    this.values = values;
+    this.inputQuoting = inputQuoting;
+    this.levels = levels;
+    this.throttle = new StackThrottle(stackInterval, System::nanoTime);
+  }
+
+  void write(Problem problem, FailedRequestView request) {
+    List<SecondaryFailures.Entry> secondaryFailures = request.secondaryFailures().toList();
+    if (problem.decision().role() == Classification.Role.CLIENT_DISCONNECTED) {
+      LOG.debug("{}: the client left", where(request));
+      return;
+    }
+    Level level = level(problem);
+    // A fault in the error path makes no sense without the failure that met it.
+    level = secondaryFailures.isEmpty() || level == Level.ERROR ? level : Level.WARN;
+    if (level != null && LOG.isEnabledForLevel(level)) {
+      logFailure(problem, request, level);
+    }
+    for (SecondaryFailures.Entry failure : secondaryFailures) {
+      PrintableError error = new PrintableError(failure.error(), settings, inputQuoting);
+      String line =
+          "%s while answering %s%s: %s"
+              .formatted(
+                  failure.message(), where(request), ids(problem), error.summary(MESSAGE_LENGTH));
+      log(FAULTS.atError(), line, error, "", problem);
+    }
+  }
+
+  private void logFailure(Problem problem, FailedRequestView request, Level level) {
+
+    String code = SafeText.clip(problem.code(), 200);
+    BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
+    Map<String, @Nullable Object> info = bounded.convert(fullInfo(problem.decision()));
+    info.replaceAll((key, value) -> withoutSecrets(value));
+    if (bounded.isTruncated()) {
+      info.put("…", "truncated");
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(Members.CODE, code);
+    fields.put(Members.STATUS, problem.status());
+    fields.put(Members.ERROR_ID, problem.errorId());
+    fields.put("method", SafeText.oneLine(request.getMethod()));
+    fields.put("path", request.getPath());
+    fields.put(Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
+    LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
+    PrintableError error = new PrintableError(problem.error(), settings, inputQuoting);
+    // Spring's message for bad input quotes the rejected values, passwords among them.
+    boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
+    String line =
+        "%s failed with %d %s%s%s: %s%s"
+            .formatted(
+                where(request),
+                problem.status(),
+                code,
+                ids(problem),
+                problem.decision().context().isCommitted() ? " after the response began" : "",
+                badInput ? describeInput(problem.members()) : error.summary(MESSAGE_LENGTH),
+                info.isEmpty() ? "" : " info=" + info);
+    log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
+  }
+
+  /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
+  private Map<String, @Nullable Object> fullInfo(Decision decision) {
+    Map<String, @Nullable Object> info = new LinkedHashMap<>();
+    // First, so that it is not what a limit cuts.
+    decision.chain().links().stream()
+        .map(link -> FailedCallClassifier.remoteErrorOf(link.error()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(remote -> info.put("remoteError", leadTo(remote)));
+    ValueText text = new BoundedValues(values, INFO_BYTES, null);
+    info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
+    List<Map<String, @Nullable Object>> members =
+        decision.nested().stream()
+            .limit(settings.maxErrors())
+            .map(member -> member.chain().withDefaultInfo(text).fullInfo())
+            .toList();
+    if (members.stream().anyMatch(member -> !member.isEmpty())) {
+      info.putIfAbsent(Members.ERRORS, members);
+    }
+    return info;
+  }
+
+  private @Nullable Object withoutSecrets(@Nullable Object value) {
+    return Members.copy(value, text -> SecretsInText.mask(text, settings.secrets()));
+  }
+
+  /** Returns what leads to the other service's own entry. */
+  private static Map<String, @Nullable Object> leadTo(RemoteError remote) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(Members.STATUS, remote.getStatusCode());
+    fields.put(Members.CODE, remote.getCode());
+    if (remote.getErrorId() != null) {
+      fields.put(Members.ERROR_ID, remote.getErrorId());
+    }
+    return fields;
+  }
+
+  private static String where(FailedRequestView request) {
+    String line = SafeText.oneLine(request.getMethod() + " " + request.getPath()).strip();
+    String work = request.decision().context().workName();
+    if (work == null) {
+      return line.isEmpty() ? "A request" : line;
+    }
+    return line.isEmpty() ? work : work + " in " + line;
+  }
+
+  private void log(
+      LoggingEventBuilder entry,
+      String line,
+      @Nullable PrintableError error,
+      String code,
+      Problem problem) {
+    String earlier =
+        error != null
+            ? throttle.admit(error.fingerprint(code), requireNonNullElse(problem.errorId(), ""))
+            : null;
+    if (earlier != null) {
+      entry.log(
+          SafeText.oneLine(
+              line + " (same stack as " + (earlier.isEmpty() ? "before" : earlier) + ")"));
+    } else {
+      (error != null ? entry.setCause(error.throwable()) : entry).log(SafeText.oneLine(line));
+    }
+  }
+
+  private static String describeInput(Map<String, @Nullable Object> members) {
+    Object violations = members.get(Members.ERRORS);
+    return SafeText.clip(
+        Objects.toString(members.get(Members.DETAIL), "")
+            + (violations != null ? " " + violations : ""),
+        MESSAGE_LENGTH);
+  }
+
+  private static String ids(Problem problem) {
+    return (problem.errorId() != null ? " errorId=" + problem.errorId() : "")
+        + (problem.traceId() != null ? " traceId=" + problem.traceId() : "");
+  }
+
+  /**
+   * Boot's structured formats drop a whole entry whose key is in the MDC too, also as the start of
+   * a dotted one.
+   */
+  private static LoggingEventBuilder withFields(
+      LoggingEventBuilder entry, Map<String, @Nullable Object> fields) {
+    Map<String, String> context = MDC.getCopyOfContextMap();
+    Set<String> taken = context != null ? context.keySet() : Set.of();
+    for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
+      String key = field.getKey();
+      if (field.getValue() != null
+          && !"".equals(field.getValue())
+          && taken.stream().noneMatch(name -> (name + ".").startsWith(key + "."))) {
+        entry = entry.addKeyValue(key, field.getValue());
+      }
+    }
+    return entry;
+  }
+
+  /** Returns null for no entry at all. */
+  private @Nullable Level level(Problem problem) {
+    int status = problem.status();
+    boolean expected = problem.decision().isExpected();
+    System.Logger.Level chosen = problem.decision().definition().getLogLevel();
+    if (chosen == null) {
+      chosen = status >= 500 ? levels.serverErrors : expected ? levels.clientErrors : null;
+    }
+    if (chosen == null) {
+      // The id of an expected 5xx must still lead to a log line.
+      return !expected ? Level.ERROR : status >= 500 ? Level.WARN : Level.DEBUG;
+    }
+    return switch (chosen) {
+      case ALL, TRACE -> Level.TRACE;
+      case DEBUG -> Level.DEBUG;
+      case INFO -> Level.INFO;
+      case WARNING -> Level.WARN;
+      case ERROR -> Level.ERROR;
+      case OFF -> null;
+    };
+  }
+
+  /** A map for structured formats, and one line for a pattern that prints key-value pairs. */
+  private static final class LoggedInfo extends LinkedHashMap<String, @Nullable Object> {
+    private static final long serialVersionUID = 1L;
+
+    LoggedInfo(Map<String, @Nullable Object> info) {
+      super(info);
+    }
+
+    @Override
+    public String toString() {
+      return SafeText.oneLine(super.toString());
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Step 1 for WebFlux: catch a failure, and send the response. */
-@NullMarked
-package dev.errorstarter.internal.reactive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Step 4: the log, meters, traces, error trackers and listeners learn of a problem. */
-@NullMarked
-package dev.errorstarter.internal.report;
-
-import org.jspecify.annotations.NullMarked;

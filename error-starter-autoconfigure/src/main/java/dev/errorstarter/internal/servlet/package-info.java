@@ -1,5 +1,0 @@
-/** Step 1 for servlets and Spring MVC: catch a failure, and send the response. */
-@NullMarked
-package dev.errorstarter.internal.servlet;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.errorstarter.internal.web.reactive;
+
+import dev.errorstarter.internal.classes.ClassPath;
+import io.netty.channel.Channel;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.reactive.AbstractServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import reactor.netty.Connection;
+import reactor.netty.channel.AbortedException;
+import reactor.netty.http.server.HttpServerResponse;
+
+/** Reaches the connection beneath a response, where the server is Reactor Netty. */
+final class NettyConnections {
+  private static final boolean PRESENT = ClassPath.has("reactor.netty.Connection");
+
+  private NettyConnections() {}
+
+  /**
+   * Closes it directly, since an error signal would be logged twice more; false on another server.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing is left to do when it has closed
+  static boolean close(ServerHttpResponse response) {
+    Channel channel = channelOf(response);
+    if (channel != null) {
+      channel.flush().close();
+    }
+    return channel != null;
+  }
+
+  /** Another server reports a closed connection only when it fails to write. */
+  static boolean isClosed(ServerHttpResponse response) {
+    Channel channel = channelOf(response);
+    return channel != null ? !channel.isActive() : response.isCommitted();
+  }
+
+  /** Tells whether the error is Reactor Netty's word that this response's client has left. */
+  static boolean isAbortOf(ServerHttpResponse response, Throwable error) {
+    return PRESENT && error instanceof AbortedException && isClosed(response);
+  }
+
+  /** Netty sends a 400 of its own for a body that it cannot decode, unknown to Spring. */
+  static boolean isAnsweredByServer(ServerHttpResponse response) {
+    return !response.isCommitted()
+        && PRESENT
+        && nativeOf(response) instanceof HttpServerResponse netty
+        && netty.hasSentHeaders();
+  }
+
+  private static @Nullable Channel channelOf(ServerHttpResponse response) {
+    return PRESENT && nativeOf(response) instanceof Connection connection
+        ? connection.channel()
+        : null;
+  }
+
+  private static @Nullable Object nativeOf(ServerHttpResponse response) {
+    ServerHttpResponse inner = response;
+    while (inner instanceof ServerHttpResponseDecorator decorator) {
+      inner = decorator.getDelegate();
+    }
+    return inner instanceof AbstractServerHttpResponse server
+            && server.getClass().getSimpleName().startsWith("Reactor")
+        ? server.getNativeResponse()
+        : null;
+  }
+}

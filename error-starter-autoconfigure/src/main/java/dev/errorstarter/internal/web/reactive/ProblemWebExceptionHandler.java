@@ -1,0 +1,136 @@
+package dev.errorstarter.internal.web.reactive;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.write.ProblemResponse;
+import dev.errorstarter.internal.pipeline.write.ResponseFormat;
+import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import org.springframework.web.server.i18n.LocaleContextResolver;
+import reactor.core.publisher.Mono;
+
+/** Answers every failure that leaves the filters and handlers of a WebFlux app. */
+public record ProblemWebExceptionHandler(
+    ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales)
+    implements ErrorWebExceptionHandler, Ordered, CurrentRequestFinder {
+
+  private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
+
+  @Override
+  public @Nullable FailureContext find(@Nullable Object exchange) {
+    return exchange instanceof ServerWebExchange web
+        ? new ReactiveFailureContext(web, locales)
+        : null;
+  }
+
+  /** Decides without reporting, for a filter that has to know who will answer the failure. */
+  public Decision decide(Throwable error, ServerWebExchange exchange) {
+    return pipeline.decide(error, new ReactiveFailureContext(exchange, locales));
+  }
+
+  /** The place of Boot's handler: after the app's own, and before Spring's that sends no body. */
+  @Override
+  public int getOrder() {
+    return -1;
+  }
+
+  @Override
+  public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
+    return send(decide(error, exchange), exchange);
+  }
+
+  /** Answers a request that a filter has ended with a status alone, perhaps for a known cause. */
+  public Mono<Void> handleStatus(
+      ServerWebExchange exchange, int status, @Nullable Throwable cause) {
+    Throwable error = ProblemPipeline.errorFor(status, null, null);
+    return send(
+        pipeline.decideStatus(error, cause, new ReactiveFailureContext(exchange, locales)),
+        exchange);
+  }
+
+  private Mono<Void> send(Decision decision, ServerWebExchange exchange) {
+    // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
+    exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+    ProblemResponse answer = pipeline.respond(decision);
+    ServerHttpResponse response = exchange.getResponse();
+    if (response.isCommitted()) {
+      return decision.role() == Classification.Role.CLIENT_DISCONNECTED
+          ? Mono.empty()
+          : abort(response);
+    } else if (NettyConnections.isAnsweredByServer(response)) {
+      return Mono.empty();
+    }
+    start(answer, response);
+    if (answer.format() != ResponseFormat.HTML) {
+      return write(answer, exchange);
+    }
+    return pages
+        .render(answer, decision.thrown(), exchange)
+        .onErrorResume(
+            fault -> {
+              LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+              return Mono.just(response.isCommitted());
+            })
+        .flatMap(rendered -> rendered ? Mono.empty() : write(answer, exchange));
+  }
+
+  private static void start(ProblemResponse answer, ServerHttpResponse response) {
+    HttpHeaders headers = response.getHeaders();
+    for (String name : headers.isEmpty() ? List.<String>of() : List.copyOf(headers.headerNames())) {
+      String value = requireNonNullElse(headers.getFirst(name), "");
+      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      if (remainder == null) {
+        headers.remove(name);
+      } else if (!remainder.equals(value)) {
+        headers.set(name, remainder);
+      }
+    }
+    response.setRawStatusCode(answer.status());
+    answer
+        .headers()
+        .forEach(
+            (name, values) -> {
+              if (!ResponseHeaders.isAdditive(name)) {
+                headers.remove(name);
+              }
+              headers.addAll(name, values);
+            });
+  }
+
+  private static Mono<Void> write(ProblemResponse answer, ServerWebExchange exchange) {
+    ServerHttpResponse response = exchange.getResponse();
+    if (answer.contentType() == null) {
+      return response.setComplete();
+    }
+    response.getHeaders().set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    response.getHeaders().setContentLength(answer.body().length);
+    if (HttpMethod.HEAD.equals(exchange.getRequest().getMethod())) {
+      return response.setComplete();
+    }
+    return response.writeWith(Mono.just(response.bufferFactory().wrap(answer.body())));
+  }
+
+  /** Breaks the transfer, so that half a body cannot pass for a whole one. */
+  private static Mono<Void> abort(ServerHttpResponse response) {
+    if (NettyConnections.close(response)) {
+      return Mono.empty();
+    }
+    return Mono.error(
+        new IllegalStateException("The response failed after it began; the cause is logged"));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.errorstarter.internal.web.servlet;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/**
+ * Connects {@code ProblemAdvice} to the {@link ProblemResolver}, so that both answer with the same
+ * code. It puts a resolver on each side of the one that calls advices: the first offers the failure
+ * to the advice, and the second collects an answer that the advice could not return to Spring.
+ */
+public final class AdviceHandover {
+
+  /**
+   * The field in which Spring keeps {@code spring.mvc.log-resolved-exception}. It has no getter.
+   */
+  private static final String WARN_LOGGER = "warnLogger";
+
+  private final Exception error;
+  private final Supplier<@Nullable ModelAndView> resolver;
+
+  /** Spring logs the message of what an advice resolves, which may quote a rejected password. */
+  private final boolean springLogsResolved;
+
+  private @Nullable ModelAndView keptAnswer;
+
+  private AdviceHandover(
+      Exception error, Supplier<@Nullable ModelAndView> resolver, boolean springLogsResolved) {
+    this.error = error;
+    this.resolver = resolver;
+    this.springLogsResolved = springLogsResolved;
+  }
+
+  /** Returns the three resolvers that take the place of the one that calls advices. */
+  static List<HandlerExceptionResolver> around(
+      ExceptionHandlerExceptionResolver advices, HandlerExceptionResolver resolver) {
+    DirectFieldAccessor fields = new DirectFieldAccessor(advices);
+    boolean logs =
+        !fields.isReadableProperty(WARN_LOGGER) || fields.getPropertyValue(WARN_LOGGER) != null;
+    return List.of(
+        (request, response, handler, error) -> {
+          RequestErrorState.of(request).adviceHandover =
+              new AdviceHandover(
+                  error, () -> resolver.resolveException(request, response, handler, error), logs);
+          return null;
+        },
+        advices,
+        (request, response, handler, error) -> collectAnswer(request));
+  }
+
+  /** Renders the problem, or throws to leave the failure to the resolvers after the advice. */
+  @SuppressWarnings("ReferenceEquality") // The offer holds for that one exception only.
+  public static ModelAndView renderOrRethrow(Exception thrown, HttpServletRequest request)
+      throws Exception {
+    RequestErrorState state = RequestErrorState.of(request);
+    AdviceHandover offer = state.adviceHandover;
+    // An earlier resolver that also calls advices has no offer: the app's resolvers come first.
+    if (offer == null || offer.error != thrown) {
+      throw isTakenForDisconnect(thrown) ? new Declined() : thrown;
+    }
+    state.adviceHandover = null;
+    ModelAndView answer = offer.resolver.get();
+    if (answer == null) {
+      throw isTakenForDisconnect(thrown) ? new Declined() : thrown;
+    } else if ((offer.springLogsResolved || state.broken) && !isTakenForDisconnect(thrown)) {
+      offer.keptAnswer = answer;
+      state.adviceHandover = offer;
+      throw thrown;
+    }
+    return answer;
+  }
+
+  private static @Nullable ModelAndView collectAnswer(HttpServletRequest request) {
+    RequestErrorState state = RequestErrorState.of(request);
+    AdviceHandover offer = state.adviceHandover;
+    state.adviceHandover = null;
+    return offer != null ? ProblemResolver.unlessBroken(offer.keptAnswer, request) : null;
+  }
+
+  /**
+   * If an advice throws what Spring takes for a lost client, such as any exception whose root cause
+   * says "Connection reset by peer", Spring ends the request with an empty 200.
+   */
+  private static boolean isTakenForDisconnect(Exception error) {
+    return DisconnectedClientHelper.isClientDisconnectedException(error);
+  }
+
+  /**
+   * Declines a failure that cannot be thrown again. Spring logs this, and asks the next resolver.
+   */
+  private static final class Declined extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Declined() {
+      super("ProblemAdvice leaves this failure to the next resolver.", null, false, false);
+    }
+  }
+}

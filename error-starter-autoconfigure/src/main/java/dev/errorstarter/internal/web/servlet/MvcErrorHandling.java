@@ -1,0 +1,131 @@
+package dev.errorstarter.internal.web.servlet;
+
+import dev.errorstarter.internal.language.Languages;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.webmvc.autoconfigure.error.BasicErrorController;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+
+/** The error controller and the locale resolver of a Spring MVC app. */
+public final class MvcErrorHandling implements AppErrorHandling {
+  private final WebApplicationContext context;
+  private final String errorPath;
+  private final boolean errorController;
+  private final @Nullable LocaleResolver localeResolver;
+  private volatile @Nullable DispatcherServlet servlet;
+
+  public MvcErrorHandling(WebApplicationContext context, String errorPath) {
+    this.context = context;
+    this.errorPath = errorPath;
+    this.errorController =
+        Arrays.stream(context.getBeanNamesForType(ErrorController.class))
+            .anyMatch(name -> !isBasicErrorController(context.getType(name)));
+    String name = DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME;
+    this.localeResolver =
+        context.containsBean(name) ? context.getBean(name, LocaleResolver.class) : null;
+  }
+
+  static boolean isBasicErrorController(@Nullable Class<?> controller) {
+    return controller != null && ClassUtils.getUserClass(controller) == BasicErrorController.class;
+  }
+
+  @Override
+  public boolean hasErrorController() {
+    return errorController;
+  }
+
+  @Override
+  public boolean mayHavePages() {
+    return true;
+  }
+
+  @Override
+  public void callErrorPath(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    DispatcherServlet dispatcher = servlet;
+    if (dispatcher == null) {
+      dispatcher = new UnregisteredServlet(context);
+      servlet = dispatcher;
+    }
+    dispatcher.service((ServletRequest) new ErrorPathRequest(request, errorPath), response);
+  }
+
+  @Override
+  public Languages languagesOf(HttpServletRequest request, Languages accepted) {
+    if (localeResolver == null
+        || (!accepted.preferred().isEmpty()
+            && localeResolver.getClass() == AcceptHeaderLocaleResolver.class
+            && ((AcceptHeaderLocaleResolver) localeResolver).getSupportedLocales().isEmpty())) {
+      return accepted;
+    }
+    // A container answers with the server's own locale when the request names none.
+    return Languages.of(
+        localeResolver.resolveLocale(
+            new HttpServletRequestWrapper(request) {
+              @Override
+              public Locale getLocale() {
+                return accepted.first();
+              }
+
+              @Override
+              public Enumeration<Locale> getLocales() {
+                return Collections.enumeration(
+                    accepted.preferred().isEmpty() ? List.of(Locale.ROOT) : accepted.preferred());
+              }
+            }));
+  }
+
+  /** The app's own may not be started: under MockMvc it never is. */
+  private static final class UnregisteredServlet extends DispatcherServlet {
+    private static final long serialVersionUID = 1L;
+
+    UnregisteredServlet(WebApplicationContext context) {
+      super(context);
+      setPublishEvents(false);
+      onRefresh(context);
+    }
+
+    @Override
+    public String getServletName() {
+      return "errorPages";
+    }
+  }
+
+  /** A request as the container would dispatch it to the error path. */
+  private static final class ErrorPathRequest extends HttpServletRequestWrapper {
+    private final String path;
+
+    ErrorPathRequest(HttpServletRequest request, String path) {
+      super(request);
+      this.path = path;
+    }
+
+    @Override
+    public DispatcherType getDispatcherType() {
+      return DispatcherType.ERROR;
+    }
+
+    @Override
+    public String getRequestURI() {
+      return super.getDispatcherType() == DispatcherType.ERROR
+          ? super.getRequestURI()
+          : getContextPath() + path;
+    }
+  }
+}

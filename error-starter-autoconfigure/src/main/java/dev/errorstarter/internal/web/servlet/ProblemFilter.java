@@ -1,0 +1,96 @@
+package dev.errorstarter.internal.web.servlet;
+
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.web.BareStatusPolicy;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/**
+ * Catches what happens outside Spring MVC: exceptions from filters and servlets, responses that end
+ * with an error status alone, and the container's error dispatch. It wraps neither the request nor
+ * the response.
+ */
+public final class ProblemFilter implements Filter {
+
+  private final ServletResponder responder;
+  private final ErrorDispatch errorDispatch;
+
+  public ProblemFilter(ServletResponder responder) {
+    this.responder = responder;
+    this.errorDispatch = new ErrorDispatch(responder);
+  }
+
+  @Override
+  public void doFilter(
+      ServletRequest servletRequest, ServletResponse servletResponse, FilterChain chain)
+      throws IOException, ServletException {
+    if (!(servletRequest instanceof HttpServletRequest request
+        && servletResponse instanceof HttpServletResponse response)) {
+      chain.doFilter(servletRequest, servletResponse);
+    } else if (request.getDispatcherType() == DispatcherType.REQUEST
+        || request.getDispatcherType() == DispatcherType.ASYNC) {
+      watch(request, response, chain);
+    } else if (ErrorDispatch.isBeginning(request)) {
+      errorDispatch.answer(request, response, chain);
+    } else {
+      chain.doFilter(request, response);
+    }
+  }
+
+  private void watch(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    try {
+      chain.doFilter(request, response);
+    } catch (Throwable error) {
+      if (!RequestErrorState.isBroken(request)) {
+        responder.respond(error, request, response, ServletResponder.Layer.FILTER);
+        if (request.isAsyncStarted() && !RequestErrorState.isBroken(request)) {
+          request.getAsyncContext().complete();
+        }
+      }
+    }
+    if (Statuses.isError(response.getStatus()) && !request.isAsyncStarted()) {
+      RequestErrorState state = RequestErrorState.of(request);
+      if (state.answer == null) {
+        ErrorDispatch.prepare(request, response);
+        answerBareStatus(request, response, state);
+      }
+      if (ServletResponses.MOCKS
+          && !responder.app().hasErrorController()
+          && MockContainer.takeError(request, response)) {
+        errorDispatch.answer(request, response, (same, too) -> {});
+      }
+    }
+  }
+
+  private void answerBareStatus(
+      HttpServletRequest request, HttpServletResponse response, RequestErrorState state)
+      throws IOException {
+    BareStatusPolicy.Action action =
+        responder
+            .bareStatuses()
+            .actionFor(responder.bareStatus(response.getStatus(), request, response));
+    if (action == BareStatusPolicy.Action.LEAVE_EMPTY || !ServletResponses.isEmpty(response)) {
+      return;
+    }
+    // An outer filter's wrapper may hold a body that the container has not seen yet.
+    boolean mayHaveBody =
+        response instanceof ServletResponseWrapper && response.getContentType() != null;
+    if (action == BareStatusPolicy.Action.SEND_ERROR) {
+      response.sendError(response.getStatus());
+    } else if (!mayHaveBody) {
+      Throwable error =
+          ProblemPipeline.errorForEmpty(response.getStatus(), state.headers.entrySet());
+      responder.respond(error, request, response, ServletResponder.Layer.FILTER);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.errorstarter.internal.web.servlet;
+
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+
+/** Puts the {@link ProblemResolver} among Spring MVC's resolvers, however MVC is configured. */
+public final class ResolverInstaller implements BeanPostProcessor {
+  private static final String RENDER_UNHANDLED = "renderUnhandledExceptionsAsProblemDetails";
+
+  private final ObjectProvider<ServletResponder> responder;
+  private final ObjectProvider<HandlerExceptionResolver> beans;
+
+  public ResolverInstaller(
+      ObjectProvider<ServletResponder> responder, ObjectProvider<HandlerExceptionResolver> beans) {
+    this.responder = responder;
+    this.beans = beans;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // beans are told apart by identity
+  public Object postProcessAfterInitialization(Object bean, String name) {
+    if (name.equals(DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME)
+        && bean instanceof HandlerExceptionResolverComposite composite) {
+      composite.getExceptionResolvers().forEach(ResolverInstaller::switchOffSpringsFallback);
+      composite.setExceptionResolvers(
+          ProblemResolver.insertInto(
+              composite.getExceptionResolvers(),
+              responder.getObject(),
+              () -> beans.orderedStream().dropWhile(resolver -> resolver != composite).skip(1)));
+    }
+    return bean;
+  }
+
+  /**
+   * With {@code renderUnhandledExceptions}, Spring answers every failure before any other resolver
+   * is asked. The property is set by name, since Spring 7.0 lacks it.
+   */
+  private static void switchOffSpringsFallback(HandlerExceptionResolver resolver) {
+    if (resolver instanceof ExceptionHandlerExceptionResolver advices) {
+      BeanWrapperImpl properties = new BeanWrapperImpl(advices);
+      if (properties.isReadableProperty(RENDER_UNHANDLED)
+          && Boolean.TRUE.equals(properties.getPropertyValue(RENDER_UNHANDLED))) {
+        properties.setPropertyValue(RENDER_UNHANDLED, false);
+        advices.afterPropertiesSet();
+        LoggerFactory.getLogger("dev.errorstarter.start")
+            .warn(
+                "renderUnhandledExceptions(true) is switched off, because error-starter renders unhandled exceptions as problems itself. Remove that call from your WebMvcConfigurer.");
+      }
+    }
+  }
+}

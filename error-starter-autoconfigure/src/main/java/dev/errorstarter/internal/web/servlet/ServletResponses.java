@@ -1,0 +1,108 @@
+package dev.errorstarter.internal.web.servlet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errorstarter.internal.classes.ClassPath;
+import dev.errorstarter.internal.pipeline.write.ProblemResponse;
+import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+
+/** Replaces what a response holds so far. */
+final class ServletResponses {
+  static final boolean MOCKS =
+      ClassPath.has("org.springframework.mock.web.MockHttpServletResponse");
+
+  private ServletResponses() {}
+
+  /**
+   * Drops the buffer and the headers that described it, and sets the answer's status and headers.
+   */
+  static void start(ProblemResponse answer, HttpServletResponse response) {
+    response.resetBuffer();
+    for (String name : List.copyOf(response.getHeaderNames())) {
+      String value = requireNonNullElse(response.getHeader(name), "");
+      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      if (!value.equals(remainder)) {
+        response.setHeader(name, remainder);
+      }
+    }
+    if (response.getContentType() != null) {
+      // Its charset would stay, and label the next body.
+      response.setContentType(null);
+      response.setCharacterEncoding((String) null);
+    }
+    response.setStatus(answer.status());
+    answer
+        .headers()
+        .forEach((name, values) -> set(response, name, values, ResponseHeaders.isAdditive(name)));
+  }
+
+  static void write(
+      ProblemResponse answer, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    ServletOutputStream body;
+    try {
+      body = response.getOutputStream();
+    } catch (IllegalStateException writerInUse) {
+      reset(response.getStatus(), headersOf(response), response);
+      body = response.getOutputStream();
+    }
+    response.setContentType(answer.contentType());
+    response.setContentLength(answer.body().length);
+    if (!HttpMethod.HEAD.matches(request.getMethod())) {
+      body.write(answer.body());
+    }
+  }
+
+  /** Tells whether nothing was written: only then does a container let its buffer be sized. */
+  static boolean isEmpty(HttpServletResponse response) {
+    try {
+      response.setBufferSize(response.getBufferSize());
+      return !response.isCommitted() && !(MOCKS && MockContainer.hasBody(response));
+    } catch (IllegalStateException written) {
+      return false;
+    }
+  }
+
+  /** Returns the headers that do not frame a body. */
+  static Map<String, List<String>> headersOf(HttpServletResponse response) {
+    Map<String, List<String>> headers = new LinkedHashMap<>();
+    for (String name : response.getHeaderNames()) {
+      if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
+          && !name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {
+        headers.put(name, List.copyOf(response.getHeaders(name)));
+      }
+    }
+    return headers;
+  }
+
+  /** Only reset() frees the choice between writer and stream, and it takes the headers along. */
+  static void reset(int status, Map<String, List<String>> headers, HttpServletResponse response) {
+    response.reset();
+    response.setStatus(status);
+    restore(headers, response);
+  }
+
+  static void restore(Map<String, List<String>> headers, HttpServletResponse response) {
+    headers.forEach((name, values) -> set(response, name, values, false));
+  }
+
+  private static void set(
+      HttpServletResponse response, String name, List<String> values, boolean add) {
+    for (int i = 0; i < values.size(); i++) {
+      if (!add && i == 0) {
+        response.setHeader(name, values.get(i));
+      } else if (!add || !response.getHeaders(name).contains(values.get(i))) {
+        response.addHeader(name, values.get(i));
+      }
+    }
+  }
+}
