@@ -26,6 +26,8 @@ import org.springframework.util.unit.DataSize;
  * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
  * @param unmaskedKeys Exact keys, in any case or separator, that are sent although they contain a
  *     secret word.
+ * @param passToFilters Exception classes that go on from a handler through the servlet filters. One
+ *     that no filter takes gets its problem.
  */
 @ConfigurationProperties("errors")
 record ErrorsProperties(
@@ -35,6 +37,8 @@ record ErrorsProperties(
     @DefaultValue("false") boolean strict,
     @DefaultValue List<String> maskedKeys,
     @DefaultValue List<String> unmaskedKeys,
+    @DefaultValue List<Class<? extends Throwable>> passToFilters,
+    @DefaultValue Input input,
     @DefaultValue Response response,
     @DefaultValue Limits limits,
     @DefaultValue Logging logging,
@@ -47,6 +51,14 @@ record ErrorsProperties(
     typeBase = requireUri("type-base", typeBase).replaceFirst("(?<=\\p{Alnum})$", "/");
     bugsUrl = bugsUrl == null || bugsUrl.isBlank() ? null : requireUri("bugs-url", bugsUrl);
   }
+
+  /**
+   * How bad input is answered.
+   *
+   * @param allViolations Whether all wrong types and broken constraints of a JSON body come in one
+   *     response.
+   */
+  record Input(@DefaultValue("false") boolean allViolations) {}
 
   /**
    * What a response holds.

@@ -1,12 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.input.BeanConstraints;
-import dev.errorstarter.internal.input.Constraints;
-import dev.errorstarter.internal.input.InputClassifier;
-import dev.errorstarter.internal.input.KeyTolerantValidator;
-import dev.errorstarter.internal.input.ObjectErrorReader;
-import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.DefaultProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
@@ -31,11 +25,9 @@ import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
 import dev.errorstarter.problem.Problems;
-import jakarta.validation.ValidatorFactory;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -43,7 +35,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -52,7 +43,7 @@ import org.springframework.context.support.AbstractApplicationContext;
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
 @ConditionalOnClass(name = StartupWarnings.BOOT_4)
 @ConditionalOnBean(ErrorsProperties.class)
-@Import(IntegrationImportSelector.class)
+@Import({InputConfiguration.class, RequestBodyConfiguration.class, IntegrationImportSelector.class})
 public final class ProblemAutoConfiguration {
 
   ProblemAutoConfiguration() {}
@@ -62,20 +53,6 @@ public final class ProblemAutoConfiguration {
   Translations problemTranslations(ApplicationContext context) {
     return new Translations(
         context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class));
-  }
-
-  @Bean
-  @ConditionalOnMissingBean
-  InputClassifier problemInputClassifier(
-      JsonLibraries json,
-      ObjectProvider<Constraints> constraints,
-      ObjectProvider<ObjectErrorReader> errorReaders,
-      ProblemSettings settings) {
-    return new InputClassifier(
-        json,
-        constraints.getIfAvailable(() -> Constraints.NONE),
-        errorReaders.orderedStream().toList(),
-        settings.maxErrors());
   }
 
   @Bean
@@ -151,29 +128,5 @@ public final class ProblemAutoConfiguration {
 
   private static <T> List<T> all(Class<T> type, ApplicationContext context) {
     return context.getBeanProvider(type).orderedStream().toList();
-  }
-
-  @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(ValidatorFactory.class)
-  static class BeanValidation {
-
-    @Bean
-    @ConditionalOnMissingBean
-    Constraints problemConstraints(ObjectProvider<ValidatorFactory> validators) {
-      return new BeanConstraints(validators);
-    }
-
-    @Bean
-    static BeanPostProcessor problemKeyTolerance() {
-      return new BeanPostProcessor() {
-        @Override
-        public Object postProcessAfterInitialization(Object bean, String name) {
-          if (name.equals("requestMappingHandlerAdapter")) {
-            KeyTolerantValidator.installIn(bean);
-          }
-          return bean;
-        }
-      };
-    }
   }
 }

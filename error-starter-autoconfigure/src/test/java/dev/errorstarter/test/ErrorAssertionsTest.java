@@ -141,7 +141,7 @@ class ErrorAssertionsTest {
         VERSION_1);
   }
 
-  /** {@code .ci/compatibility} has the check of release 1.0.0 read the same file. */
+  /** {@code .ci/compatibility} has the contract check of each release read the same file. */
   @Test
   void exportOnlyAddsMembersToFormatOne() {
     ErrorRegistry registry =

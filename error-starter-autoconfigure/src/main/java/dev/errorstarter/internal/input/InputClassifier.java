@@ -1,12 +1,9 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.internal.json.JsonLibrary;
-import dev.errorstarter.internal.json.ReadFailure;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
-import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -16,7 +13,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpHeaders;
 import org.springframework.validation.BindException;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
@@ -27,6 +23,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 /** Knows the exceptions that come from reading this request, on both web stacks. */
 public record InputClassifier(
     JsonLibraries libraries,
+    UnreadableBodies bodies,
     Constraints constraints,
     List<ObjectErrorReader> errorReaders,
     int maxErrors)
@@ -43,7 +40,7 @@ public record InputClassifier(
     List<RequestViolation> found = invalidValues(link, context, results);
     if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
       Classification ofPath = SingleValues.nullInPath(link, context);
-      return ofPath != null ? ofPath : unreadableBody(link, context);
+      return ofPath != null ? ofPath : bodies.classify(link, context);
     }
     return ofViolations(found, results);
   }
@@ -137,34 +134,6 @@ public record InputClassifier(
     return handler.getBeanType().isInstance(invalid.getTarget())
         && handler.getMethod().getName().equals(invalid.getMethod().getName())
         && handler.getMethod().getParameterCount() == invalid.getMethod().getParameterCount();
-  }
-
-  private @Nullable Classification unreadableBody(Throwable link, FailureContext context) {
-    int status = BodyFailures.statusOf(link, context);
-    if (status != 400) {
-      return status != 0 ? Classification.of(status, Classification.Role.BAD_INPUT) : null;
-    }
-    String contentType = context.header(HttpHeaders.CONTENT_TYPE);
-    MethodParameter parameter = BodyFailures.parameterOf(link, context);
-    Place body =
-        parameter != null && Places.isIn(Place.PART, parameter)
-            ? Places.ofSingle(parameter)
-            : Places.BODY;
-    JsonLibrary library =
-        libraries.readerOf(
-            parameter != null ? Places.valueType(parameter) : Map.class, contentType);
-    ReadFailure failure = library.explain(link);
-    if (failure instanceof ReadFailure.BadValue bad) {
-      return Classification.of(List.of(UnreadableJson.violation(bad, body, library)));
-    }
-    Classification malformed =
-        Classification.of(Codes.MALFORMED_BODY, 0).as(Classification.Role.BAD_INPUT);
-    if (failure instanceof ReadFailure.Broken broken) {
-      return UnreadableJson.locate(broken, malformed, body, contentType);
-    }
-    return BodyFailures.isMissing(link)
-        ? malformed.withDefaultDetail("The request body is missing.", Map.of())
-        : malformed;
   }
 
   /** Validators report in any order; the same request must always get the same answer. */

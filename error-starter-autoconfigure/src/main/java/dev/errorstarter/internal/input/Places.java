@@ -155,7 +155,10 @@ public final class Places {
       return Place.of(Place.POINTER, pointer);
     }
     return new Place(
-        place.member(), place.name(), pointer.equals(JsonPointers.ROOT) ? "" : pointer);
+        place.member(),
+        place.name(),
+        pointer.equals(JsonPointers.ROOT) ? "" : pointer,
+        place.field());
   }
 
   static boolean isFile(MethodParameter parameter) {

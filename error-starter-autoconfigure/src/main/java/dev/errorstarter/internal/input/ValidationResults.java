@@ -75,7 +75,10 @@ final class ValidationResults {
               : error instanceof FieldError field
                   ? PropertyStep.parse(field.getField())
                   : List.of();
-      Place place = placeOf.apply(steps);
+      Place place =
+          placeOf
+              .apply(steps)
+              .withField(error instanceof FieldError named ? named.getField() : null);
       if (broken != null) {
         found.add(Violations.broken(place, broken, error));
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {

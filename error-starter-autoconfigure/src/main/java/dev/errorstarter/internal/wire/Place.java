@@ -15,8 +15,9 @@ import org.springframework.web.util.UriUtils;
  * @param member the member that names it, one of {@link #MEMBERS}
  * @param name null for several parameters at once
  * @param inside the pointer within a part that holds JSON, or an empty string
+ * @param field Spring's property path, such as {@code lines[0].unitCount}, or null if it gave none
  */
-public record Place(String member, @Nullable String name, String inside) {
+public record Place(String member, @Nullable String name, String inside, @Nullable String field) {
   public static final String POINTER = "pointer";
   public static final String PARAMETER = "parameter";
   public static final String HEADER = "header";
@@ -28,7 +29,11 @@ public record Place(String member, @Nullable String name, String inside) {
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
   public static Place of(String member, @Nullable String name) {
-    return new Place(member, name, "");
+    return new Place(member, name, "", null);
+  }
+
+  public Place withField(@Nullable String path) {
+    return new Place(member, name, inside, path);
   }
 
   /** Returns one step of a pointer in its URI fragment form (RFC 6901, section 6). */

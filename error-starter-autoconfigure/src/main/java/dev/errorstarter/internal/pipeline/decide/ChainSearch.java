@@ -26,6 +26,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -235,8 +236,8 @@ final class ChainSearch {
             decider.classifiers(),
             classifier ->
                 beneathBadInput && classifier.classifiesOnlyBadInput()
-                    ? null
-                    : classifier.classify(link.error(), context));
+                    ? Optional.<Classification>empty()
+                    : Optional.ofNullable(classifier.classify(link.error(), context)));
     if (classification != null && classification.role() == Classification.Role.WRAPPER) {
       classification = null;
     }
@@ -285,7 +286,9 @@ final class ChainSearch {
         classification != null && !classification.violations().isEmpty()
             ? classification.violations()
             : secondaryFailures.firstResult(
-                "classifier", decider.classifiers(), one -> one.violationsIfMapped(link, context));
+                "classifier",
+                decider.classifiers(),
+                one -> Optional.ofNullable(one.violationsIfMapped(link, context)));
     // A mapper that gives violations has made them from these.
     boolean replaced = !requireNonNull(decision.link()).facts().violations().isEmpty();
     // A 5xx says that the values were not the client's, so their constraints stay inside.
@@ -299,7 +302,7 @@ final class ChainSearch {
     Link link = chain.links().get(index);
     ErrorWithStatusCode mapped =
         secondaryFailures.firstResult(
-            "mapper", decider.mappers(), mapper -> mapper.map(link.error()));
+            "mapper", decider.mappers(), mapper -> Optional.ofNullable(mapper.map(link.error())));
     return mapped != null
         ? ofCoded(chain.replace(index, withRegisteredDefinition(new Link(mapped)), link), index, 0)
         : null;

@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.pipeline.decide;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,15 +32,15 @@ public final class SecondaryFailures {
   }
 
   /**
-   * Calls the hooks in turn, and returns the first result that is not null. A hook that throws is
-   * noted, under its kind and its class, and skipped.
+   * Calls the hooks in turn, and returns the first result, or null. A hook that throws is noted,
+   * under its kind and its class, and skipped.
    */
-  public <H, T> @Nullable T firstResult(String kind, List<H> hooks, Function<H, @Nullable T> call) {
+  public <H, T> @Nullable T firstResult(String kind, List<H> hooks, Function<H, Optional<T>> call) {
     for (H hook : hooks) {
       try {
-        T result = call.apply(hook);
-        if (result != null) {
-          return result;
+        Optional<T> result = call.apply(hook);
+        if (result.isPresent()) {
+          return result.get();
         }
       } catch (Throwable failure) {
         addFailureOf(kind, hook, failure);

@@ -8,14 +8,41 @@ import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.UriReferences;
 import dev.errorstarter.problem.FailedRequest;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** What the app's customizers and listeners see of a failure. */
 public record FailedRequestView(
-    Decision decision, HttpHeaders headers, SecondaryFailures secondaryFailures)
+    Decision decision,
+    HttpHeaders headers,
+    SecondaryFailures secondaryFailures,
+    Map<String, @Nullable Object> members)
     implements FailedRequest {
+
+  /** Creates the view of a request whose problem is still to be made. */
+  FailedRequestView(Decision decision, HttpHeaders headers, SecondaryFailures secondaryFailures) {
+    this(decision, headers, secondaryFailures, Collections.emptyMap());
+  }
+
+  /**
+   * Creates the view of a finished problem. It has a copy of the headers, so changes go nowhere.
+   */
+  public FailedRequestView(Problem problem, SecondaryFailures secondaryFailures) {
+    this(
+        problem.decision(),
+        HttpHeaders.copyOf(problem.headers()),
+        secondaryFailures,
+        problem.members());
+  }
+
+  /** Returns this view for the problem that has these members. */
+  FailedRequestView about(Map<String, @Nullable Object> problem) {
+    return new FailedRequestView(decision, headers, secondaryFailures, problem);
+  }
+
   Languages languages() {
     try {
       return decision.context().languages();

@@ -12,6 +12,8 @@ import org.springframework.http.HttpHeaders;
  * A failure as the client is to learn of it: the result of the fill step.
  *
  * @param members plain and masked, in the order they are sent, with the info nested
+ * @param renderedStatus the status that the app's renderer sends in place of this problem's, or
+ *     null
  */
 public record Problem(
     Decision decision,
@@ -19,7 +21,19 @@ public record Problem(
     HttpHeaders headers,
     @Nullable String errorId,
     @Nullable String traceId,
-    List<SecondaryFailures.Entry> secondaryFailures) {
+    List<SecondaryFailures.Entry> secondaryFailures,
+    @Nullable Integer renderedStatus) {
+
+  public Problem(
+      Decision decision,
+      Map<String, @Nullable Object> members,
+      HttpHeaders headers,
+      @Nullable String errorId,
+      @Nullable String traceId,
+      List<SecondaryFailures.Entry> secondaryFailures) {
+    this(decision, members, headers, errorId, traceId, secondaryFailures, null);
+  }
+
   /** A customizer may have changed it since the decision. */
   public int status() {
     return Members.statusOf(members);

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -38,7 +39,9 @@ public record ProblemFiller(
     ProblemIds ids =
         new ProblemIds(
             secondaryFailures.firstResult(
-                "tracer", List.of(traces), source -> source.find(decision.context())));
+                "tracer",
+                List.of(traces),
+                source -> Optional.ofNullable(source.find(decision.context()))));
     FailedRequestView request =
         new FailedRequestView(decision, new HttpHeaders(), secondaryFailures);
     ProblemTexts texts = new ProblemTexts(registry, translations, request);
@@ -62,7 +65,11 @@ public record ProblemFiller(
         secondaryFailures.callEach(
             "customizer",
             customizers,
-            one -> custom.apply(one, request, new BoundedValues(values, room, secondaryFailures)));
+            one ->
+                custom.apply(
+                    one,
+                    request.about(custom.members()),
+                    new BoundedValues(values, room, secondaryFailures)));
         members = custom.members();
       }
     } catch (Throwable failure) {

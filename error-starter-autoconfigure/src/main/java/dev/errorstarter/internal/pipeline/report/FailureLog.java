@@ -2,20 +2,14 @@ package dev.errorstarter.internal.pipeline.report;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.internal.pipeline.decide.Classification;
-import dev.errorstarter.internal.pipeline.decide.Decision;
-import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
-import dev.errorstarter.internal.pipeline.fill.BoundedValues;
 import dev.errorstarter.internal.pipeline.fill.FailedRequestView;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.SecretsInText;
-import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -37,11 +31,11 @@ public final class FailureLog {
 
   private static final Logger LOG = LoggerFactory.getLogger(NAME);
   private static final Logger FAULTS = LoggerFactory.getLogger(NAME + ".faults");
-  private static final int INFO_BYTES = 8 * 1024;
+
   private static final int MESSAGE_LENGTH = 1000;
 
   private final ProblemSettings settings;
-  private final ValueMapper values;
+  private final LoggedInfo loggedInfo;
   private final InputQuotingExceptions inputQuoting;
   private final Levels levels;
   private final StackThrottle throttle;
@@ -62,7 +56,7 @@ public final class FailureLog {
       Levels levels,
       Duration stackInterval) {
     this.settings = settings;
-    this.values = values;
+    this.loggedInfo = new LoggedInfo(settings, values);
     this.inputQuoting = inputQuoting;
     this.levels = levels;
     this.throttle = new StackThrottle(stackInterval, System::nanoTime);
@@ -93,71 +87,33 @@ public final class FailureLog {
   private void logFailure(Problem problem, FailedRequestView request, Level level) {
 
     String code = SafeText.clip(problem.code(), 200);
-    BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
-    Map<String, @Nullable Object> info = bounded.convert(fullInfo(problem.decision()));
-    info.replaceAll((key, value) -> withoutSecrets(value));
-    if (bounded.isTruncated()) {
-      info.put("…", "truncated");
-    }
+
+    Map<String, @Nullable Object> info = loggedInfo.of(problem.decision());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put(Members.CODE, code);
     fields.put(Members.STATUS, problem.status());
     fields.put(Members.ERROR_ID, problem.errorId());
     fields.put("method", SafeText.oneLine(request.getMethod()));
     fields.put("path", request.getPath());
-    fields.put(Members.INFO, info.isEmpty() ? null : new LoggedInfo(info));
+    fields.put(Members.INFO, info.isEmpty() ? null : info);
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     PrintableError error = new PrintableError(problem.error(), settings, inputQuoting);
     // Spring's message for bad input quotes the rejected values, passwords among them.
     boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
     String line =
-        "%s failed with %d %s%s%s: %s%s"
+        "%s failed with %d %s%s%s%s: %s%s"
             .formatted(
                 where(request),
                 problem.status(),
                 code,
+                problem.renderedStatus() != null
+                    ? " (sent as " + problem.renderedStatus() + ")"
+                    : "",
                 ids(problem),
                 problem.decision().context().isCommitted() ? " after the response began" : "",
                 badInput ? describeInput(problem.members()) : error.summary(MESSAGE_LENGTH),
                 info.isEmpty() ? "" : " info=" + info);
     log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
-  }
-
-  /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
-  private Map<String, @Nullable Object> fullInfo(Decision decision) {
-    Map<String, @Nullable Object> info = new LinkedHashMap<>();
-    // First, so that it is not what a limit cuts.
-    decision.chain().links().stream()
-        .map(link -> FailedCallClassifier.remoteErrorOf(link.error()))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(remote -> info.put("remoteError", leadTo(remote)));
-    ValueText text = new BoundedValues(values, INFO_BYTES, null);
-    info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
-    List<Map<String, @Nullable Object>> members =
-        decision.nested().stream()
-            .limit(settings.maxErrors())
-            .map(member -> member.chain().withDefaultInfo(text).fullInfo())
-            .toList();
-    if (members.stream().anyMatch(member -> !member.isEmpty())) {
-      info.putIfAbsent(Members.ERRORS, members);
-    }
-    return info;
-  }
-
-  private @Nullable Object withoutSecrets(@Nullable Object value) {
-    return Members.copy(value, text -> SecretsInText.mask(text, settings.secrets()));
-  }
-
-  /** Returns what leads to the other service's own entry. */
-  private static Map<String, @Nullable Object> leadTo(RemoteError remote) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put(Members.STATUS, remote.getStatusCode());
-    fields.put(Members.CODE, remote.getCode());
-    if (remote.getErrorId() != null) {
-      fields.put(Members.ERROR_ID, remote.getErrorId());
-    }
-    return fields;
   }
 
   private static String where(FailedRequestView request) {
@@ -240,19 +196,5 @@ public final class FailureLog {
       case ERROR -> Level.ERROR;
       case OFF -> null;
     };
-  }
-
-  /** A map for structured formats, and one line for a pattern that prints key-value pairs. */
-  private static final class LoggedInfo extends LinkedHashMap<String, @Nullable Object> {
-    private static final long serialVersionUID = 1L;
-
-    LoggedInfo(Map<String, @Nullable Object> info) {
-      super(info);
-    }
-
-    @Override
-    public String toString() {
-      return SafeText.oneLine(super.toString());
-    }
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
 
 /**
  * Tells everyone of a problem, once. The log comes last, so that it can tell of the others' faults.
@@ -31,17 +30,12 @@ public record Reporters(
           listener ->
               listener.onError(
                   Members.toProblemDetail(problem.members()),
-                  new FailedRequestView(
-                      problem.decision(),
-                      HttpHeaders.copyOf(problem.headers()),
-                      secondaryFailures)));
+                  new FailedRequestView(problem, secondaryFailures)));
       secondaryFailures.callEach("reporter", reporters, reporter -> reporter.report(problem));
     }
     try {
       if (log != null) {
-        log.write(
-            problem,
-            new FailedRequestView(problem.decision(), problem.headers(), secondaryFailures));
+        log.write(problem, new FailedRequestView(problem, secondaryFailures));
       }
     } catch (Throwable failure) {
       LOG.error(

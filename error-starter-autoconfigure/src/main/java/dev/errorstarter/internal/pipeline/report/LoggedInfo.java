@@ -1,0 +1,84 @@
+package dev.errorstarter.internal.pipeline.report;
+
+import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
+import dev.errorstarter.internal.pipeline.fill.BoundedValues;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.SecretsInText;
+import dev.errorstarter.internal.text.ValueText;
+import dev.errorstarter.internal.wire.Members;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the info of a log entry: all of it, private info too, masked and within a limit. */
+record LoggedInfo(ProblemSettings settings, ValueMapper values) {
+
+  private static final int INFO_BYTES = 8 * 1024;
+
+  Map<String, @Nullable Object> of(Decision decision) {
+    BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
+    Map<String, @Nullable Object> info = bounded.convert(fullInfo(decision));
+    info.replaceAll((key, value) -> withoutSecrets(value));
+    if (bounded.isTruncated()) {
+      info.put("…", "truncated");
+    }
+    return new OneLineMap(info);
+  }
+
+  /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
+  private Map<String, @Nullable Object> fullInfo(Decision decision) {
+    Map<String, @Nullable Object> info = new LinkedHashMap<>();
+    // First, so that it is not what a limit cuts.
+    decision.chain().links().stream()
+        .map(link -> FailedCallClassifier.remoteErrorOf(link.error()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(remote -> info.put("remoteError", leadTo(remote)));
+    ValueText text = new BoundedValues(values, INFO_BYTES, null);
+    info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
+    List<Map<String, @Nullable Object>> members =
+        decision.nested().stream()
+            .limit(settings.maxErrors())
+            .map(member -> member.chain().withDefaultInfo(text).fullInfo())
+            .toList();
+    if (members.stream().anyMatch(member -> !member.isEmpty())) {
+      info.putIfAbsent(Members.ERRORS, members);
+    }
+    return info;
+  }
+
+  private @Nullable Object withoutSecrets(@Nullable Object value) {
+    return Members.copy(value, text -> SecretsInText.mask(text, settings.secrets()));
+  }
+
+  /** Returns what leads to the other service's own entry. */
+  private static Map<String, @Nullable Object> leadTo(RemoteError remote) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(Members.STATUS, remote.getStatusCode());
+    fields.put(Members.CODE, remote.getCode());
+    if (remote.getErrorId() != null) {
+      fields.put(Members.ERROR_ID, remote.getErrorId());
+    }
+    return fields;
+  }
+
+  /** A map for structured formats, and one line for a pattern that prints key-value pairs. */
+  private static final class OneLineMap extends LinkedHashMap<String, @Nullable Object> {
+    private static final long serialVersionUID = 1L;
+
+    OneLineMap(Map<String, @Nullable Object> info) {
+      super(info);
+    }
+
+    @Override
+    public String toString() {
+      return SafeText.oneLine(super.toString());
+    }
+  }
+}
