@@ -1,13 +1,17 @@
 package dev.errorstarter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.errorstarter.internal.chain.AttachedViolation;
+import dev.errorstarter.internal.chain.BaseViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.UriReferences;
+import java.net.URLDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bad value of a request that the app's own code found, for {@link
- * CodedException#withViolation}. Immutable.
+ * One bad value of a request. Create one for {@link CodedException#withViolation} where the app's
+ * own code finds it. Hooks get all those of a request from {@code FailedRequest}. Immutable.
  *
  * <pre>{@code
  * throw errors.get("VALIDATION_FAILED")
@@ -17,14 +21,25 @@ import org.jspecify.annotations.Nullable;
  * <p>Clients get the code in upper snake case. The detail is plain text. A translation under the
  * violation's code, such as {@code errors.TAKEN.detail}, replaces it, and is filled from the
  * error's info.
+ *
+ * @since 1.1.0
  */
-public final class Violation {
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
+public final class Violation extends BaseViolation {
   final AttachedViolation value;
 
+  private final @Nullable String field;
+
   private Violation(String place, String name, String code, String detail) {
-    value =
+    this(
         new AttachedViolation(
-            place, name, Codes.upperSnake(String.valueOf(code)), String.valueOf(detail));
+            place, name, Codes.upperSnake(String.valueOf(code)), String.valueOf(detail)),
+        null);
+  }
+
+  private Violation(AttachedViolation value, @Nullable String field) {
+    this.value = value;
+    this.field = field;
   }
 
   /**
@@ -47,6 +62,81 @@ public final class Violation {
   /** Returns a violation in the request header of this name. */
   public static Violation ofHeader(String name, String code, String detail) {
     return new Violation("header", name, code, detail);
+  }
+
+  /**
+   * Returns the kind of place: {@code pointer}, {@code parameter}, {@code header}, {@code cookie}
+   * or {@code part}.
+   *
+   * @since 1.2.0
+   */
+  public String getPlace() {
+    return value.place();
+  }
+
+  /**
+   * Returns the place as the client wrote it, such as {@code #/lines/0/unit_count} or {@code page}.
+   * It is empty for a rule about several parameters.
+   *
+   * @since 1.2.0
+   */
+  public String getName() {
+    return value.name();
+  }
+
+  /**
+   * Returns the property path that Spring gave the value, such as {@code lines[0].unitCount}. Where
+   * Spring gave none, the path is made from the name. It is empty for the body as a whole.
+   *
+   * @since 1.2.0
+   */
+  public String getField() {
+    if (field != null) {
+      return field;
+    }
+    return getPlace().equals("pointer") ? propertyPathOf(getName()) : getName();
+  }
+
+  /**
+   * Returns what is wrong as a code, such as {@code NOT_BLANK}.
+   *
+   * @since 1.2.0
+   */
+  public String getCode() {
+    return value.code();
+  }
+
+  /**
+   * Returns what is wrong in words, such as "must not be blank".
+   *
+   * @since 1.2.0
+   */
+  public String getDetail() {
+    return value.detail();
+  }
+
+  /**
+   * Returns a violation with other values.
+   *
+   * @hidden
+   */
+  @Override
+  protected Violation withValues(AttachedViolation values, @Nullable String field) {
+    return new Violation(values, field);
+  }
+
+  private static String propertyPathOf(String pointer) {
+    StringBuilder path = new StringBuilder();
+    // A customizer or another service may have written the pointer, so it is encoded once more.
+    String fragment = UriReferences.encode(pointer.replaceFirst("^#?/?", ""));
+    for (String segment : fragment.isEmpty() ? new String[0] : fragment.split("/", -1)) {
+      String step =
+          URLDecoder.decode(segment.replace("+", "%2B"), UTF_8)
+              .replace("~1", "/")
+              .replace("~0", "~");
+      path.append(step.matches("\\d+") ? "[" + step + "]" : (path.isEmpty() ? "" : ".") + step);
+    }
+    return path.toString();
   }
 
   @Override

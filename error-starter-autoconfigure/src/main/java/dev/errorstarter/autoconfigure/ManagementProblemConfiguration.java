@@ -4,6 +4,7 @@ import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.web.BareStatusPolicies;
 import dev.errorstarter.internal.web.servlet.AbortFilter;
 import dev.errorstarter.internal.web.servlet.AppErrorHandling;
+import dev.errorstarter.internal.web.servlet.ChallengeSource;
 import dev.errorstarter.internal.web.servlet.ProblemFilter;
 import dev.errorstarter.internal.web.servlet.QuietAbort;
 import dev.errorstarter.internal.web.servlet.ServletResponder;
@@ -30,13 +31,17 @@ final class ManagementProblemConfiguration {
     @Bean
     FilterRegistrationBean<ProblemFilter> managementProblemFilter(
         ObjectProvider<ProblemPipeline> pipeline, BareStatusPolicies bareStatuses) {
-      return ServletProblemAutoConfiguration.catching(
-          new ServletResponder(pipeline::getObject, () -> AppErrorHandling.BARE, bareStatuses));
+      return ServletProblemAutoConfiguration.registerProblemFilter(
+          new ServletResponder(
+              pipeline::getObject,
+              () -> AppErrorHandling.NONE,
+              bareStatuses,
+              () -> ChallengeSource.NONE));
     }
 
     @Bean
     FilterRegistrationBean<AbortFilter> managementAbortFilter(ObjectProvider<QuietAbort> aborts) {
-      return ServletProblemAutoConfiguration.aborting(aborts);
+      return ServletProblemAutoConfiguration.registerAbortFilter(aborts);
     }
   }
 }

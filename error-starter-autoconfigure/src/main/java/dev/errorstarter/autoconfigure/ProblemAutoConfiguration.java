@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.DefaultProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
@@ -9,8 +10,8 @@ import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.DisconnectClassifier;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
-import dev.errorstarter.internal.pipeline.decide.LanguageHeaderClassifier;
 import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
+import dev.errorstarter.internal.pipeline.decide.SpringMessageCodes;
 import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.TraceIds;
@@ -18,14 +19,18 @@ import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.pipeline.report.FailureLog;
 import dev.errorstarter.internal.pipeline.report.Reporter;
 import dev.errorstarter.internal.pipeline.report.Reporters;
+import dev.errorstarter.internal.pipeline.write.BodyEncoder;
+import dev.errorstarter.internal.pipeline.write.ProblemRenderers;
 import dev.errorstarter.internal.pipeline.write.ProblemWriter;
 import dev.errorstarter.internal.web.BareStatusPolicies;
 import dev.errorstarter.internal.web.BareStatusPolicy;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
+import dev.errorstarter.problem.ProblemRenderer;
 import dev.errorstarter.problem.Problems;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -61,11 +66,6 @@ public final class ProblemAutoConfiguration {
   }
 
   @Bean
-  LanguageHeaderClassifier problemLanguageHeaderClassifier() {
-    return new LanguageHeaderClassifier();
-  }
-
-  @Bean
   SpringClassifier problemSpringClassifier(Translations translations) {
     return new SpringClassifier(translations);
   }
@@ -91,6 +91,7 @@ public final class ProblemAutoConfiguration {
       ValueMapper values,
       InputQuotingExceptions inputQuoting,
       Translations translations,
+      JsonLibraries json,
       ApplicationContext context) {
     if (settings.debug()) {
       LoggerFactory.getLogger(ProblemPipeline.class)
@@ -103,6 +104,7 @@ public final class ProblemAutoConfiguration {
             registry,
             all(ErrorMapper.class, context),
             all(ExceptionClassifier.class, context),
+            new SpringMessageCodes(translations, settings.secrets()),
             settings.maxLinks()),
         new ProblemFiller(
             registry,
@@ -111,7 +113,9 @@ public final class ProblemAutoConfiguration {
             inputQuoting,
             translations,
             context.getBeanProvider(TraceIds.class).getIfAvailable(() -> TraceIds.NONE),
-            all(ProblemCustomizer.class, context)),
+            new CopyOnWriteArrayList<>(all(ProblemCustomizer.class, context))),
+        new ProblemRenderers(
+            all(ProblemRenderer.class, context), all(BodyEncoder.class, context), json::primary),
         new Reporters(
             all(ErrorListener.class, context),
             all(Reporter.class, context),

@@ -2,8 +2,12 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.write.BodyEncoder;
 import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.ErrorResponseInterceptors;
 import dev.errorstarter.internal.web.reactive.AbortedUploads;
+import dev.errorstarter.internal.web.reactive.AcceptLanguageClassifier;
+import dev.errorstarter.internal.web.reactive.CodecBodyEncoder;
 import dev.errorstarter.internal.web.reactive.CurrentExchange;
 import dev.errorstarter.internal.web.reactive.EmptyErrorFilter;
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
@@ -12,6 +16,7 @@ import dev.errorstarter.internal.web.reactive.StackTraceKeeper;
 import io.micrometer.observation.ObservationRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -29,7 +34,9 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.result.method.annotation.ResponseBodyResultHandler;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 import org.springframework.web.server.i18n.LocaleContextResolver;
@@ -46,7 +53,7 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 @ConditionalOnBean(ProblemPipeline.class)
 @ConditionalOnMissingBean(value = ErrorWebExceptionHandler.class, search = SearchStrategy.CURRENT)
 @EnableConfigurationProperties(WebProperties.class)
-@Import({AbortedUploads.class, StackTraceKeeper.class})
+@Import({AbortedUploads.class, AcceptLanguageClassifier.class, StackTraceKeeper.class})
 public final class ReactiveProblemAutoConfiguration {
 
   ReactiveProblemAutoConfiguration() {}
@@ -91,6 +98,22 @@ public final class ReactiveProblemAutoConfiguration {
   EmptyErrorFilter problemEmptyErrorFilter(
       ProblemWebExceptionHandler handler, BareStatusPolicies policies) {
     return new EmptyErrorFilter(handler, policies);
+  }
+
+  @Bean
+  BodyEncoder problemBodyEncoder(ObjectProvider<ServerCodecConfigurer> codecs) {
+    return new CodecBodyEncoder(
+        SingletonSupplier.of(() -> codecs.getIfUnique(ServerCodecConfigurer::create).getWriters())
+            ::obtain);
+  }
+
+  @Bean
+  SmartInitializingSingleton problemErrorResponseInterceptors(
+      ProblemPipeline pipeline, ObjectProvider<ResponseBodyResultHandler> results) {
+    return () ->
+        results.ifUnique(
+            handler ->
+                ErrorResponseInterceptors.addTo(pipeline, handler.getErrorResponseInterceptors()));
   }
 
   @Bean

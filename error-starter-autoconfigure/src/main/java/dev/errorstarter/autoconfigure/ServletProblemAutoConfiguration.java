@@ -2,10 +2,14 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.write.BodyEncoder;
 import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.ErrorResponseInterceptors;
 import dev.errorstarter.internal.web.servlet.AbortFilter;
 import dev.errorstarter.internal.web.servlet.AppErrorHandling;
 import dev.errorstarter.internal.web.servlet.AsyncTimeoutInterceptor;
+import dev.errorstarter.internal.web.servlet.ChallengeSource;
+import dev.errorstarter.internal.web.servlet.ConverterBodyEncoder;
 import dev.errorstarter.internal.web.servlet.MvcErrorHandling;
 import dev.errorstarter.internal.web.servlet.ProblemFilter;
 import dev.errorstarter.internal.web.servlet.ProblemInterceptor;
@@ -16,9 +20,11 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -38,6 +44,8 @@ import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -62,21 +70,25 @@ public final class ServletProblemAutoConfiguration {
   ServletResponder problemResponder(
       ObjectProvider<ProblemPipeline> pipeline,
       ObjectProvider<AppErrorHandling> app,
-      BareStatusPolicies bareStatuses) {
+      BareStatusPolicies bareStatuses,
+      ObjectProvider<ChallengeSource> challenges) {
     return new ServletResponder(
-        pipeline::getObject, () -> app.getIfAvailable(() -> AppErrorHandling.BARE), bareStatuses);
+        pipeline::getObject,
+        () -> app.getIfAvailable(() -> AppErrorHandling.NONE),
+        bareStatuses,
+        () -> challenges.getIfAvailable(() -> ChallengeSource.NONE));
   }
 
   @Bean
   @ConditionalOnMissingBean(name = "problemFilter")
   FilterRegistrationBean<ProblemFilter> problemFilter(ServletResponder responder) {
-    return catching(responder);
+    return registerProblemFilter(responder);
   }
 
   @Bean
   @ConditionalOnMissingBean(name = "problemAbortFilter")
   FilterRegistrationBean<AbortFilter> problemAbortFilter(ObjectProvider<QuietAbort> aborts) {
-    return aborting(aborts);
+    return registerAbortFilter(aborts);
   }
 
   /** Without any error page, a container would not dispatch what sendError ends. */
@@ -93,14 +105,14 @@ public final class ServletProblemAutoConfiguration {
    * Just inside Boot's observation filter, so that it sees the real status and the log has its
    * trace.
    */
-  static FilterRegistrationBean<ProblemFilter> catching(ServletResponder responder) {
+  static FilterRegistrationBean<ProblemFilter> registerProblemFilter(ServletResponder responder) {
     return register(
         new ProblemFilter(responder),
         Ordered.HIGHEST_PRECEDENCE + 2,
         EnumSet.allOf(DispatcherType.class));
   }
 
-  static FilterRegistrationBean<AbortFilter> aborting(Iterable<QuietAbort> aborts) {
+  static FilterRegistrationBean<AbortFilter> registerAbortFilter(Iterable<QuietAbort> aborts) {
     return register(
         new AbortFilter(aborts),
         Ordered.HIGHEST_PRECEDENCE,
@@ -136,7 +148,7 @@ public final class ServletProblemAutoConfiguration {
     @Bean
     @Lazy(false)
     @ConditionalOnMissingBean
-    AppErrorHandling problemSite(WebApplicationContext context) {
+    AppErrorHandling problemAppErrorHandling(WebApplicationContext context) {
       StartupWarnings.checkErrorAttributes(
           context, ErrorAttributes.class, DefaultErrorAttributes.class);
       return new MvcErrorHandling(context, errorPath(context.getEnvironment()));
@@ -145,8 +157,9 @@ public final class ServletProblemAutoConfiguration {
     @Bean
     static ResolverInstaller problemResolverInstaller(
         ObjectProvider<ServletResponder> responder,
-        ObjectProvider<HandlerExceptionResolver> beans) {
-      return new ResolverInstaller(responder, beans);
+        ObjectProvider<HandlerExceptionResolver> beans,
+        ObjectProvider<ErrorsProperties> properties) {
+      return new ResolverInstaller(responder, beans, () -> properties.getObject().passToFilters());
     }
 
     @Bean
@@ -155,7 +168,7 @@ public final class ServletProblemAutoConfiguration {
     }
 
     @Bean
-    WebMvcConfigurer problemTimeoutWatch() {
+    WebMvcConfigurer problemAsyncTimeoutConfigurer() {
       return new WebMvcConfigurer() {
         @Override
         public void configureAsyncSupport(AsyncSupportConfigurer async) {
@@ -166,11 +179,36 @@ public final class ServletProblemAutoConfiguration {
 
     @Bean
     JsonLibraries.BodyReaders problemBodyReaders(BeanFactory beans) {
-      String name = "requestMappingHandlerAdapter";
+      return () -> converters(beans);
+    }
+
+    @Bean
+    BodyEncoder problemBodyEncoder(BeanFactory beans) {
+      return new ConverterBodyEncoder(SingletonSupplier.of(() -> converters(beans))::obtain);
+    }
+
+    @Bean
+    SmartInitializingSingleton problemErrorResponseInterceptors(
+        ObjectProvider<ProblemPipeline> pipeline, BeanFactory beans) {
       return () ->
-          beans.containsBean(name)
-              ? beans.getBean(name, RequestMappingHandlerAdapter.class).getMessageConverters()
-              : List.of();
+          handlerAdapter(beans)
+              .ifPresent(
+                  adapter ->
+                      ErrorResponseInterceptors.addTo(
+                          pipeline.getObject(), adapter.getErrorResponseInterceptors()));
+    }
+
+    private static List<HttpMessageConverter<?>> converters(BeanFactory beans) {
+      return handlerAdapter(beans)
+          .map(RequestMappingHandlerAdapter::getMessageConverters)
+          .orElse(List.of());
+    }
+
+    private static Optional<RequestMappingHandlerAdapter> handlerAdapter(BeanFactory beans) {
+      String name = "requestMappingHandlerAdapter";
+      return beans.containsBean(name)
+          ? Optional.of(beans.getBean(name, RequestMappingHandlerAdapter.class))
+          : Optional.empty();
     }
   }
 }

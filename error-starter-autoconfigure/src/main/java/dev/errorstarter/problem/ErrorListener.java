@@ -3,7 +3,16 @@ package dev.errorstarter.problem;
 import org.springframework.http.ProblemDetail;
 
 /**
- * A bean that is told of every failed request once, for an error tracker or an audit trail.
+ * A bean that is told of every failed request once, for an audit trail or an alert.
+ *
+ * <pre>{@code
+ * ErrorListener alerts =
+ *     (problem, request) -> {
+ *       if (!request.isExpected()) {
+ *         pager.send(request.getPath(), request.getError());
+ *       }
+ *     };
+ * }</pre>
  *
  * <p>Listeners run in bean order on the request's thread, so they must be thread-safe and, on
  * WebFlux, must not block. One that throws is logged and does not affect the response.

@@ -4,11 +4,17 @@ import dev.errorstarter.ErrorWithStatusCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bean that turns the app's own exceptions into coded errors, where {@code
- * errors.definitions.<CODE>.exceptions} is not enough: to read info from the exception, say.
+ * A bean that turns the app's own exceptions into coded errors, where listing them under {@code
+ * errors.definitions.<CODE>.exceptions} is not enough: when one class stands for several codes,
+ * say.
  *
- * <p>Mappers are asked in bean order about each link of the chain, outermost first, until one link
- * is known. They must be thread-safe. One that throws is logged and skipped.
+ * <pre>{@code
+ * ErrorMapper businessErrors =
+ *     link -> link instanceof BusinessException e ? errors.get(e.getCode().name()) : null;
+ * }</pre>
+ *
+ * <p>Mappers are asked in bean order about each exception of the cause chain, outermost first,
+ * until one is known. They must be thread-safe. One that throws is logged and skipped.
  */
 @FunctionalInterface
 public interface ErrorMapper {

@@ -1,6 +1,8 @@
 package dev.errorstarter.problem;
 
 import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.Violation;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -13,6 +15,26 @@ public interface FailedRequest {
 
   /** Returns what was thrown, or an {@link ErrorWithStatusCode} if only a status was set. */
   Throwable getError();
+
+  /**
+   * Returns the link of the cause chain that decided the status and the code. It is the object that
+   * was thrown, with nothing masked, also where a mapper or a definition took it over. If no link
+   * is known, this is {@link #getError()}.
+   *
+   * @since 1.2.0
+   */
+  default Throwable getDecidingError() {
+    return getError();
+  }
+
+  /**
+   * Returns the violations as the problem lists them: translated, masked and within the limits.
+   *
+   * @since 1.2.0
+   */
+  default List<Violation> getViolations() {
+    return List.of();
+  }
 
   /** Tells whether the failure is part of normal operation. By default, a 4xx is. */
   boolean isExpected();

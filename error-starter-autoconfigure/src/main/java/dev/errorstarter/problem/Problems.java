@@ -3,11 +3,21 @@ package dev.errorstarter.problem;
 import org.springframework.http.ProblemDetail;
 
 /**
- * A bean that gives the failures which the app catches itself the treatment of a failed request:
- * for an item of a batch, an event of a stream, a message listener or a scheduled job.
+ * A bean that treats a failure which the app has caught like a failed request. Use it for an item
+ * of a batch, an event of a stream, a message listener or a scheduled job.
+ *
+ * <pre>{@code
+ * try {
+ *   return ship(order);
+ * } catch (RuntimeException e) {
+ *   return problems.report(e);
+ * }
+ * }</pre>
  *
  * <p>It exists with or without a web server, and is thread-safe. Only the library implements it:
  * later releases may add methods.
+ *
+ * @since 1.1.0
  */
 public interface Problems {
 

@@ -3,6 +3,7 @@ package dev.errorstarter.test;
 import static dev.errorstarter.test.ErrorAssertions.assertThatProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.errorstarter.problem.ProblemRenderer;
 import dev.errorstarter.rig.Routes;
 import dev.errorstarter.web.ProblemAdvice;
 import org.junit.jupiter.api.Nested;
@@ -10,9 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.context.TypeExcludeFilter;
 import org.springframework.boot.webflux.test.autoconfigure.WebFluxTest;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.FilterType;
 import org.springframework.context.annotation.Import;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.web.reactive.server.WebTestClient;
@@ -23,6 +27,10 @@ class SlicesTest {
   @SpringBootConfiguration
   @EnableAutoConfiguration
   @Import(Routes.class)
+  @ComponentScan(
+      basePackages = "com.example.rendered",
+      excludeFilters =
+          @ComponentScan.Filter(type = FilterType.CUSTOM, classes = TypeExcludeFilter.class))
   static class Application {}
 
   @Nested
@@ -37,8 +45,9 @@ class SlicesTest {
     }
 
     @Test
-    void hasTheAdvice(@Autowired ApplicationContext context) {
+    void hasTheAdviceAndTheAppsRenderer(@Autowired ApplicationContext context) {
       assertThat(context.getBeansOfType(ProblemAdvice.class)).hasSize(1);
+      assertThat(context.getBeanNamesForType(ProblemRenderer.class)).hasSize(1);
     }
   }
 
@@ -52,6 +61,7 @@ class SlicesTest {
           .hasStatus(404)
           .hasInfo("orderId", 42);
       assertThatProblem(client.get().uri("/nowhere").exchange()).hasCode("NOT_FOUND");
+      client.get().uri("/v1/nowhere").exchange().expectBody(String.class).isEqualTo("old 404");
     }
   }
 }

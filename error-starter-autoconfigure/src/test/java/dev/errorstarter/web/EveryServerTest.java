@@ -3,6 +3,7 @@ package dev.errorstarter.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.errorstarter.problem.ProblemRenderer;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Logs;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.boot.web.server.WebServerFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 
 /** Runs the table in {@code cases.yml} on every server. */
@@ -49,6 +52,34 @@ class EveryServerTest {
     }
   }
 
+  /** Sends each problem as its own body, so that the table can tell what it was given. */
+  static class Echo {
+    @Bean
+    ProblemRenderer echo() {
+      return (problem, request) ->
+          String.valueOf(request.getHeader("Accept")).startsWith("application/xml")
+              ? null
+              : ResponseEntity.status(problem.getStatus())
+                  .header("X-Rendered", "yes")
+                  .body(problem);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rendererGetsEveryFailure(Server server) {
+    try (App app = new App(server, Echo.class)) {
+      casesOf(server)
+          .forEach(
+              row -> {
+                Reply reply = check(app, row);
+                if (!row.getValue().has("text")) {
+                  assertThat(reply.header("X-Rendered")).as(row.getKey()).isEqualTo("yes");
+                }
+              });
+    }
+  }
+
   private static Stream<Map.Entry<String, JsonNode>> casesOf(Server server) {
     return CASES
         .propertyStream()
@@ -58,7 +89,7 @@ class EveryServerTest {
                     || row.getValue().get("only").toString().contains(server.name()));
   }
 
-  private static void check(App app, Map.Entry<String, JsonNode> named) {
+  private static Reply check(App app, Map.Entry<String, JsonNode> named) {
     JsonNode row = named.getValue();
     app.reported.clear();
     try (Logs logs = new Logs()) {
@@ -92,6 +123,7 @@ class EveryServerTest {
                   entry.getLoggerName().startsWith("dev.errorstarter")
                       || entry.getLevel().toString().equals("ERROR"))
           .hasSize(reports);
+      return reply;
     } catch (AssertionError failure) {
       throw new AssertionError(
           named.getKey()

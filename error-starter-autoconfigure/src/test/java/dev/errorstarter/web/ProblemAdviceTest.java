@@ -28,9 +28,12 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.ResponseEntity;
 import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.server.WebFilter;
@@ -199,6 +202,29 @@ class ProblemAdviceTest {
                 "context", new AuthenticationServiceException("down", connectionReset())))
         .is(500, "status: 500");
     assertThat(app.reported).hasSize(3);
+  }
+
+  @RestControllerAdvice
+  static class CatchAllThatLetsCodedErrorsGo {
+    @ExceptionHandler
+    ResponseEntity<String> any(Exception error) {
+      return ResponseEntity.status(500).body("old");
+    }
+
+    @ExceptionHandler
+    void coded(CodedException error) {
+      throw error;
+    }
+  }
+
+  @Test
+  void codedErrorThatTheAppsHandlerRethrowsGetsItsProblem() {
+    try (App app = new App(Server.TOMCAT, CatchAllThatLetsCodedErrorsGo.class)) {
+      app.get("/orders/1").is(404, "code: ORDER_NOT_FOUND");
+      app.failWith(new ErrorWithStatusCode(502, "Lost", connectionReset())).is(502, "detail: Lost");
+      assertThat(app.get("/boom").body()).isEqualTo("old");
+      assertThat(app.reported).hasSize(2);
+    }
   }
 
   @ParameterizedTest

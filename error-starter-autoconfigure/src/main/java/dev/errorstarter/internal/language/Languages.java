@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The languages that a client would like, best first. Each is one that the JDK knows. */
+/** The languages that a client would like, best first. Each is one of the {@link KnownLocales}. */
 public record Languages(List<Locale> preferred) {
   public static final Languages NONE = new Languages(List.of());
 
@@ -14,7 +14,7 @@ public record Languages(List<Locale> preferred) {
   private static final int MOST = 8;
 
   public static Languages of(@Nullable Locale locale) {
-    Locale known = locale != null ? KnownLocales.nearest(locale) : Locale.ROOT;
+    Locale known = locale != null ? KnownLocales.SHARED.nearest(locale) : Locale.ROOT;
     return known.equals(Locale.ROOT) ? NONE : new Languages(List.of(known));
   }
 
@@ -31,7 +31,7 @@ public record Languages(List<Locale> preferred) {
       return new Languages(
           Locale.LanguageRange.parse(start).stream()
               .filter(range -> range.getWeight() > 0)
-              .map(range -> KnownLocales.nearest(range.getRange()))
+              .map(range -> KnownLocales.SHARED.nearest(range.getRange()))
               .filter(locale -> !locale.equals(Locale.ROOT))
               .distinct()
               .limit(MOST)

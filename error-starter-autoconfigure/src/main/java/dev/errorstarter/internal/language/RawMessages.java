@@ -3,13 +3,17 @@ package dev.errorstarter.internal.language;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.HierarchicalMessageSource;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.AbstractMessageSource;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.context.support.MessageSourceSupport;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -26,7 +30,40 @@ final class RawMessages {
       method(ReloadableResourceBundleMessageSource.class, "getProperties", String.class);
   private static final Method PROPERTY = method(FILE.getReturnType(), "getProperty", String.class);
 
+  private static final Method BUNDLE =
+      method(ResourceBundleMessageSource.class, "getResourceBundle", String.class, Locale.class);
+
   private RawMessages() {}
+
+  /**
+   * Tells whether a bundle of this language has the key itself. The text alone does not show that
+   * where it equals the one of the default bundle.
+   */
+  static boolean isDefinedIn(@Nullable MessageSource source, String key, Locale locale) {
+    if (source instanceof AbstractResourceBasedMessageSource bundles) {
+      for (String basename : bundles.getBasenameSet()) {
+        for (Locale candidate : List.of(locale, Locale.forLanguageTag(locale.getLanguage()))) {
+          if (isDefinedInBundle(bundles, basename, key, candidate)) {
+            return true;
+          }
+        }
+      }
+    }
+    return source instanceof HierarchicalMessageSource child
+        && isDefinedIn(child.getParentMessageSource(), key, locale);
+  }
+
+  private static boolean isDefinedInBundle(
+      MessageSource source, String basename, String key, Locale locale) {
+    if (source instanceof ReloadableResourceBundleMessageSource) {
+      return invokeMethod(PROPERTY, invokeMethod(FILE, source, basename + "_" + locale), key)
+          != null;
+    }
+    return source instanceof ResourceBundleMessageSource
+        && invokeMethod(BUNDLE, source, basename, locale) instanceof PropertyResourceBundle bundle
+        && bundle.getLocale().getLanguage().equals(locale.getLanguage())
+        && bundle.handleGetObject(key) != null;
+  }
 
   static @Nullable String get(MessageSource source, String key, Locale locale) {
     if (locale.equals(Locale.ROOT)

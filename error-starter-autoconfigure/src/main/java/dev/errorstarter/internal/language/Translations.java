@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.context.support.DelegatingMessageSource;
 
 /**
@@ -32,6 +34,9 @@ public final class Translations {
       source = ((DelegatingMessageSource) source).getParentMessageSource();
     }
     this.source = source;
+    if (source instanceof AbstractResourceBasedMessageSource bundles) {
+      KnownLocales.SHARED.addBundles(bundles.getBasenameSet());
+    }
   }
 
   /** Tells whether the app has no messages at all. */
@@ -43,7 +48,10 @@ public final class Translations {
   public @Nullable Text find(String key, Languages languages) {
     MessageSource messages = source;
     return messages != null
-        ? find(locale -> RawMessages.get(messages, key, locale), languages)
+        ? find(
+            locale -> RawMessages.get(messages, key, locale),
+            locale -> RawMessages.isDefinedIn(messages, key, locale),
+            languages)
         : null;
   }
 
@@ -76,13 +84,21 @@ public final class Translations {
 
   /** Asks any store of texts, and works out from its answers which language it answered in. */
   public static @Nullable Text find(Function<Locale, @Nullable String> texts, Languages languages) {
+    return find(texts, locale -> false, languages);
+  }
+
+  private static @Nullable Text find(
+      Function<Locale, @Nullable String> texts,
+      Predicate<Locale> isDefinedIn,
+      Languages languages) {
     String base = texts.apply(Locale.ROOT);
     for (Locale locale : languages.preferred()) {
       String text = texts.apply(locale);
       boolean serverLanguage = locale.getLanguage().equals(Locale.getDefault().getLanguage());
+      // A source that lacks the language answers with the default text, or with the server's.
       if (text != null
-          && !text.equals(base)
-          && (serverLanguage || !text.equals(texts.apply(NO_LANGUAGE)))) {
+          && ((!text.equals(base) && (serverLanguage || !text.equals(texts.apply(NO_LANGUAGE))))
+              || isDefinedIn.test(locale))) {
         Locale language = Locale.forLanguageTag(locale.getLanguage());
         return new Text(
             text,

@@ -1,12 +1,15 @@
 package dev.errorstarter.internal.pipeline;
 
+import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
@@ -14,6 +17,7 @@ import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.TraceIds;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.pipeline.report.Reporters;
+import dev.errorstarter.internal.pipeline.write.ProblemRenderers;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ProblemWriter;
 import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
@@ -27,7 +31,11 @@ import org.jspecify.annotations.Nullable;
  * logged beside the failure itself.
  */
 public record ProblemPipeline(
-    Decider decider, ProblemFiller filler, Reporters reporters, ProblemWriter writer) {
+    Decider decider,
+    ProblemFiller filler,
+    ProblemRenderers renderers,
+    Reporters reporters,
+    ProblemWriter writer) {
   /**
    * Returns a pipeline without any of the app's hooks and translations, which reports to nobody.
    */
@@ -44,6 +52,7 @@ public record ProblemPipeline(
             none,
             TraceIds.NONE,
             List.of()),
+        ProblemRenderers.NONE,
         new Reporters(List.of(), List.of(), null),
         new ProblemWriter(settings));
   }
@@ -82,16 +91,28 @@ public record ProblemPipeline(
   /**
    * Decides for a request that a filter has ended with a status alone.
    *
-   * @param statusError the error for that status
+   * @param message what the filter said with the status, for the log
    * @param cause what the filter refused the request for, if that is known; it decides in place of
    *     the status if the app has mapped it
+   * @param passedToFilters the failure of a handler that the filter has answered, or null
    */
   public Decision decideStatus(
-      Throwable statusError, @Nullable Throwable cause, FailureContext context) {
+      int status,
+      @Nullable Object message,
+      @Nullable Throwable cause,
+      @Nullable Decision passedToFilters,
+      FailureContext context) {
     Decision mapped = cause != null ? decide(cause, context) : null;
-    return mapped != null && mapped.basis() != Decision.Basis.CLASSIFIER
-        ? mapped
-        : decide(statusError, context);
+    if (mapped != null && mapped.basis() != Decision.Basis.CLASSIFIER) {
+      return mapped;
+    } else if (passedToFilters == null) {
+      return decide(errorFor(status, message, null), context);
+    }
+    Throwable error = errorFor(status, message, passedToFilters.thrown());
+    if (!passedToFilters.isExpected() && error instanceof CodedException coded) {
+      coded.withExpected(false);
+    }
+    return decide(error, context).standingFor(passedToFilters.thrown(), passedToFilters.source());
   }
 
   /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */
@@ -105,10 +126,24 @@ public record ProblemPipeline(
 
   /** Reports the failure, and makes the HTTP response. */
   public ProblemResponse respond(Decision decision) {
-    return writer.write(report(decision));
+    if (renderers.renderers().isEmpty() || !canBeRendered(decision)) {
+      return writer.write(report(decision));
+    }
+    // The renderer comes before the report, so that the log can tell what the client was sent.
+    Problem problem = filler.fill(decision);
+    SecondaryFailures failures = new SecondaryFailures(problem.secondaryFailures());
+    ProblemResponse own = renderers.render(problem, writer.members(problem), failures);
+    reporters.report(problem.rendered(own != null ? own.status() : null, failures.toList()));
+    return own != null ? own : writer.write(problem);
   }
 
   public ProblemResponse respond(Throwable error, FailureContext context) {
     return respond(decide(error, context));
+  }
+
+  private static boolean canBeRendered(Decision decision) {
+    return Statuses.isError(decision.status())
+        && decision.role() != Classification.Role.CLIENT_DISCONNECTED
+        && !decision.context().isCommitted();
   }
 }

@@ -7,6 +7,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.security.web.SecurityFilterChain;
 
 /** Joins Spring Security to the pipeline, on both web stacks. */
 @Configuration(proxyBeanMethods = false)
@@ -30,6 +32,18 @@ final class SecurityConfiguration {
     @Bean
     AuthenticationFailureListener problemAuthenticationFailureListener() {
       return new AuthenticationFailureListener();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "org.springframework.security.web.SecurityFilterChain")
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  @ImportRuntimeHints(EntryPointChallenges.Hints.class)
+  static class ServletFilters {
+
+    @Bean
+    EntryPointChallenges problemEntryPointChallenges(ObjectProvider<SecurityFilterChain> chains) {
+      return new EntryPointChallenges(chains);
     }
   }
 

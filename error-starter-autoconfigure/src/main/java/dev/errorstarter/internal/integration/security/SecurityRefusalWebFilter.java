@@ -1,10 +1,10 @@
 package dev.errorstarter.internal.integration.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.web.reactive.BareStatusResponse;
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
 import org.reactivestreams.Publisher;
@@ -16,6 +16,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
@@ -25,9 +26,12 @@ import reactor.core.publisher.Mono;
  */
 public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
 
+  /** The exchange attribute that says: Security has let the request through to the app. */
   private static final String IN_HANDLER = SecurityRefusalWebFilter.class.getName() + ".inHandler";
+
   private static final String ACCESS_DENIED = "Access Denied";
 
+  /** The exchange attribute with the decision for a failure that was left to Security. */
   private static final String REFUSAL = SecurityRefusalWebFilter.class.getName() + ".refusal";
 
   private final ProblemWebExceptionHandler problems;
@@ -48,7 +52,8 @@ public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
   }
 
   /**
-   * Just inside Security: it gives the app the server's own response back, unless the app fails.
+   * Runs just inside Security. It gives the app the server's own response back, and prepares a
+   * failure of the app's for Security.
    */
   public static final class Inner implements WebFilter, Ordered {
 
@@ -80,18 +85,26 @@ public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
     private Mono<Void> forSecurity(Throwable error, ServerWebExchange exchange) {
       Throwable refusal =
           Errors.stream(error).filter(SecurityClassifier::isRefusal).findFirst().orElse(null);
-      boolean decides =
-          refusal != null
-              && problems.decide(error, exchange).role() == Classification.Role.FOR_FILTERS;
-      if (!decides && SecurityClassifier.isRefusal(error)) {
-        // The app has mapped it, and Security would answer it all the same.
-        return problems.handle(exchange, error);
+      Decision decision = refusal != null ? problems.decide(error, exchange) : null;
+      if (refusal == null || decision == null) {
+        return rethrow(error, exchange);
       }
+      boolean mappedTo401 =
+          decision.status() == 401 && SecurityClassifier.isRefusal(decision.source());
+      if (decision.role() != Classification.Role.FOR_FILTERS && !mappedTo401) {
+        // The app has mapped it, or has wrapped it in an error of its own. Security must not
+        // answer.
+        return SecurityClassifier.isRefusal(error)
+            ? problems.handle(exchange, error)
+            : rethrow(error, exchange);
+      }
+      exchange.getAttributes().put(REFUSAL, decision);
+      return rethrow(refusal, exchange);
+    }
+
+    private static Mono<Void> rethrow(Throwable error, ServerWebExchange exchange) {
       exchange.getAttributes().remove(IN_HANDLER);
-      if (decides) {
-        exchange.getAttributes().put(REFUSAL, error);
-      }
-      return Mono.error(decides ? requireNonNull(refusal) : error);
+      return Mono.error(error);
     }
   }
 
@@ -107,6 +120,11 @@ public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
 
     @Override
     public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
+      if (isOnlyAskedForChallenge() && needsProblem()) {
+        return Flux.from(body)
+            .doOnNext(DataBufferUtils::release)
+            .then(Mono.defer(this::sendProblem));
+      }
       if (!(body instanceof Mono<? extends DataBuffer> single)
           || !needsProblem()
           || !MediaType.TEXT_PLAIN.equals(getHeaders().getContentType())) {
@@ -124,21 +142,31 @@ public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
     }
 
     @Override
-    protected boolean needsProblem() {
+    protected boolean hasStatusToAnswer() {
       int status = status();
-      return (status == 400 || status == 401 || status == 403)
-          && !isCommitted()
+      return (status == 400 || status == 401 || status == 403 || isOnlyAskedForChallenge())
           && exchange.getAttribute(IN_HANDLER) == null;
+    }
+
+    /**
+     * A failure that the app has mapped to a 401 gets Security's challenge, but never its redirect.
+     */
+    private boolean isOnlyAskedForChallenge() {
+      Decision passed = exchange.getAttribute(REFUSAL);
+      return passed != null && passed.role() != Classification.Role.FOR_FILTERS;
     }
 
     @Override
     protected Mono<Void> sendProblem() {
+      Decision passed = exchange.getAttribute(REFUSAL);
+      if (passed != null && isOnlyAskedForChallenge()) {
+        return problems.handle(exchange, passed.thrown());
+      }
       boolean sentCredentials =
           exchange.getRequest().getHeaders().containsHeader(HttpHeaders.AUTHORIZATION);
-      return problems.handleStatus(
-          exchange,
-          status(),
-          RefusalCauses.of(status(), exchange.getAttribute(REFUSAL), sentCredentials));
+      Throwable cause =
+          RefusalCauses.of(status(), passed != null ? passed.thrown() : null, sentCredentials);
+      return problems.handleStatus(exchange, status(), cause, passed);
     }
   }
 }

@@ -122,6 +122,7 @@ final class ChainSearch {
       List<Decision> nested) {
     return new Decision(
         thrown,
+        index >= 0 ? chain.links().get(index).error() : thrown,
         context,
         chain,
         index,
@@ -253,6 +254,7 @@ final class ChainSearch {
     if (mapped != null || classification == null) {
       return mapped;
     }
+    classification = decider.messageCodes().applyTo(classification, link.error(), context);
     ErrorDefinition definition =
         definitionOf(
             classification.code(),
@@ -263,17 +265,18 @@ final class ChainSearch {
         .with(classification, List.of());
   }
 
-  /** A mapping gives the code, the texts and the status. The link's violations stay. */
+  /** A mapping gives the code, the texts and the status. The link's violations and headers stay. */
   private @Nullable Decision ofMapped(
       Chain chain, int index, @Nullable Classification classification) {
     Throwable link = chain.links().get(index).error();
-    MappingPolicy policy = requireNonNullElse(classification, Classification.NONE).mappingPolicy();
+    Classification known = requireNonNullElse(classification, Classification.NONE);
+    MappingPolicy policy = known.mappingPolicy();
     Decision decision = ofMapper(chain, index);
     if (decision == null || !policy.acceptsMapperStatus(decision.status())) {
       ErrorDefinition definition = decider.registry().find(link.getClass()).orElse(null);
-      boolean known = classification != null || link instanceof CodedException;
+      boolean hasOwnMeaning = classification != null || link instanceof CodedException;
       if (definition == null
-          || (known
+          || (hasOwnMeaning
               && definition.getExceptions().stream()
                   .noneMatch(type -> type.isInstance(link) && policy.acceptsListedClass(type)))) {
         return null;
@@ -295,7 +298,10 @@ final class ChainSearch {
     boolean serverError = decision.status() >= 500;
     Classification kept =
         Classification.of(violations == null || replaced || serverError ? List.of() : violations);
-    return decision.with(kept.as(policy.roleOnceMapped()), List.of());
+    return decision.with(
+        kept.as(policy.roleOnceMapped())
+            .with(ErrorResponseContent.of(null, known.errorResponse().headers())),
+        List.of());
   }
 
   private @Nullable Decision ofMapper(Chain chain, int index) {
@@ -303,9 +309,12 @@ final class ChainSearch {
     ErrorWithStatusCode mapped =
         secondaryFailures.firstResult(
             "mapper", decider.mappers(), mapper -> Optional.ofNullable(mapper.map(link.error())));
-    return mapped != null
-        ? ofCoded(chain.replace(index, withRegisteredDefinition(new Link(mapped)), link), index, 0)
-        : null;
+    if (mapped == null) {
+      return null;
+    }
+    Chain withMapped = chain.replace(index, withRegisteredDefinition(new Link(mapped)), link);
+    Decision decision = ofCoded(withMapped, index, 0);
+    return decision != null ? decision.standingFor(thrown, link.error()) : null;
   }
 
   /** Tells whether a link only carries its cause across a thread, a proxy or the servlet API. */
@@ -320,7 +329,8 @@ final class ChainSearch {
   private ErrorDefinition definitionOf(@Nullable String code, int status) {
     String name = code != null ? code : Statuses.code(status);
     ErrorDefinition definition = decider.registry().find(name).orElse(null);
-    if (definition != null) {
+    // An app's UNAUTHORIZED may be a 403, and then says nothing about a bare 401.
+    if (definition != null && (code != null || definition.getStatus() == status)) {
       return definition;
     } else if (Codes.key(name).isEmpty()) {
       return definitionOf(null, status);

@@ -3,6 +3,8 @@ package dev.errorstarter.internal.pipeline.decide;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.problem.ErrorMapper;
 import java.util.List;
 
@@ -15,7 +17,22 @@ public record Decider(
     ErrorRegistry registry,
     List<ErrorMapper> mappers,
     List<ExceptionClassifier> classifiers,
+    SpringMessageCodes messageCodes,
     int maxLinks) {
+
+  /** Creates a decider for an app that has no message source. */
+  public Decider(
+      ErrorRegistry registry,
+      List<ErrorMapper> mappers,
+      List<ExceptionClassifier> classifiers,
+      int maxLinks) {
+    this(
+        registry,
+        mappers,
+        classifiers,
+        new SpringMessageCodes(new Translations(null), Secrets.DEFAULT),
+        maxLinks);
+  }
 
   /** Never throws: what fails on the way is among the secondary failures of the decision. */
   public Decision decide(Throwable error, FailureContext context) {

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * What a failure comes to: the result of the decide step.
  *
  * @param thrown the whole failure, also in the decision for one error of a {@link MultiError}
+ * @param source the deciding link as it was thrown, before any mapper; if none, {@code thrown}
  * @param index the deciding link, or -1 if none is known
  * @param nested the decisions for the errors of a {@link MultiError}
  */
 public record Decision(
     Throwable thrown,
+    Throwable source,
     FailureContext context,
     Chain chain,
     int index,
@@ -46,7 +48,23 @@ public record Decision(
 
   Decision with(Classification other, List<SecondaryFailures.Entry> failures) {
     return new Decision(
-        thrown, context, chain, index, basis, definition, status, other, nested, failures);
+        thrown, source, context, chain, index, basis, definition, status, other, nested, failures);
+  }
+
+  /** Returns this decision for a failure that the deciding link only stands for. */
+  public Decision standingFor(Throwable failure, Throwable link) {
+    return new Decision(
+        failure,
+        link,
+        context,
+        chain,
+        index,
+        basis,
+        definition,
+        status,
+        classification,
+        nested,
+        secondaryFailures);
   }
 
   public @Nullable Link link() {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRequest;
 
-/** Where a failure happened: a request on any stack, or none. */
+/** What the steps know of the request that failed, whichever web stack or transport it came by. */
 public interface FailureContext {
   /** For a failure outside any request. */
   FailureContext NONE = new FailureContext() {};
@@ -53,6 +54,16 @@ public interface FailureContext {
   /** Tells whether this request's own connection has failed, and not some other. */
   default boolean isDisconnected() {
     return false;
+  }
+
+  /** Returns the media types that the app's content negotiation finds, in the form of Accept. */
+  default @Nullable String acceptedTypes() {
+    return header(HttpHeaders.ACCEPT);
+  }
+
+  /** Returns the request as Spring's web stack has it, or null if it never reached one. */
+  default @Nullable HttpRequest httpRequest() {
+    return null;
   }
 
   /** Returns an attribute of the servlet request or the exchange. */

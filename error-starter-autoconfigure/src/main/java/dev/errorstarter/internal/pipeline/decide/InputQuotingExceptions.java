@@ -59,11 +59,17 @@ public final class InputQuotingExceptions {
         || (link instanceof ServerWebInputException && !isThrownByTheApp(link));
   }
 
-  /** Spring throws this class too, for one with all headers of a WebSocket handshake as reason. */
+  /**
+   * Tells whether the app threw this ServerWebInputException, and so wrote its reason for clients.
+   * Spring throws it too, once with all headers of a WebSocket handshake as the reason. An
+   * exception without frames counts as Spring's.
+   */
   static boolean isThrownByTheApp(Throwable link) {
-    return link.getClass() == ServerWebInputException.class
-        && link.getCause() == null
-        && !ThrowSites.throwingClass(link).startsWith("org.springframework.");
+    if (link.getClass() != ServerWebInputException.class || link.getCause() != null) {
+      return false;
+    }
+    String thrower = ThrowSites.throwingClass(link);
+    return !thrower.isEmpty() && !thrower.startsWith("org.springframework.");
   }
 
   public static boolean isOfResponse(HttpMessageNotReadableException unreadable) {

@@ -1,30 +1,25 @@
 package dev.errorstarter.internal.pipeline.decide;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.PerClass;
-import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
-import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.MessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
+import org.springframework.web.accept.InvalidApiVersionException;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.server.ServerWebInputException;
 
-/** Knows Spring's {@link ErrorResponse} and {@link ResponseStatus}. */
+/** Knows Spring's {@link ErrorResponse} and {@link ResponseStatus}. It is asked last. */
 public final class SpringClassifier implements ExceptionClassifier {
 
   private static final ClassValue<Optional<ResponseStatus>> ANNOTATIONS =
@@ -32,6 +27,15 @@ public final class SpringClassifier implements ExceptionClassifier {
           type ->
               Optional.ofNullable(
                   AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class)));
+
+  /** Spring's detail for a 400 may quote the request. For these classes it is known not to. */
+  private static final ByClassName<Boolean> FIXED_DETAILS =
+      new ByClassName<>(
+          Map.of(
+              "org.springframework.web.accept.MissingApiVersionException", true,
+              "org.springframework.web.bind.ServletRequestBindingException", true,
+              "org.springframework.web.server.MissingRequestValueException", true,
+              "org.springframework.web.server.UnsatisfiedRequestParameterException", true));
 
   private final Translations translations;
 
@@ -47,7 +51,7 @@ public final class SpringClassifier implements ExceptionClassifier {
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
     if (link instanceof ErrorResponse response) {
-      return of(response, context);
+      return of(response);
     }
     ResponseStatus annotation = ANNOTATIONS.get(link.getClass()).orElse(null);
     if (annotation == null) {
@@ -61,52 +65,27 @@ public final class SpringClassifier implements ExceptionClassifier {
     return Classification.of(null, annotation.code().value())
         .with(
             ErrorResponseContent.of(
-                text != null ? text.value() : reason.isEmpty() ? null : reason, HttpHeaders.EMPTY));
+                text != null ? text.value() : reason.isEmpty() ? null : reason,
+                SpringMessageCodes.withLanguage(HttpHeaders.EMPTY, text)));
   }
 
-  /** Applies Spring's message codes to a copy: updateAndGetBody would change a shared exception. */
-  private ProblemDetail translated(ErrorResponse response, Languages languages) {
-    ProblemDetail body = new ProblemDetail(response.getBody()) {};
-    Function<MessageSource, @Nullable Object @Nullable []> arguments =
-        messages -> response.getDetailMessageArguments(messages, languages.first());
-    try {
-      Translations.Text type = translations.find(response.getTypeMessageCode(), languages);
-      Translations.Text title =
-          translations.format(response.getTitleMessageCode(), messages -> null, languages);
-      Translations.Text detail =
-          response instanceof ResponseStatusException status
-                  && status.getReason() != null
-                  && status.getReason().equals(body.getDetail())
-              ? requireNonNullElse(
-                  translations.format(status.getReason(), arguments, languages),
-                  new Translations.Text(status.getReason(), null))
-              : translations.format(response.getDetailMessageCode(), arguments, languages);
-      body.setType(type != null ? URI.create(type.value()) : body.getType());
-      body.setTitle(title != null ? title.value() : body.getTitle());
-      body.setDetail(detail != null ? detail.value() : body.getDetail());
-      return body;
-    } catch (RuntimeException brokenSource) {
-      // The look-up of the title meets the same source, and reports it.
-      return response.getBody();
-    }
+  /** Tells whether the app wrote the detail of an exception, and not Spring. */
+  static boolean hasTheAppsDetail(Throwable link) {
+    Class<?> type = link.getClass();
+    return !type.getName().startsWith("org.springframework.")
+        || type == ResponseStatusException.class
+        || type == ErrorResponseException.class
+        || InputQuotingExceptions.isThrownByTheApp(link);
   }
 
-  private Classification of(ErrorResponse response, FailureContext context) {
-    ProblemDetail original = response.getBody();
-    ProblemDetail body =
-        translations.isEmpty() ? original : translated(response, context.languages());
+  private static Classification of(ErrorResponse response) {
+    ProblemDetail body = response.getBody();
     Map<String, @Nullable Object> extensions = new LinkedHashMap<>();
     if (body.getProperties() != null) {
       extensions.putAll(body.getProperties());
     }
     int status = response.getStatusCode().value();
-    Class<?> type = response.getClass();
-    boolean appsWords =
-        !type.getName().startsWith("org.springframework.")
-            || type == ResponseStatusException.class
-            || type == ErrorResponseException.class
-            || InputQuotingExceptions.isThrownByTheApp((Throwable) response);
-    String detail = body.getDetail();
+    boolean appsDetail = hasTheAppsDetail((Throwable) response);
     Classification classification =
         Classification.of(extensions.get(Members.CODE) instanceof String code ? code : null, status)
             .with(
@@ -115,21 +94,28 @@ public final class SpringClassifier implements ExceptionClassifier {
                     Objects.equals(body.getTitle(), ProblemDetail.forStatus(status).getTitle())
                         ? null
                         : body.getTitle(),
-                    appsWords ? detail : null,
+                    appsDetail ? body.getDetail() : null,
                     body.getInstance(),
                     extensions,
-                    original.getClass() != ProblemDetail.class ? original : null,
+                    body.getClass() != ProblemDetail.class ? body : null,
                     response.getHeaders()));
-    // Spring's words for these speak of the app's insides.
-    if (appsWords
-        || detail == null
-        || status >= 500
-        || status == 404
-        || type == ServerWebInputException.class) {
-      return classification;
+    String springsDetail = appsDetail ? null : sendableDetail(response, status);
+    return springsDetail != null
+        ? classification.withDefaultDetail(springsDetail, Map.of())
+        : classification;
+  }
+
+  /**
+   * Spring's detail for a 404 or a 5xx speaks of the app's insides, such as "No static resource".
+   */
+  private static @Nullable String sendableDetail(ErrorResponse response, int status) {
+    if (response instanceof InvalidApiVersionException) {
+      return "Invalid API version.";
     }
-    // A 400 may end by quoting the value that it rejects.
-    return classification.withDefaultDetail(
-        status == 400 ? detail.replaceFirst("(?s): '.*'", "") : detail, Map.of());
+    boolean sendable =
+        status == 400
+            ? FIXED_DETAILS.find((Throwable) response) != null
+            : status != 404 && status < 500;
+    return sendable ? response.getBody().getDetail() : null;
   }
 }

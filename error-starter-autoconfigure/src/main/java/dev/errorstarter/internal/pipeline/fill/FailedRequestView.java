@@ -2,6 +2,7 @@ package dev.errorstarter.internal.pipeline.fill;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.Violation;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
@@ -9,12 +10,13 @@ import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.UriReferences;
 import dev.errorstarter.problem.FailedRequest;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** What the app's customizers and listeners see of a failure. */
+/** What the app's customizers, renderers and listeners see of a failure. */
 public record FailedRequestView(
     Decision decision,
     HttpHeaders headers,
@@ -39,7 +41,7 @@ public record FailedRequestView(
   }
 
   /** Returns this view for the problem that has these members. */
-  FailedRequestView about(Map<String, @Nullable Object> problem) {
+  public FailedRequestView about(Map<String, @Nullable Object> problem) {
     return new FailedRequestView(decision, headers, secondaryFailures, problem);
   }
 
@@ -55,6 +57,16 @@ public record FailedRequestView(
   @Override
   public Throwable getError() {
     return decision.thrown();
+  }
+
+  @Override
+  public Throwable getDecidingError() {
+    return decision.source();
+  }
+
+  @Override
+  public List<Violation> getViolations() {
+    return ListedViolations.of(members, decision.violations());
   }
 
   @Override

@@ -34,7 +34,13 @@ public record Problem(
     this(decision, members, headers, errorId, traceId, secondaryFailures, null);
   }
 
-  /** A customizer may have changed it since the decision. */
+  /** Returns this problem with what came of the app's renderers. */
+  public Problem rendered(@Nullable Integer sentStatus, List<SecondaryFailures.Entry> failures) {
+    Integer other = sentStatus != null && sentStatus != status() ? sentStatus : null;
+    return new Problem(decision, members, headers, errorId, traceId, failures, other);
+  }
+
+  /** Returns the status, which a customizer may have changed since the decision. */
   public int status() {
     return Members.statusOf(members);
   }

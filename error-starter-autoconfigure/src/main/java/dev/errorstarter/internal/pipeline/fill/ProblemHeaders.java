@@ -33,7 +33,9 @@ public final class ProblemHeaders {
         delay.getSeconds() + (delay.getNano() > 0 && delay.getSeconds() < Long.MAX_VALUE ? 1 : 0));
   }
 
-  /** Adds the headers that the error itself asks for. */
+  /**
+   * Adds the headers that the error asks for. Those of a mapper win over those of what it mapped.
+   */
   static void collect(Decision decision, HttpHeaders headers) {
     Link link = decision.link();
     if (link != null) {
@@ -45,7 +47,12 @@ public final class ProblemHeaders {
         .classification()
         .errorResponse()
         .headers()
-        .forEach((name, values) -> values.forEach(value -> headers.add(name, value)));
+        .forEach(
+            (name, values) -> {
+              if (!headers.containsHeader(name)) {
+                headers.addAll(name, values);
+              }
+            });
     Duration delay = decision.retryAfter();
     if (delay != null && !headers.containsHeader(HttpHeaders.RETRY_AFTER)) {
       headers.set(HttpHeaders.RETRY_AFTER, Long.toString(seconds(delay)));
@@ -55,7 +62,7 @@ public final class ProblemHeaders {
   /**
    * Returns the headers in a form that can neither split the response nor make a server refuse it.
    */
-  static HttpHeaders checked(HttpHeaders wanted, SecondaryFailures secondaryFailures) {
+  public static HttpHeaders checked(HttpHeaders wanted, SecondaryFailures secondaryFailures) {
     if (wanted.isEmpty()) {
       return HttpHeaders.EMPTY;
     }

@@ -3,25 +3,35 @@ package dev.errorstarter.internal.pipeline.write;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.wire.Members;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /**
- * The response to a failure, ready for an adapter to send.
+ * The response to a failure, ready for a web stack to send.
  *
+ * @param problemStatus the status of the failure; the app's renderer may send another
  * @param members the problem, for the app's own error page
- * @param contentType null if the "failure" is a redirect or the like, which has no body
+ * @param contentType null for a response without a body, such as a thrown redirect
  */
 @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
 public record ProblemResponse(
     int status,
+    int problemStatus,
     HttpHeaders headers,
     @Nullable String contentType,
     byte[] body,
     Map<String, @Nullable Object> members,
     ResponseFormat format) {
+
+  /** Returns this response with one more header. */
+  public ProblemResponse withHeader(String name, List<String> values) {
+    HttpHeaders all = HttpHeaders.copyOf(headers);
+    all.put(name, values);
+    return new ProblemResponse(status, problemStatus, all, contentType, body, members, format);
+  }
 
   public void forEachHeader(BiConsumer<String, String> action) {
     headers.forEach((name, values) -> values.forEach(value -> action.accept(name, value)));

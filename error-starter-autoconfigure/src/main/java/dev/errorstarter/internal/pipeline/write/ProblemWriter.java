@@ -2,6 +2,7 @@ package dev.errorstarter.internal.pipeline.write;
 
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Statuses;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.MultiValueMap;
 
 /** Encodes a problem in the form that the client prefers, within the size limit. */
 public record ProblemWriter(ProblemSettings settings) {
@@ -18,7 +20,21 @@ public record ProblemWriter(ProblemSettings settings) {
       ClassPath.has("tools.jackson.dataformat.xml.XmlMapper")
           || ClassPath.has("com.fasterxml.jackson.dataformat.xml.XmlMapper");
 
-  /** Returns the members as a JSON response would have them, for those who send them otherwise. */
+  private static final HttpHeaders VARY_ONLY =
+      HttpHeaders.readOnlyHttpHeaders(
+          MultiValueMap.fromSingleValue(Map.of(HttpHeaders.VARY, HttpHeaders.ACCEPT)));
+
+  /** Another Accept may get a page, XML or the app's own body, and a cache has to know that. */
+  static HttpHeaders varyingByAccept(HttpHeaders headers) {
+    if (headers.isEmpty()) {
+      return VARY_ONLY;
+    }
+    HttpHeaders all = HttpHeaders.copyOf(headers);
+    all.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    return all;
+  }
+
+  /** Returns the members as a JSON response would have them, for hooks and other transports. */
   public Map<String, @Nullable Object> members(Problem problem) {
     return within(settings.maxBodyBytes(), settings.asSent(problem.members()));
   }
@@ -36,18 +52,18 @@ public record ProblemWriter(ProblemSettings settings) {
     if (!Statuses.isError(problem.status())) {
       return new ProblemResponse(
           problem.status(),
+          problem.status(),
           headers,
           null,
           new byte[0],
           Collections.emptyMap(),
           ResponseFormat.JSON);
     }
+    FailureContext request = problem.decision().context();
+    // Only with XML is there a choice for which the app's own content negotiation is worth asking.
     ResponseFormat format =
-        ResponseFormat.of(problem.decision().context().header(HttpHeaders.ACCEPT));
-    if (XML_INSTALLED || format == ResponseFormat.HTML) {
-      headers = HttpHeaders.copyOf(headers);
-      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-    }
+        ResponseFormat.of(
+            XML_INSTALLED ? request.acceptedTypes() : request.header(HttpHeaders.ACCEPT));
     boolean xml = XML_INSTALLED && format == ResponseFormat.XML;
     Function<Map<String, @Nullable Object>, byte[]> encoder =
         xml ? XmlEncoder::encode : JsonEncoder::encode;
@@ -59,6 +75,13 @@ public record ProblemWriter(ProblemSettings settings) {
     }
     String contentType =
         xml ? MediaType.APPLICATION_PROBLEM_XML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE;
-    return new ProblemResponse(problem.status(), headers, contentType, body, members, format);
+    return new ProblemResponse(
+        problem.status(),
+        problem.status(),
+        varyingByAccept(headers),
+        contentType,
+        body,
+        members,
+        format);
   }
 }

@@ -47,7 +47,8 @@ public final class ResponseHeaders {
 
   /**
    * Returns what stays of a header that was set for a body that will not be sent; null for nothing.
-   * A redirect or a 304 that was thrown keeps its Location and validators.
+   * The value has all lines of the header, joined by commas. A redirect or a 304 that was thrown
+   * keeps its Location and validators.
    */
   public static @Nullable String remainder(String name, String value, int status) {
     String header = name.toLowerCase(Locale.ROOT);

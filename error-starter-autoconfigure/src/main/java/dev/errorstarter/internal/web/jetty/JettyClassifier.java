@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class JettyClassifier implements ExceptionClassifier, QuietAbort {
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    // Jetty's HTTP client throws these too, but about a response.
+    // Jetty's HTTP client throws these too, about a response. Only the frames tell the two apart.
     if (link instanceof HttpException rejected
         && Statuses.isError(rejected.getCode())
+        && ThrowSites.originalFrames(link).length > 0
         && !ThrowSites.passedThrough(link, "org.eclipse.jetty.client.")) {
       // Jetty calls a multipart body that stalled a bad one.
       return rejected.getCode() == 400

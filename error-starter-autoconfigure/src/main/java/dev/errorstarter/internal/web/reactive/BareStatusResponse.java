@@ -9,6 +9,9 @@ import reactor.core.publisher.Mono;
 /** Decorates a response, to send a problem in its place if it would end with a status alone. */
 public abstract class BareStatusResponse extends ServerHttpResponseDecorator {
 
+  /** The exchange attribute that says: the starter has answered, and its answer has no body. */
+  static final String MEANT_TO_BE_EMPTY = BareStatusResponse.class.getName() + ".meantToBeEmpty";
+
   protected final ServerWebExchange exchange;
 
   protected BareStatusResponse(ServerWebExchange exchange) {
@@ -17,7 +20,16 @@ public abstract class BareStatusResponse extends ServerHttpResponseDecorator {
   }
 
   /** Tells whether the response would need a problem if it ended now. */
-  protected abstract boolean needsProblem();
+  protected final boolean needsProblem() {
+    return hasStatusToAnswer()
+        && !isCommitted()
+        && exchange.getAttribute(MEANT_TO_BE_EMPTY) == null;
+  }
+
+  /**
+   * Tells whether the status and the headers are those of a response that this decorator is for.
+   */
+  protected abstract boolean hasStatusToAnswer();
 
   protected abstract Mono<Void> sendProblem();
 

@@ -60,9 +60,8 @@ public final class EmptyErrorFilter implements WebFilter, Ordered {
 
     /** The answer to a HEAD has the length of a body, but not the body. */
     @Override
-    protected boolean needsProblem() {
+    protected boolean hasStatusToAnswer() {
       return Statuses.isError(status())
-          && !isCommitted()
           && getHeaders().getContentLength() <= 0
           && policies.actionFor(
                   new BareStatus(

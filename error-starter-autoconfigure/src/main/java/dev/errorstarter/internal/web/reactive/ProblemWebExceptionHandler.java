@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.web.reactive;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
@@ -43,7 +41,10 @@ public record ProblemWebExceptionHandler(
     return pipeline.decide(error, new ReactiveFailureContext(exchange, locales));
   }
 
-  /** The place of Boot's handler: after the app's own, and before Spring's that sends no body. */
+  /**
+   * This is the order of Boot's own handler: after the app's, and before Spring's, which sends no
+   * body.
+   */
   @Override
   public int getOrder() {
     return -1;
@@ -54,19 +55,26 @@ public record ProblemWebExceptionHandler(
     return send(decide(error, exchange), exchange);
   }
 
-  /** Answers a request that a filter has ended with a status alone, perhaps for a known cause. */
+  /**
+   * Answers a request that a filter has ended with a status. See {@link
+   * ProblemPipeline#decideStatus}.
+   */
   public Mono<Void> handleStatus(
-      ServerWebExchange exchange, int status, @Nullable Throwable cause) {
-    Throwable error = ProblemPipeline.errorFor(status, null, null);
-    return send(
-        pipeline.decideStatus(error, cause, new ReactiveFailureContext(exchange, locales)),
-        exchange);
+      ServerWebExchange exchange,
+      int status,
+      @Nullable Throwable cause,
+      @Nullable Decision passedToFilters) {
+    FailureContext context = new ReactiveFailureContext(exchange, locales);
+    return send(pipeline.decideStatus(status, null, cause, passedToFilters, context), exchange);
   }
 
   private Mono<Void> send(Decision decision, ServerWebExchange exchange) {
     // Spring would mark the span for a 4xx too; the reporters do it for a 5xx.
     exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
     ProblemResponse answer = pipeline.respond(decision);
+    if (answer.contentType() == null) {
+      exchange.getAttributes().put(BareStatusResponse.MEANT_TO_BE_EMPTY, true);
+    }
     ServerHttpResponse response = exchange.getResponse();
     if (response.isCommitted()) {
       return decision.role() == Classification.Role.CLIENT_DISCONNECTED
@@ -92,8 +100,8 @@ public record ProblemWebExceptionHandler(
   private static void start(ProblemResponse answer, ServerHttpResponse response) {
     HttpHeaders headers = response.getHeaders();
     for (String name : headers.isEmpty() ? List.<String>of() : List.copyOf(headers.headerNames())) {
-      String value = requireNonNullElse(headers.getFirst(name), "");
-      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      String value = String.join(", ", headers.getOrEmpty(name));
+      String remainder = ResponseHeaders.remainder(name, value, answer.problemStatus());
       if (remainder == null) {
         headers.remove(name);
       } else if (!remainder.equals(value)) {

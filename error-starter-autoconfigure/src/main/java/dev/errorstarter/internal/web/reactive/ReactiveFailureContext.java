@@ -7,10 +7,14 @@ import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRequest;
+import org.springframework.http.MediaType;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver;
 import org.springframework.web.server.i18n.LocaleContextResolver;
@@ -19,6 +23,9 @@ import reactor.core.publisher.Mono;
 /** A WebFlux request. */
 record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContextResolver locales)
     implements FailureContext {
+
+  private static final String NEGOTIATION = "webFluxContentTypeResolver";
+
   @Override
   public String method() {
     return exchange.getRequest().getMethod().name();
@@ -91,6 +98,26 @@ record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContex
   @Override
   public boolean isDisconnected() {
     return NettyConnections.isClosed(exchange.getResponse());
+  }
+
+  @Override
+  public @Nullable String acceptedTypes() {
+    ApplicationContext beans = exchange.getApplicationContext();
+    try {
+      return beans != null && beans.containsBean(NEGOTIATION)
+          ? MediaType.toString(
+              beans
+                  .getBean(NEGOTIATION, RequestedContentTypeResolver.class)
+                  .resolveMediaTypes(exchange))
+          : FailureContext.super.acceptedTypes();
+    } catch (RuntimeException unreadable) {
+      return FailureContext.super.acceptedTypes();
+    }
+  }
+
+  @Override
+  public HttpRequest httpRequest() {
+    return exchange.getRequest();
   }
 
   @Override

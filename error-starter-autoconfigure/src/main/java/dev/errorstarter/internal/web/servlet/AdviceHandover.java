@@ -1,6 +1,9 @@
 package dev.errorstarter.internal.web.servlet;
 
+import dev.errorstarter.CodedException;
+import dev.errorstarter.Errors;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +51,11 @@ public final class AdviceHandover {
           RequestErrorState.of(request).adviceHandover =
               new AdviceHandover(
                   error, () -> resolver.resolveException(request, response, handler, error), logs);
-          return null;
+          return Errors.hasCauseInstanceOf(error, CodedException.class)
+                  && isTakenForDisconnect(error)
+              ? unlessSwallowed(
+                  advices.resolveException(request, response, handler, error), request, response)
+              : null;
         },
         advices,
         (request, response, handler, error) -> collectAnswer(request));
@@ -74,6 +81,21 @@ public final class AdviceHandover {
       throw thrown;
     }
     return answer;
+  }
+
+  /**
+   * Renders the problem after all if a handler of the app has rethrown a coded error to let it go,
+   * and Spring has swallowed that. Then our advice was not called, and the response is untouched.
+   */
+  private static @Nullable ModelAndView unlessSwallowed(
+      @Nullable ModelAndView answer, HttpServletRequest request, HttpServletResponse response) {
+    AdviceHandover offer = RequestErrorState.of(request).adviceHandover;
+    boolean swallowed =
+        answer != null
+            && answer.isEmpty()
+            && response.getStatus() == 200
+            && ServletResponses.isEmpty(response);
+    return offer != null && swallowed ? offer.resolver.get() : answer;
   }
 
   private static @Nullable ModelAndView collectAnswer(HttpServletRequest request) {

@@ -16,18 +16,29 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.autoconfigure.error.BasicErrorController;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 
-/** The error controller and the locale resolver of a Spring MVC app. */
+/** The error controller, the content negotiation and the locale resolver of a Spring MVC app. */
 public final class MvcErrorHandling implements AppErrorHandling {
+  private static final String NEGOTIATION = "mvcContentNegotiationManager";
+
   private final WebApplicationContext context;
   private final String errorPath;
   private final boolean errorController;
   private final @Nullable LocaleResolver localeResolver;
+
+  /** Null if the app negotiates by the Accept header alone, as Spring does by default. */
+  private final @Nullable ContentNegotiationManager negotiation;
+
   private volatile @Nullable DispatcherServlet servlet;
 
   public MvcErrorHandling(WebApplicationContext context, String errorPath) {
@@ -39,6 +50,16 @@ public final class MvcErrorHandling implements AppErrorHandling {
     String name = DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME;
     this.localeResolver =
         context.containsBean(name) ? context.getBean(name, LocaleResolver.class) : null;
+    ContentNegotiationManager manager =
+        context.containsBean(NEGOTIATION)
+            ? context.getBean(NEGOTIATION, ContentNegotiationManager.class)
+            : null;
+    this.negotiation =
+        manager != null
+                && !manager.getStrategies().stream()
+                    .allMatch(HeaderContentNegotiationStrategy.class::isInstance)
+            ? manager
+            : null;
   }
 
   static boolean isBasicErrorController(@Nullable Class<?> controller) {
@@ -67,6 +88,17 @@ public final class MvcErrorHandling implements AppErrorHandling {
   }
 
   @Override
+  public @Nullable String acceptedTypesOf(HttpServletRequest request) {
+    try {
+      return negotiation != null
+          ? MediaType.toString(negotiation.resolveMediaTypes(new ServletWebRequest(request)))
+          : null;
+    } catch (HttpMediaTypeNotAcceptableException | RuntimeException unreadable) {
+      return null;
+    }
+  }
+
+  @Override
   public Languages languagesOf(HttpServletRequest request, Languages accepted) {
     if (localeResolver == null
         || (!accepted.preferred().isEmpty()
@@ -91,7 +123,10 @@ public final class MvcErrorHandling implements AppErrorHandling {
             }));
   }
 
-  /** The app's own may not be started: under MockMvc it never is. */
+  /**
+   * Renders error pages. The app's own DispatcherServlet may not have started; under MockMvc it
+   * never does.
+   */
   private static final class UnregisteredServlet extends DispatcherServlet {
     private static final long serialVersionUID = 1L;
 

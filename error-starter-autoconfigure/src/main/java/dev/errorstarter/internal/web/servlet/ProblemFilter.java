@@ -38,7 +38,7 @@ public final class ProblemFilter implements Filter {
       chain.doFilter(servletRequest, servletResponse);
     } else if (request.getDispatcherType() == DispatcherType.REQUEST
         || request.getDispatcherType() == DispatcherType.ASYNC) {
-      watch(request, response, chain);
+      catchFailures(request, response, chain);
     } else if (ErrorDispatch.isBeginning(request)) {
       errorDispatch.answer(request, response, chain);
     } else {
@@ -46,13 +46,14 @@ public final class ProblemFilter implements Filter {
     }
   }
 
-  private void watch(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+  private void catchFailures(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     try {
       chain.doFilter(request, response);
     } catch (Throwable error) {
       if (!RequestErrorState.isBroken(request)) {
-        responder.respond(error, request, response, ServletResponder.Layer.FILTER);
+        responder.respond(unwrap(error, request), request, response, ServletResponder.Layer.FILTER);
         if (request.isAsyncStarted() && !RequestErrorState.isBroken(request)) {
           request.getAsyncContext().complete();
         }
@@ -67,9 +68,17 @@ public final class ProblemFilter implements Filter {
       if (ServletResponses.MOCKS
           && !responder.app().hasErrorController()
           && MockContainer.takeError(request, response)) {
-        errorDispatch.answer(request, response, (same, too) -> {});
+        errorDispatch.answer(request, response, (sameRequest, sameResponse) -> {});
       }
     }
+  }
+
+  /** Spring MVC wraps what a handler throws on. Hooks and logs get it as it was thrown. */
+  private static Throwable unwrap(Throwable error, HttpServletRequest request) {
+    Exception listed = RequestErrorState.of(request).listedForFilters;
+    return listed != null && error instanceof ServletException && listed.equals(error.getCause())
+        ? listed
+        : error;
   }
 
   private void answerBareStatus(

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.web.servlet;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.Errors;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -27,11 +28,17 @@ public final class ProblemResolver implements HandlerExceptionResolver {
 
   private final ServletResponder responder;
 
+  /** The classes of {@code errors.pass-to-filters}. */
+  private final List<Class<? extends Throwable>> passToFilters;
+
   /** The resolvers that Spring would ask after this one, up to the last that is not its own. */
   private final Supplier<List<HandlerExceptionResolver>> later;
 
   private ProblemResolver(
-      ServletResponder responder, Supplier<Stream<HandlerExceptionResolver>> later) {
+      ServletResponder responder,
+      List<Class<? extends Throwable>> passToFilters,
+      Supplier<Stream<HandlerExceptionResolver>> later) {
+    this.passToFilters = passToFilters;
     this.responder = responder;
     this.later =
         SingletonSupplier.of(
@@ -54,6 +61,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
   public static List<HandlerExceptionResolver> insertInto(
       List<HandlerExceptionResolver> resolvers,
       ServletResponder responder,
+      List<Class<? extends Throwable>> passToFilters,
       Supplier<Stream<HandlerExceptionResolver>> beans) {
     int place =
         (int)
@@ -62,7 +70,8 @@ public final class ProblemResolver implements HandlerExceptionResolver {
                 .count();
     List<HandlerExceptionResolver> rest = List.copyOf(resolvers.subList(place, resolvers.size()));
     ProblemResolver ours =
-        new ProblemResolver(responder, () -> Stream.concat(rest.stream(), beans.get()));
+        new ProblemResolver(
+            responder, passToFilters, () -> Stream.concat(rest.stream(), beans.get()));
     List<HandlerExceptionResolver> all = new ArrayList<>(resolvers);
     all.add(place, ours);
     for (int i = place - 1; i >= 0; i--) {
@@ -87,7 +96,9 @@ public final class ProblemResolver implements HandlerExceptionResolver {
    */
   private HandlerExceptionResolver forAdvice(List<HandlerExceptionResolver> between) {
     return (request, response, handler, error) -> {
-      if (isForOthers(request) || responder.isAwaitedByFilter(error, request, response)) {
+      if (isAnsweredFurtherOut(request)
+          || isListedForFilters(error)
+          || responder.isAwaitedByFilter(error, request, response)) {
         return null;
       }
       for (HandlerExceptionResolver resolver : between) {
@@ -106,7 +117,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception error) {
-    return isForOthers(request)
+    return isAnsweredFurtherOut(request)
         ? null
         : unlessBroken(askLaterResolversOrRender(request, response, handler, error), request);
   }
@@ -138,11 +149,33 @@ public final class ProblemResolver implements HandlerExceptionResolver {
         }
       }
     }
+    if (isListedForFilters(failure)) {
+      // It is thrown, not declined, so that Spring's status resolvers cannot take it either.
+      RequestErrorState.of(request).listedForFilters = failure;
+      ProblemResolver.<RuntimeException>rethrow(failure);
+    }
     return render(request, response, handler, failure);
   }
 
-  /** An include's failure is the including page's, and an error page's is the error dispatch's. */
-  private static boolean isForOthers(HttpServletRequest request) {
+  private boolean isListedForFilters(Throwable error) {
+    return !passToFilters.isEmpty()
+        && passToFilters.stream().anyMatch(type -> Errors.hasCauseInstanceOf(error, type));
+  }
+
+  /**
+   * Throws a checked exception from a resolver, as the DispatcherServlet does with an unresolved
+   * one.
+   */
+  @SuppressWarnings("unchecked") // The cast is erased, which is what lets the exception through.
+  private static <T extends Exception> void rethrow(Exception error) throws T {
+    throw (T) error;
+  }
+
+  /**
+   * The page that includes another gets its failure, and the error dispatch gets that of an error
+   * page.
+   */
+  private static boolean isAnsweredFurtherOut(HttpServletRequest request) {
     RequestErrorState state = RequestErrorState.find(request);
     return WebUtils.isIncludeRequest(request) || (state != null && state.inErrorDispatch);
   }
@@ -152,7 +185,8 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception error) {
-    // With no handler, it may be an entry point that asks: nobody after it would answer.
+    // With no handler, the caller may be an authentication entry point, and then no filter is left
+    // to answer.
     ServletResponder.Layer layer =
         handler != null ? ServletResponder.Layer.HANDLER : ServletResponder.Layer.DISPATCHER;
     return isEndOfEvents(error, response) || responder.respond(error, request, response, layer)

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What one dispatch of a request leaves for the next. A plain success has none. */
+/**
+ * What the starter knows of a failed request, kept in a request attribute from one dispatch to the
+ * next.
+ */
 final class RequestErrorState {
   private static final String ATTRIBUTE = RequestErrorState.class.getName();
 
@@ -16,6 +19,14 @@ final class RequestErrorState {
 
   /** The failure of a handler that was thrown on, for a filter to answer. */
   @Nullable Decision passedToFilters;
+
+  /**
+   * The failure of a handler that was thrown on because {@code errors.pass-to-filters} names it.
+   */
+  @Nullable Exception listedForFilters;
+
+  /** The values for WWW-Authenticate, if the answer turns out to be a 401 that has none. */
+  List<String> challenges = List.of();
 
   /** The failure that the advice may answer, while Spring looks for an exception handler. */
   @Nullable AdviceHandover adviceHandover;
@@ -31,8 +42,13 @@ final class RequestErrorState {
   /** A failure came after the response began, so the transfer must break. */
   boolean broken;
 
+  /** An async handler has timed out. */
   boolean timedOut;
+
+  /** The starter is answering the container's error dispatch. */
   boolean inErrorDispatch;
+
+  /** The error dispatch got past the app's filters, to a handler. */
   boolean pageReached;
 
   static @Nullable RequestErrorState find(ServletRequest request) {

@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpRequest;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** A servlet request, as it first arrived: forwards and error dispatches change its path. */
@@ -21,7 +23,7 @@ record ServletFailureContext(
     HttpServletRequest request, HttpServletResponse response, AppErrorHandling app)
     implements FailureContext {
 
-  /** Spelled out, since Spring MVC is optional. */
+  /** The name is spelled out, since Spring MVC may be absent. */
   static final String HANDLER =
       "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
 
@@ -88,6 +90,17 @@ record ServletFailureContext(
     } catch (IOException gone) {
       return true;
     }
+  }
+
+  @Override
+  public @Nullable String acceptedTypes() {
+    String negotiated = app.acceptedTypesOf(request);
+    return negotiated != null ? negotiated : FailureContext.super.acceptedTypes();
+  }
+
+  @Override
+  public HttpRequest httpRequest() {
+    return new ServletServerHttpRequest(request);
   }
 
   @Override

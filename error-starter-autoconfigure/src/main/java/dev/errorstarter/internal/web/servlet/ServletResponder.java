@@ -1,6 +1,5 @@
 package dev.errorstarter.internal.web.servlet;
 
-import dev.errorstarter.CodedException;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
@@ -35,18 +34,23 @@ public final class ServletResponder implements CurrentRequestFinder {
     HANDLER,
     /** In Spring MVC, before a handler was found or by a direct call. */
     DISPATCHER,
+    /** In a filter or another servlet, outside Spring MVC. */
     FILTER
   }
 
-  // Looked up late: the filter is created while the server starts, before most beans should be.
+  // These are looked up late, because the filter is created while the server starts, before most
+  // beans should be.
   private final Supplier<ProblemPipeline> pipeline;
   private final Supplier<AppErrorHandling> app;
   private final BareStatusPolicies bareStatuses;
+  private final Supplier<ChallengeSource> challenges;
 
   public ServletResponder(
       Supplier<ProblemPipeline> pipeline,
       Supplier<AppErrorHandling> app,
-      BareStatusPolicies bareStatuses) {
+      BareStatusPolicies bareStatuses,
+      Supplier<ChallengeSource> challenges) {
+    this.challenges = SingletonSupplier.of(challenges)::obtain;
     this.bareStatuses = bareStatuses;
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
     this.app = SingletonSupplier.of(app)::obtain;
@@ -90,15 +94,20 @@ public final class ServletResponder implements CurrentRequestFinder {
   boolean respond(
       Throwable error, HttpServletRequest request, HttpServletResponse response, Layer layer) {
     RequestErrorState state = RequestErrorState.of(request);
+    clearInterrupt();
     Decision decision = pipeline.get().decide(error, contextOf(request, response));
+    if (decision.status() == 401
+        && decision.basis() != Decision.Basis.CLASSIFIER
+        && layer == Layer.HANDLER) {
+      state.challenges = challenges.get().challengesFor(decision.source(), request, response);
+    }
     if (decision.role() == Classification.Role.FOR_FILTERS
         && layer == Layer.HANDLER
         && !response.isCommitted()) {
       state.passedToFilters = decision;
       return false;
     }
-    ProblemResponse answer = pipeline.get().respond(decision);
-    state.answer = answer;
+    ProblemResponse answer = answer(decision, layer == Layer.FILTER, state, response);
     if (response.isCommitted()) {
       // After sendError, the error dispatch is still to come. A redirect is whole as it is.
       state.broken =
@@ -136,17 +145,55 @@ public final class ServletResponder implements CurrentRequestFinder {
       HttpServletRequest request,
       HttpServletResponse response) {
     RequestErrorState state = RequestErrorState.of(request);
-    Decision passed = cause == null ? state.passedToFilters : null;
     Object message = request.getAttribute(RequestDispatcher.ERROR_MESSAGE);
-    Throwable error =
-        ProblemPipeline.errorFor(status, message, passed != null ? passed.thrown() : cause);
-    if (passed != null && !passed.isExpected() && error instanceof CodedException coded) {
-      coded.withExpected(false);
-    }
     BareStatus bare = bareStatus(status, request, response);
-    Throwable explanation = cause == null ? bareStatuses.causeOf(bare) : null;
+    clearInterrupt();
+    Decision decision =
+        cause != null
+            ? pipeline
+                .get()
+                .decide(ProblemPipeline.errorFor(status, message, cause), bare.request())
+            : pipeline
+                .get()
+                .decideStatus(
+                    status,
+                    message,
+                    bareStatuses.causeOf(bare),
+                    state.passedToFilters,
+                    bare.request());
+    answer(decision, true, state, response);
+  }
+
+  /** Reports the failure, and makes its response. The app's error controller beats its renderer. */
+  private ProblemResponse answer(
+      Decision decision,
+      boolean forErrorController,
+      RequestErrorState state,
+      HttpServletResponse response) {
     ProblemPipeline steps = pipeline.get();
-    state.answer = steps.respond(steps.decideStatus(error, explanation, bare.request()));
+    ProblemResponse answer =
+        forErrorController && app().hasErrorController()
+            ? steps.writer().write(steps.report(decision))
+            : steps.respond(decision);
+    String challenge = HttpHeaders.WWW_AUTHENTICATE;
+    if (!state.challenges.isEmpty()
+        && answer.problemStatus() == 401
+        && !answer.headers().containsHeader(challenge)
+        && !state.headers.containsKey(challenge)
+        && !response.containsHeader(challenge)) {
+      answer = answer.withHeader(challenge, state.challenges);
+    }
+    state.answer = answer;
+    return answer;
+  }
+
+  /**
+   * Tomcat sends nothing from a thread whose interrupt flag is set, and it sends only after the
+   * last filter. The work that was to be interrupted has ended by now, so the flag is not set
+   * again.
+   */
+  private static void clearInterrupt() {
+    var unused = Thread.interrupted();
   }
 
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */

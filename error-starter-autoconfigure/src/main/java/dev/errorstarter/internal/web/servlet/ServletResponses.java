@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.web.servlet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
@@ -15,7 +13,7 @@ import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 
-/** Replaces what a response holds so far. */
+/** Replaces what a servlet response holds so far with the answer to its failure. */
 final class ServletResponses {
   static final boolean MOCKS =
       ClassPath.has("org.springframework.mock.web.MockHttpServletResponse");
@@ -28,8 +26,8 @@ final class ServletResponses {
   static void start(ProblemResponse answer, HttpServletResponse response) {
     response.resetBuffer();
     for (String name : List.copyOf(response.getHeaderNames())) {
-      String value = requireNonNullElse(response.getHeader(name), "");
-      String remainder = ResponseHeaders.remainder(name, value, answer.status());
+      String value = String.join(", ", response.getHeaders(name));
+      String remainder = ResponseHeaders.remainder(name, value, answer.problemStatus());
       if (!value.equals(remainder)) {
         response.setHeader(name, remainder);
       }

@@ -1,0 +1,149 @@
+package dev.errorstarter.internal.pipeline.decide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.language.Languages;
+import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.text.Secrets;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.MessageSource;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.server.ResponseStatusException;
+
+/**
+ * Applies the message codes with which Spring lets an app word a problem: {@code
+ * problemDetail.[type.|title.]<class>}, and a reason that is a key. Spring's own way to apply them,
+ * {@code ErrorResponse.updateAndGetBody}, changes the exception, which requests may share.
+ */
+public record SpringMessageCodes(Translations translations, Secrets secrets) {
+
+  /** Returns the classification with the texts that the app's message source has for the link. */
+  Classification applyTo(Classification classification, Throwable link, FailureContext context) {
+    ErrorResponse response = translations.isEmpty() ? null : asErrorResponse(link);
+    try {
+      return response != null
+          ? translate(classification, link, response, context.languages())
+          : classification;
+    } catch (RuntimeException brokenSource) {
+      // The look-up of the title uses the same message source, and reports its failure.
+      return classification;
+    }
+  }
+
+  /** Returns the headers with the language of a text, if it was found in one. */
+  static HttpHeaders withLanguage(HttpHeaders headers, Translations.@Nullable Text text) {
+    if (text == null
+        || text.language() == null
+        || headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      return headers;
+    }
+    HttpHeaders all = HttpHeaders.copyOf(headers);
+    all.set(HttpHeaders.CONTENT_LANGUAGE, text.language().toLanguageTag());
+    return all;
+  }
+
+  private Classification translate(
+      Classification classification, Throwable link, ErrorResponse response, Languages languages) {
+    Translations.Text type = translations.find(response.getTypeMessageCode(), languages);
+    Translations.Text title =
+        translations.format(response.getTitleMessageCode(), messages -> null, languages);
+    Translations.Text detail = findDetail(link, response, languages);
+    if (type == null && title == null && detail == null) {
+      return classification;
+    }
+    String text = detail != null ? withoutRejectedSecrets(detail.value(), link) : null;
+    boolean appsDetail = SpringClassifier.hasTheAppsDetail(link);
+    ErrorResponseContent content = classification.errorResponse();
+    Classification translated =
+        classification.with(
+            new ErrorResponseContent(
+                type != null ? URI.create(type.value()) : content.type(),
+                title != null ? title.value() : content.title(),
+                text != null && appsDetail ? text : content.detail(),
+                content.instance(),
+                content.extensions(),
+                content.subclass(),
+                withLanguage(withLanguage(content.headers(), detail), title)));
+    Classification.DefaultDetail replaced = classification.defaultDetail();
+    return text != null && !appsDetail
+        ? translated.withDefaultDetail(text, replaced != null ? replaced.values() : Map.of())
+        : translated;
+  }
+
+  private Translations.@Nullable Text findDetail(
+      Throwable link, ErrorResponse response, Languages languages) {
+    Function<MessageSource, @Nullable Object @Nullable []> arguments =
+        messages -> response.getDetailMessageArguments(messages, languages.first());
+    boolean reasonIsDetail =
+        link instanceof ResponseStatusException status
+            && status.getReason() != null
+            && status.getReason().equals(status.getBody().getDetail());
+    Translations.Text ofReason =
+        reasonIsDetail
+            ? translations.format(
+                requireNonNull(response.getBody().getDetail()), arguments, languages)
+            : null;
+    // As in Spring, a reason that the app wrote is not replaced by the text for its whole class.
+    return ofReason != null || (reasonIsDetail && SpringClassifier.hasTheAppsDetail(link))
+        ? ofReason
+        : translations.format(response.getDetailMessageCode(), arguments, languages);
+  }
+
+  /** Two of Spring's exceptions get their message codes only in ResponseEntityExceptionHandler. */
+  private @Nullable ErrorResponse asErrorResponse(Throwable link) {
+    if (link instanceof TypeMismatchException mismatch) {
+      String name = String.valueOf(mismatch.getPropertyName());
+      Class<?> required = mismatch.getRequiredType();
+      return ErrorResponse.builder(link, HttpStatus.BAD_REQUEST, "")
+          .detailMessageCode(
+              ErrorResponse.getDefaultDetailMessageCode(TypeMismatchException.class, null))
+          .detailMessageArguments(
+              name,
+              secrets.hides(name) ? Secrets.MASK : String.valueOf(mismatch.getValue()),
+              required != null ? required.getSimpleName() : "")
+          .build();
+    } else if (link instanceof HttpMessageNotReadableException) {
+      return ErrorResponse.create(link, HttpStatus.BAD_REQUEST, "");
+    }
+    return link instanceof ErrorResponse response ? response : null;
+  }
+
+  /** The arguments of a failed validation are its messages, which may quote the rejected values. */
+  private String withoutRejectedSecrets(String detail, Throwable link) {
+    Map<String, String> rejected = new LinkedHashMap<>();
+    Consumer<FieldError> note =
+        error -> rejected.put(error.getField(), Objects.toString(error.getRejectedValue(), ""));
+    if (link instanceof BindingResult result) {
+      result.getFieldErrors().forEach(note);
+    } else if (link instanceof MethodValidationResult result) {
+      result.getBeanResults().forEach(bean -> bean.getFieldErrors().forEach(note));
+      result
+          .getValueResults()
+          .forEach(
+              value ->
+                  rejected.put(
+                      String.valueOf(value.getMethodParameter().getParameterName()),
+                      Objects.toString(value.getArgument(), "")));
+    }
+    String masked = detail;
+    for (Map.Entry<String, String> value : rejected.entrySet()) {
+      if (!value.getValue().isBlank() && secrets.hides(value.getKey())) {
+        masked = masked.replace(value.getValue(), Secrets.MASK);
+      }
+    }
+    return masked;
+  }
+}
