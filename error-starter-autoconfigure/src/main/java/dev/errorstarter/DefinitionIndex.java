@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds definitions by code, errno and exception. Reads take no lock; the registry guards writes.
  */
-@SuppressWarnings("ReferenceEquality") // a definition is compared with the one that is registered
+@SuppressWarnings("ReferenceEquality") // Definitions are compared by identity.
 final class DefinitionIndex {
 
-  /** Holds each definition under its usual spellings, for speed, and under their keys. */
+  /**
+   * Holds each definition under {@link Codes#key}, and as it is written, which is faster to look
+   * up.
+   */
   private final Map<String, ErrorDefinition> byCode = new ConcurrentHashMap<>();
 
   private final Map<Integer, ErrorDefinition> byErrno = new ConcurrentHashMap<>();
@@ -67,14 +70,17 @@ final class DefinitionIndex {
   void put(ErrorDefinition definition, @Nullable ErrorDefinition old) {
     List<String> spellings = spellings(definition);
     Integer errno = definition.getErrno();
+    if (old == null) {
+      requireNewName(definition);
+    }
     for (String spelling : spellings) {
-      refuseTaken(byCode.get(spelling), old, "code " + spelling, definition);
+      requireUnused(byCode.get(spelling), old, "code " + spelling, definition);
     }
     if (errno != null) {
-      refuseTaken(byErrno.get(errno), old, "errno " + errno, definition);
+      requireUnused(byErrno.get(errno), old, "errno " + errno, definition);
     }
     for (Class<?> type : definition.getExceptions()) {
-      refuseTaken(byException.get(type), old, "exception " + type.getName(), definition);
+      requireUnused(byException.get(type), old, "exception " + type.getName(), definition);
     }
     // The new entries go in first, so that a reader never finds the code missing.
     spellings.forEach(spelling -> byCode.put(spelling, definition));
@@ -104,6 +110,20 @@ final class DefinitionIndex {
     }
   }
 
+  private void requireNewName(ErrorDefinition definition) {
+    String name = definition.getName();
+    ErrorDefinition holder = find(name);
+    if (holder != null) {
+      throw new IllegalArgumentException(
+          "Cannot register %s: code %s is already used by %s%s. To change that definition, call override(...) instead of register(...)."
+              .formatted(
+                  name,
+                  byCode.containsKey(name) ? name : Codes.key(name),
+                  holder == BuiltIns.find(name) ? "the built-in " : "",
+                  holder.getName()));
+    }
+  }
+
   private static List<String> spellings(ErrorDefinition definition) {
     String name = definition.getName();
     String code = definition.getCode();
@@ -112,7 +132,7 @@ final class DefinitionIndex {
         : List.of(name, Codes.key(name), code, Codes.key(code));
   }
 
-  private static void refuseTaken(
+  private static void requireUnused(
       @Nullable ErrorDefinition holder,
       @Nullable ErrorDefinition old,
       String what,

@@ -1,63 +1,60 @@
 package dev.errorstarter;
 
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.chain.Complaint;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method of an error interface, and the error that a call of it makes.
+ * An abstract method of an error interface, and the error that a call of it creates.
  *
- * @param code the name of its definition
+ * @param code the code as the method spells it
+ * @param subclassConstructor the constructor of the return type, or null if a plain error will do
  */
-record ErrorMethod(String code, List<Slot> slots) {
+record ErrorMethod(
+    String code,
+    List<Argument> arguments,
+    @Nullable Constructor<? extends ErrorWithStatusCode> subclassConstructor) {
 
-  /** What becomes of one argument. The cause has no key. */
-  record Slot(@Nullable String key, boolean forLogs) {
+  /**
+   * What becomes of one argument.
+   *
+   * @param infoKey null for the cause
+   * @param boxedClass its class, with the type arguments of the interface filled in
+   */
+  record Argument(
+      @Nullable String infoKey, boolean isPrivate, Type genericType, Class<?> boxedClass) {}
 
-    static Slot of(Parameter parameter) {
-      return new Slot(
-          Throwable.class.isAssignableFrom(parameter.getType())
-              ? null
-              : nameOf(parameter, parameter.getName()),
-          parameter.isAnnotationPresent(ErrorInterface.Private.class));
-    }
-  }
-
-  static String codeOf(Method method) {
-    // Kotlin appends a dash and a hash to a function that takes a value class.
-    return nameOf(method, method.getName().replaceFirst("-[\\w-]{7}$", ""));
-  }
-
-  private static String nameOf(AnnotatedElement element, String javaName) {
-    ErrorInterface.Name name = element.getAnnotation(ErrorInterface.Name.class);
-    return name != null ? name.value() : javaName;
-  }
-
-  ErrorWithStatusCode call(ErrorRegistry registry, @Nullable Object[] arguments) {
+  ErrorWithStatusCode call(
+      ErrorRegistry registry, String definitionName, @Nullable Object[] values) {
     Map<String, Object> info = new LinkedHashMap<>(8);
     Map<String, Object> privateInfo = new LinkedHashMap<>(4);
     Throwable cause = null;
-    boolean hidden = false;
-    boolean complete = true;
-    for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
-      Object value = arguments[i];
+    boolean causeIsHidden = false;
+    boolean hasNullArgument = false;
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
+      Object value = values[i];
       if (value == null) {
-        complete = false;
-      } else if (slot.key() == null) {
+        hasNullArgument = true;
+      } else if (argument.infoKey() == null) {
         cause = (Throwable) value;
-        hidden = slot.forLogs();
+        causeIsHidden = argument.isPrivate();
       } else {
-        (slot.forLogs() ? privateInfo : info).put(slot.key(), value);
+        (argument.isPrivate() ? privateInfo : info).put(argument.infoKey(), value);
       }
     }
     ErrorWithStatusCode error;
     try {
-      error = registry.make(registry.require(code, info), info).withPrivateInfo(privateInfo);
+      error =
+          instantiate(registry, registry.require(definitionName, info), info)
+              .withPrivateInfo(privateInfo);
     } catch (IllegalArgumentException unregistered) {
       if (cause != null) {
         unregistered.addSuppressed(cause);
@@ -65,9 +62,54 @@ record ErrorMethod(String code, List<Slot> slots) {
       throw unregistered;
     }
     if (cause != null) {
-      error = hidden ? error.withHiddenCause(cause) : error.withCause(cause);
+      error = causeIsHidden ? error.withHiddenCause(cause) : error.withCause(cause);
     }
-    // A null is the data's doing, so not even a strict registry loses the error over it.
-    return registry.finish(error, complete);
+    // A null comes from the data and is no mistake in the code, so a strict registry allows it.
+    error = registry.runHooksAndCheck(error, !hasNullArgument);
+    if (!fitsReturnType(error)) {
+      // The constructor has failed. The plain error cannot be returned, but throwing it here still
+      // gives the client the response that the caller meant.
+      throw error;
+    }
+    return error;
+  }
+
+  /** Prefers the factory that is registered for the code, unless its result has another type. */
+  private ErrorWithStatusCode instantiate(
+      ErrorRegistry registry, ErrorDefinition definition, Map<String, Object> info) {
+    if (subclassConstructor != null && registry.findFactory(definition) == null) {
+      return instantiateSubclass(definition, info);
+    }
+    ErrorWithStatusCode fromRegistry = registry.instantiate(definition, info);
+    if (fitsReturnType(fromRegistry)) {
+      return fromRegistry;
+    }
+    ErrorWithStatusCode error = instantiateSubclass(definition, info);
+    for (Throwable suppressed : fromRegistry.getSuppressed()) {
+      // A complaint with a cause says that the factory threw, which must still reach the log.
+      if (suppressed instanceof Complaint && suppressed.getCause() != null) {
+        error.addSuppressed(suppressed);
+      }
+    }
+    return error;
+  }
+
+  private ErrorWithStatusCode instantiateSubclass(
+      ErrorDefinition definition, Map<String, Object> info) {
+    return ErrorRegistry.instantiateWith(this::callConstructor, "constructor", definition, info);
+  }
+
+  private ErrorWithStatusCode callConstructor(ErrorDefinition definition) {
+    try {
+      return requireNonNull(subclassConstructor).newInstance(definition);
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(
+          "Could not call " + subclassConstructor,
+          failure instanceof InvocationTargetException ? failure.getCause() : failure);
+    }
+  }
+
+  private boolean fitsReturnType(ErrorWithStatusCode error) {
+    return subclassConstructor == null || subclassConstructor.getDeclaringClass().isInstance(error);
   }
 }

@@ -25,20 +25,35 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The error definitions of an application, and the place to get errors by code or number.
+ * The error definitions of an application, and the place to get errors by code or number. The
+ * auto-configured bean holds the built-in codes, each {@link ErrorDefinition} bean, and what the
+ * properties define:
+ *
+ * <pre>
+ * errors.definitions.ORDER_NOT_FOUND.status=404
+ * errors.definitions.ORDER_NOT_FOUND.detail=Order {orderId} does not exist
+ * </pre>
+ *
+ * <p>Inject it, and throw what {@code get} returns. The client gets a 404 problem with that detail,
+ * the code and the info:
  *
  * <pre>{@code
- * throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
+ * Order order = orders.findById(id)
+ *     .orElseThrow(() -> errors.get("ORDER_NOT_FOUND", Map.of("orderId", id)));
  * }</pre>
  *
- * <p>A code may be given in any spelling. The registry is thread-safe, and reads take no lock.
+ * <p>An {@link ErrorInterface} lets the compiler check such calls. To change the bean at start,
+ * declare an {@link ErrorRegistryCustomizer}. Without Spring, begin with {@link #standard()}.
+ *
+ * <p>A code may be given in any spelling: {@code orderNotFound} and {@code order-not-found} are the
+ * same code. The registry is thread-safe, and reads take no lock.
  */
-// A definition is compared with the one that is registered, and Error Prone does not know @hidden.
+// Definitions are compared by identity, and Error Prone does not know the tag @hidden.
 @SuppressWarnings({"ReferenceEquality", "InvalidBlockTag"})
 public final class ErrorRegistry extends BaseRegistry {
 
   private volatile DefinitionIndex index = new DefinitionIndex();
-  private @Nullable LaterChanges changes;
+  private @Nullable ChangesSinceConfiguration changes;
   private final Map<String, Function<ErrorDefinition, ? extends ErrorWithStatusCode>> factories =
       new ConcurrentHashMap<>();
   private final List<Consumer<? super ErrorWithStatusCode>> hooks = new CopyOnWriteArrayList<>();
@@ -68,6 +83,7 @@ public final class ErrorRegistry extends BaseRegistry {
 
   /**
    * Adds definitions: all of them or, if one is refused, none. A parent goes before its children.
+   * To change a code that is registered already, such as a built-in one, use {@link #override}.
    *
    * @throws IllegalArgumentException if a code, errno or exception class is taken, or a parent is
    *     unknown
@@ -85,14 +101,14 @@ public final class ErrorRegistry extends BaseRegistry {
       throw refused;
     }
     if (changes != null) {
-      added.forEach(changes::registered);
+      added.forEach(changes::recordRegistration);
     }
     return this;
   }
 
   /**
-   * Adds a definition, or lays the keys that it sets over the one registered under its code.
-   * Children inherit the change.
+   * Adds a definition or, if its code is registered, changes just the keys that it sets. Children
+   * inherit the change.
    *
    * @throws IllegalArgumentException if an errno or exception class is taken, or the parent is
    *     unknown or circular
@@ -105,11 +121,11 @@ public final class ErrorRegistry extends BaseRegistry {
     ErrorDefinition merged = requireParent(new ErrorDefinition(definition.own.over(old.own)));
     index.put(merged, old);
     if (changes != null) {
-      changes.overridden(merged, definition.own);
+      changes.recordOverride(merged, definition.own);
     }
     Deque<ErrorDefinition> stale = new ArrayDeque<>(index.childrenOf(old));
     for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
-      index.put(link(child, index), child);
+      index.put(withRegisteredParent(child, index), child);
       stale.addAll(index.childrenOf(child));
     }
     return this;
@@ -124,7 +140,7 @@ public final class ErrorRegistry extends BaseRegistry {
       factories.remove(Codes.key(definition.getCode()));
       index.remove(definition);
       if (changes != null) {
-        changes.unregistered(definition);
+        changes.recordRemoval(definition);
       }
     }
     return definition != null;
@@ -138,7 +154,12 @@ public final class ErrorRegistry extends BaseRegistry {
     return nextErrno++;
   }
 
-  /** Makes {@code get} return the app's own subclass for a code, which may be defined later. */
+  /**
+   * Makes {@code get} return the application's own subclass for a code, as in {@code
+   * registerFactory("OUT_OF_STOCK", OutOfStock::new)}. The code may be defined later. If the
+   * factory throws, {@code get} returns a plain error that has the failure as a suppressed
+   * exception.
+   */
   public ErrorRegistry registerFactory(
       String code, Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory) {
     factories.put(Codes.key(code), factory);
@@ -147,7 +168,7 @@ public final class ErrorRegistry extends BaseRegistry {
 
   /**
    * Adds a hook that sees each error from {@code get}, to check it or add info. What the hook
-   * throws is attached to the error as a complaint.
+   * throws is attached to the error as a suppressed exception.
    */
   public ErrorRegistry onCreate(Consumer<? super ErrorWithStatusCode> hook) {
     hooks.add(hook);
@@ -224,7 +245,7 @@ public final class ErrorRegistry extends BaseRegistry {
   public ErrorWithStatusCode get(int errno, Map<String, ? extends @Nullable Object> info) {
     ErrorDefinition definition = index.find(errno);
     if (definition == null) {
-      throw unknown("errno " + errno + ".", info);
+      throw unknownCodeException("errno " + errno + ".", info);
     }
     return create(definition, info);
   }
@@ -250,6 +271,7 @@ public final class ErrorRegistry extends BaseRegistry {
    *
    * @throws IllegalArgumentException if methods do not fit their definitions; the message lists
    *     every fault
+   * @since 1.1.0
    */
   public <T> T implement(Class<T> errorInterface) {
     return ErrorProxy.implement(errorInterface, this);
@@ -262,7 +284,7 @@ public final class ErrorRegistry extends BaseRegistry {
    */
   @Override
   protected InterfaceReport inspect(Class<?> errorInterface) {
-    return new InterfaceReader(errorInterface, this).report;
+    return InterfaceChecker.check(errorInterface, this);
   }
 
   /** Returns the definition with this code. */
@@ -287,17 +309,17 @@ public final class ErrorRegistry extends BaseRegistry {
    * @hidden
    */
   @Override
-  protected ErrorDefinition resolve(BaseDefinition kind) {
-    ErrorDefinition definition = (ErrorDefinition) kind;
+  protected ErrorDefinition resolve(BaseDefinition given) {
+    ErrorDefinition definition = (ErrorDefinition) given;
     DefinitionIndex current = index;
     ErrorDefinition registered = current.find(definition.getName());
     if (registered == definition) {
       return definition;
     } else if (registered == null) {
-      return link(definition, current);
+      return withRegisteredParent(definition, current);
     }
     boolean builtIn = registered == BuiltIns.find(definition.getName());
-    return link(
+    return withRegisteredParent(
         new ErrorDefinition(
             builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)),
         current);
@@ -310,24 +332,26 @@ public final class ErrorRegistry extends BaseRegistry {
    */
   @Override
   protected synchronized void configure(Consumer<BaseRegistry> loader) {
-    LaterChanges later = changes != null ? changes : new LaterChanges(index);
+    ChangesSinceConfiguration recorded =
+        changes != null ? changes : new ChangesSinceConfiguration(index);
     ErrorRegistry draft = local();
-    draft.index = later.beneath();
+    draft.index = recorded.copyIndexBeforeConfiguration();
     loader.accept(draft);
-    later.applyTo(draft, index);
-    changes = later;
+    recorded.applyTo(draft, index);
+    changes = recorded;
     index = draft.index;
   }
 
   ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {
     ErrorDefinition definition = lookUp(code, index);
     if (definition == null) {
-      throw unknown("code '" + SafeText.clip(code, 200) + "'." + suggest(code, ""), info);
+      throw unknownCodeException(
+          "code '" + SafeText.clip(code, 200) + "'." + suggestNearestCode(code, ""), info);
     }
     return definition;
   }
 
-  String suggest(String code, String otherwise) {
+  String suggestNearestCode(String code, String otherwise) {
     return Spelling.suggest(
         code, index.all().stream().map(ErrorDefinition::getName).toList(), otherwise);
   }
@@ -339,7 +363,8 @@ public final class ErrorRegistry extends BaseRegistry {
   }
 
   /** Returns the definition with its registered parent in place of the one it was built with. */
-  private static ErrorDefinition link(ErrorDefinition definition, DefinitionIndex index) {
+  private static ErrorDefinition withRegisteredParent(
+      ErrorDefinition definition, DefinitionIndex index) {
     String parentCode = definition.getParent();
     ErrorDefinition parent = parentCode != null ? lookUp(parentCode, index) : null;
     if (parent == null || parent == definition.own.parent) {
@@ -351,7 +376,7 @@ public final class ErrorRegistry extends BaseRegistry {
   }
 
   private ErrorDefinition requireParent(ErrorDefinition definition) {
-    ErrorDefinition linked = link(definition, index);
+    ErrorDefinition linked = withRegisteredParent(definition, index);
     ErrorDefinition parent = linked.own.parent;
     String refusal = "Cannot register " + linked.getName() + ": its parent " + linked.getParent();
     if (parent == null && linked.getParent() != null) {
@@ -366,16 +391,50 @@ public final class ErrorRegistry extends BaseRegistry {
 
   private ErrorWithStatusCode create(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
-    return finish(make(definition, info), true);
+    return runHooksAndCheck(instantiate(definition, info), true);
   }
 
-  ErrorWithStatusCode make(
+  /** Creates the error with the factory for its code, if there is one. It runs no hook. */
+  ErrorWithStatusCode instantiate(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
-    return factories.isEmpty() ? definition.create(info) : createWithFactory(definition, info);
+    Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory = findFactory(definition);
+    return factory != null
+        ? instantiateWith(factory, "factory", definition, info)
+        : definition.create(info);
   }
 
-  /** Shows a new error to the hooks, and checks it if the registry is strict. */
-  ErrorWithStatusCode finish(ErrorWithStatusCode error, boolean mayRefuse) {
+  @Nullable Function<ErrorDefinition, ? extends ErrorWithStatusCode> findFactory(
+      ErrorDefinition definition) {
+    return factories.isEmpty()
+        ? null
+        : factories.getOrDefault(
+            Codes.key(definition.getName()), factories.get(Codes.key(definition.getCode())));
+  }
+
+  /**
+   * Returns a plain error with a complaint if the factory throws, so that the error is not lost.
+   */
+  static ErrorWithStatusCode instantiateWith(
+      Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory,
+      String factoryName,
+      ErrorDefinition definition,
+      Map<String, ? extends @Nullable Object> info) {
+    try {
+      ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
+      // The subclass may not have passed the definition on to its superclass.
+      error.facts.setDefinition(definition);
+      CompletenessCheck.checkRequiredInfo(error, definition);
+      error.startAtCaller();
+      return error;
+    } catch (Throwable failure) {
+      ErrorWithStatusCode error = definition.create(info);
+      Complaint.about(
+          error, "The " + factoryName + " for " + definition.getName() + " failed", failure);
+      return error;
+    }
+  }
+
+  ErrorWithStatusCode runHooksAndCheck(ErrorWithStatusCode error, boolean checkIfStrict) {
     for (Consumer<? super ErrorWithStatusCode> hook : hooks) {
       try {
         hook.accept(error);
@@ -383,32 +442,10 @@ public final class ErrorRegistry extends BaseRegistry {
         Complaint.about(error, "An onCreate hook failed: " + SafeText.message(failure), failure);
       }
     }
-    return strict && mayRefuse ? error.strict() : error;
+    return strict && checkIfStrict ? error.strict() : error;
   }
 
-  private ErrorWithStatusCode createWithFactory(
-      ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
-    Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory =
-        factories.getOrDefault(
-            Codes.key(definition.getName()), factories.get(Codes.key(definition.getCode())));
-    if (factory == null) {
-      return definition.create(info);
-    }
-    try {
-      ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
-      // The subclass may have been built without the definition; it is of this kind all the same.
-      error.facts.setDefinition(definition);
-      CompletenessCheck.checkRequiredInfo(error, definition);
-      error.startAtCaller();
-      return error;
-    } catch (Throwable failure) {
-      ErrorWithStatusCode error = definition.create(info);
-      Complaint.about(error, "The factory for " + definition.getName() + " failed", failure);
-      return error;
-    }
-  }
-
-  private static IllegalArgumentException unknown(
+  private static IllegalArgumentException unknownCodeException(
       String what, Map<String, ? extends @Nullable Object> info) {
     IllegalArgumentException unknown = new IllegalArgumentException("Unknown error " + what);
     if (info != null && !info.isEmpty()) {

@@ -1,11 +1,10 @@
 package dev.errorstarter;
 
-import dev.errorstarter.ErrorMethod.Slot;
-import dev.errorstarter.internal.chain.InfoKeys;
-import dev.errorstarter.internal.chain.InterfaceReport;
-import dev.errorstarter.internal.chain.RequiredInfo;
-import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.ErrorMethod.Argument;
+import dev.errorstarter.internal.classes.PerClass;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,138 +17,154 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the methods of an error interface, and checks each against its definition. */
+/**
+ * Reads the methods of an error interface by reflection, once for each interface. Nothing here
+ * depends on a registry: {@link InterfaceChecker} compares the result with the definitions.
+ */
 final class InterfaceReader {
 
-  /** What answers each method, but for those of {@code Object}. */
-  final Map<Method, InvocationHandler> handlers = new HashMap<>();
+  /**
+   * One method of the interface.
+   *
+   * @param body calls its own code; null if it has none
+   * @param errorMethod null if it has code of its own
+   * @param hasInfoKeys false if the names of its parameters were not compiled in
+   * @param faults what is wrong with its signature, each as the rest of a sentence about the method
+   */
+  record DeclaredMethod(
+      Method method,
+      @Nullable InvocationHandler body,
+      @Nullable ErrorMethod errorMethod,
+      boolean hasInfoKeys,
+      List<String> faults) {}
 
-  final InterfaceReport report =
-      new InterfaceReport(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private static final ClassValue<List<DeclaredMethod>> METHODS =
+      new PerClass<>(type -> new InterfaceReader(type).readMethods());
 
   private final Map<Type, Type> typeArguments = new HashMap<>();
   private final Class<?> type;
-  private final ErrorRegistry registry;
 
-  InterfaceReader(Class<?> type, ErrorRegistry registry) {
+  private InterfaceReader(Class<?> type) {
     this.type = type;
-    this.registry = registry;
-    if (!type.isInterface() || type.isSealed()) {
-      report.faults().add(type.getName() + " cannot be implemented. Make it a plain interface.");
-      return;
-    }
-    readTypeArguments(type);
-    Arrays.stream(type.getMethods())
-        .filter(method -> !Modifier.isStatic(method.getModifiers()) && !isOfObject(method))
-        .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
-        .forEach(this::read);
   }
 
-  private void read(Method method) {
+  /** Returns the instance methods by name, without those of {@code Object}. */
+  static List<DeclaredMethod> methodsOf(Class<?> type) {
+    return METHODS.get(type);
+  }
+
+  private List<DeclaredMethod> readMethods() {
+    readTypeArguments(type);
+    return Arrays.stream(type.getMethods())
+        .filter(method -> !Modifier.isStatic(method.getModifiers()) && !isObjectMethod(method))
+        .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
+        .map(this::readMethod)
+        .toList();
+  }
+
+  private DeclaredMethod readMethod(Method method) {
     try {
-      InvocationHandler body = ErrorProxy.bodyOf(method);
+      InvocationHandler body = ErrorProxy.findBody(method);
       if (body != null) {
-        handlers.put(method, body);
-        return;
+        return new DeclaredMethod(method, body, null, false, List.of());
       }
     } catch (IllegalAccessException closed) {
-      fault(method, "has a body that cannot be called. Open its package in module-info.java.");
-      return;
+      String fault = "has a body that cannot be called. Open its package in module-info.java.";
+      return new DeclaredMethod(method, null, null, false, List.of(fault));
     }
-    if (!method.getReturnType().isAssignableFrom(ErrorWithStatusCode.class)) {
-      fault(
-          method,
-          "returns %s. Let it return ErrorWithStatusCode."
-              .formatted(method.getReturnType().getSimpleName()));
+    List<String> faults = new ArrayList<>();
+    Constructor<? extends ErrorWithStatusCode> constructor =
+        findSubclassConstructor(method, faults);
+    List<Argument> arguments =
+        Arrays.stream(method.getParameters()).map(this::readArgument).toList();
+    boolean hasInfoKeys = Arrays.stream(method.getParameters()).allMatch(InterfaceReader::hasName);
+    if (hasInfoKeys) {
+      checkForDuplicates(arguments, faults);
+    } else {
+      faults.add(
+          "was compiled without parameter names. Compile with -parameters (Kotlin: -java-parameters), or give each parameter an @ErrorInterface.Name.");
     }
-    String code = ErrorMethod.codeOf(method);
-    ErrorDefinition definition = registry.find(code).orElse(null);
-    if (definition == null) {
-      String advice = registry.suggest(code, " Add it under errors.definitions.");
-      fault(method, "names the unknown code " + Codes.upperSnake(code) + "." + advice);
-    }
-    Map<String, Parameter> info = readInfo(method);
-    if (definition != null && info != null) {
-      checkInfo(method, definition, info);
-      ErrorMethod error =
-          new ErrorMethod(
-              definition.getName(), Arrays.stream(method.getParameters()).map(Slot::of).toList());
-      handlers.put(method, (proxy, same, arguments) -> error.call(registry, arguments));
-    }
+    // Kotlin appends a dash and a hash to the name of a function that takes a value class.
+    String code = nameOf(method, method.getName().replaceFirst("-[\\w-]{7}$", ""));
+    ErrorMethod errorMethod = new ErrorMethod(code, arguments, constructor);
+    return new DeclaredMethod(method, null, errorMethod, hasInfoKeys, List.copyOf(faults));
   }
 
-  /** Returns the parameters by their info key, or null if their names are not known. */
-  private @Nullable Map<String, Parameter> readInfo(Method method) {
-    Map<String, Parameter> info = new LinkedHashMap<>();
+  /** Returns null if a plain error fits the return type, or after adding a fault. */
+  private @Nullable Constructor<? extends ErrorWithStatusCode> findSubclassConstructor(
+      Method method, List<String> faults) {
+    Class<?> returned = resolveClass(method.getGenericReturnType(), method.getReturnType());
+    String name = returned.getSimpleName();
+    if (returned.isAssignableFrom(ErrorWithStatusCode.class)) {
+      return null;
+    } else if (!ErrorWithStatusCode.class.isAssignableFrom(returned)) {
+      faults.add("returns %s. Let it return ErrorWithStatusCode.".formatted(name));
+    } else if (Modifier.isAbstract(returned.getModifiers())) {
+      faults.add("returns %s, which is abstract. Return a concrete subclass.".formatted(name));
+    } else if (!isVisibleToProxy(method.getReturnType())) {
+      faults.add(
+          "returns %s, which is less visible than the interface. Make that class public."
+              .formatted(name));
+    } else if (returned.isMemberClass() && !Modifier.isStatic(returned.getModifiers())) {
+      faults.add("returns %s, which is an inner class. Make that class static.".formatted(name));
+    } else {
+      try {
+        Constructor<? extends ErrorWithStatusCode> constructor =
+            returned
+                .asSubclass(ErrorWithStatusCode.class)
+                .getDeclaredConstructor(ErrorDefinition.class);
+        if (constructor.trySetAccessible()) {
+          return constructor;
+        }
+        faults.add(
+            "returns %s, whose constructor cannot be called. Open its package in module-info.java."
+                .formatted(name));
+      } catch (NoSuchMethodException missing) {
+        faults.add(
+            "returns %1$s, which has no constructor for a definition. Add %1$s(ErrorDefinition definition) { super(definition); }"
+                .formatted(name));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The JDK puts the proxy of a public interface into a package of its own. There, its cast to a
+   * package-private return type would fail at each call.
+   */
+  private boolean isVisibleToProxy(Class<?> returned) {
+    return Modifier.isPublic(returned.getModifiers())
+        || Modifier.isProtected(returned.getModifiers())
+        || (!Modifier.isPublic(type.getModifiers())
+            && returned.getPackageName().equals(type.getPackageName()));
+  }
+
+  private Argument readArgument(Parameter parameter) {
+    Class<?> resolved = resolveClass(parameter.getParameterizedType(), parameter.getType());
+    return new Argument(
+        isCause(parameter) ? null : nameOf(parameter, parameter.getName()),
+        parameter.isAnnotationPresent(ErrorInterface.Private.class),
+        parameter.getParameterizedType(),
+        MethodType.methodType(resolved).wrap().returnType());
+  }
+
+  private static void checkForDuplicates(List<Argument> arguments, List<String> faults) {
+    Set<String> keys = new HashSet<>();
     int causes = 0;
-    for (Parameter parameter : method.getParameters()) {
-      String key = Slot.of(parameter).key();
-      if (key == null) {
+    for (Argument argument : arguments) {
+      if (argument.infoKey() == null) {
         causes++;
-      } else if (!parameter.isNamePresent()
-          && !parameter.isAnnotationPresent(ErrorInterface.Name.class)) {
-        fault(
-            method,
-            "was compiled without parameter names. Compile with -parameters (Kotlin: -java-parameters), or give each parameter an @ErrorInterface.Name.");
-        return null;
-      } else if (info.put(key, parameter) != null) {
-        fault(method, "has two parameters for the info '" + key + "'. Rename one.");
+      } else if (!keys.add(argument.infoKey())) {
+        faults.add("has two parameters for the info '" + argument.infoKey() + "'. Rename one.");
       }
     }
     if (causes > 1) {
-      fault(method, "has " + causes + " Throwable parameters, but an error has one cause.");
-    }
-    return info;
-  }
-
-  private void checkInfo(Method method, ErrorDefinition definition, Map<String, Parameter> info) {
-    String name = definition.getName();
-    Set<String> filled = new HashSet<>(definition.getInfo().keySet());
-    info.forEach(
-        (key, parameter) -> {
-          Class<?> required = definition.getRequiredInfo().get(key);
-          Class<?> given = classOf(parameter);
-          if (Slot.of(parameter).forLogs()) {
-            if (required != null) {
-              fault(
-                  method,
-                  "keeps '%s' private, but %s promises it to clients as required info."
-                      .formatted(key, name));
-            }
-            return;
-          }
-          filled.add(key);
-          report
-              .sent()
-              .add(new InterfaceReport.SentInfo(name, key, parameter.getParameterizedType()));
-          if (required != null && !new RequiredInfo(key, required).acceptsA(given)) {
-            fault(
-                method,
-                "takes '%s' as %s, but %s requires %s."
-                    .formatted(key, given.getTypeName(), name, required.getTypeName()));
-          }
-        });
-    for (String key : definition.getRequiredInfo().keySet()) {
-      if (filled.add(key) && !info.containsKey(key)) {
-        fault(
-            method,
-            "lacks '%s', which %s requires. Add a parameter of that name.".formatted(key, name));
-      }
-    }
-    for (String key : InfoKeys.placeholdersOf(definition)) {
-      if (!filled.contains(key)) {
-        report
-            .warnings()
-            .add(
-                "%s has no public parameter for {%s} of %s. Unless a cause or withInfo gives the value, clients see the placeholder."
-                    .formatted(placeOf(method), key, name));
-      }
+      faults.add("has " + causes + " Throwable parameters, but an error has one cause.");
     }
   }
 
@@ -166,30 +181,33 @@ final class InterfaceReader {
     Arrays.stream(child.getInterfaces()).forEach(this::readTypeArguments);
   }
 
-  /** Returns the boxed class, as the interface that is being read binds it. */
-  private Class<?> classOf(Parameter parameter) {
-    Type bound = typeArguments.get(parameter.getParameterizedType());
+  /** Returns the class that this interface gives a parent's type variable, or else the erasure. */
+  private Class<?> resolveClass(Type declared, Class<?> erasure) {
+    Type bound = typeArguments.get(declared);
     Type raw = bound instanceof ParameterizedType generic ? generic.getRawType() : bound;
-    return MethodType.methodType(raw instanceof Class<?> known ? known : parameter.getType())
-        .wrap()
-        .returnType();
+    return raw instanceof Class<?> known ? known : erasure;
   }
 
-  private static boolean isOfObject(Method method) {
+  private static boolean isCause(Parameter parameter) {
+    return Throwable.class.isAssignableFrom(parameter.getType());
+  }
+
+  private static boolean hasName(Parameter parameter) {
+    return isCause(parameter)
+        || parameter.isNamePresent()
+        || parameter.isAnnotationPresent(ErrorInterface.Name.class);
+  }
+
+  private static String nameOf(AnnotatedElement element, String javaName) {
+    ErrorInterface.Name name = element.getAnnotation(ErrorInterface.Name.class);
+    return name != null ? name.value() : javaName;
+  }
+
+  private static boolean isObjectMethod(Method method) {
     return Arrays.stream(Object.class.getMethods())
         .anyMatch(
             own ->
                 own.getName().equals(method.getName())
                     && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
-  }
-
-  private void fault(Method method, String text) {
-    report.faults().add(placeOf(method) + " " + text);
-  }
-
-  private String placeOf(Method method) {
-    return Arrays.stream(method.getParameterTypes())
-        .map(Class::getSimpleName)
-        .collect(Collectors.joining(", ", type.getName() + "." + method.getName() + "(", ")"));
   }
 }

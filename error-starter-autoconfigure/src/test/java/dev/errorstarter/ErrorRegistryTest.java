@@ -102,6 +102,14 @@ class ErrorRegistryTest {
   }
 
   @Test
+  void clashOfCodesNamesOverride() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> ErrorRegistry.standard().register(ErrorDefinition.builder("GONE").build()))
+        .withMessageContainingAll("already used by the built-in GONE", "call override(");
+  }
+
+  @Test
   void unknownCodeSuggestsTheNearestAndKeepsTheInfo() {
     Throwable unknown = catchThrowable(() -> errors.get("NOT_FUOND", Map.of("id", 1)));
     assertThat(unknown).hasMessage("Unknown error code 'NOT_FUOND'. Did you mean 'NOT_FOUND'?");

@@ -21,7 +21,7 @@ record CatalogLocation(String typeBase, String path) {
   private static final String DEFAULT_PATH = "/problems";
 
   static CatalogLocation of(ErrorsProperties properties, Environment environment) {
-    String mount =
+    String applicationPath =
         Stream.of(
                 "server.servlet.context-path",
                 "spring.mvc.servlet.path",
@@ -31,14 +31,16 @@ record CatalogLocation(String typeBase, String path) {
             .map(segment -> "/" + UriUtils.encodePathSegment(segment, UTF_8))
             .collect(Collectors.joining());
     String base = properties.typeBase();
-    // A type has to open its page, so the default moves with the app. One that the app set stays.
+    // Each type is a link to its catalog page, so the default base begins with the context path.
+    // A base that the application has set is used as it is.
     if (properties.catalog().enabled()
         && !Binder.get(environment).bind("errors.type-base", String.class).isBound()) {
-      base = mount + base;
+      base = applicationPath + base;
     }
+    // The "x" stands for a code: a base such as "urn:" is a valid URI only with one.
     String path =
         base.endsWith("/") ? requireNonNullElse(URI.create(base + "x").getRawPath(), "") : "";
-    path = path.startsWith(mount + "/") ? path.substring(mount.length()) : path;
+    path = path.startsWith(applicationPath + "/") ? path.substring(applicationPath.length()) : path;
     return new CatalogLocation(
         base, path.matches("/.+/x") ? path.substring(0, path.length() - 2) : DEFAULT_PATH);
   }

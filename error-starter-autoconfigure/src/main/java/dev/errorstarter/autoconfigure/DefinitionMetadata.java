@@ -26,6 +26,6 @@ record DefinitionMetadata(
     Duration retryAfter,
     LogLevel logLevel) {
 
-  /** A record cannot have a component of this name. */
+  /** Declares the key {@code transient}, which is a Java keyword and cannot name a component. */
   public void setTransient(Boolean value) {}
 }

@@ -63,12 +63,13 @@ public final class ErrorRegistryAutoConfiguration {
   @ConditionalOnMissingBean
   JsonLibraries problemJsonLibraries(ListableBeanFactory beans, Environment environment) {
     StartupWarnings.checkClassPath();
-    String stack =
+    String propertyGroup =
         environment.containsProperty("spring.http.converters.preferred-json-mapper")
             ? "converters"
             : "codecs";
     return new JsonLibraries(
-        beans, environment.getProperty("spring.http." + stack + ".preferred-json-mapper", ""));
+        beans,
+        environment.getProperty("spring.http." + propertyGroup + ".preferred-json-mapper", ""));
   }
 
   @Bean
@@ -82,11 +83,13 @@ public final class ErrorRegistryAutoConfiguration {
   @ConditionalOnMissingBean
   InfoTypes errorInfoTypes(
       ListableBeanFactory beans, ErrorRegistry registry, ProblemSettings settings) {
-    InfoTypes types = new InfoTypes(ErrorInterfaces.among(beans), registry, settings.secrets());
+    InfoTypes types =
+        new InfoTypes(ErrorInterfaces.findInBeanTypes(beans), registry, settings.secrets());
     StartupWarnings.checkMaskedKeys(registry, types, settings.secrets());
     return types;
   }
 
+  /** A test slice may lack beans that the definitions need, so it loads them only when asked. */
   @Bean
   static BeanFactoryPostProcessor errorRegistryOnDemand(Environment environment) {
     return beans -> {
@@ -98,7 +101,10 @@ public final class ErrorRegistryAutoConfiguration {
     };
   }
 
-  /** Not lazy in an app: a fault must stop the start, not the first failing request. */
+  /**
+   * Outside test slices this bean is never lazy, so that a faulty definition stops the start and is
+   * not first noticed when a request fails.
+   */
   @Bean
   @Lazy(false)
   @ConditionalOnMissingBean
@@ -111,7 +117,9 @@ public final class ErrorRegistryAutoConfiguration {
     ErrorRegistry registry = ErrorRegistry.standard();
     customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
     Set<Class<?>> interfaces =
-        ErrorInterfaceScanner.isTestSlice(environment) ? Set.of() : ErrorInterfaces.among(beans);
+        ErrorInterfaceScanner.isTestSlice(environment)
+            ? Set.of()
+            : ErrorInterfaces.findInBeanTypes(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
 
     if (properties.bugsUrl() != null) {

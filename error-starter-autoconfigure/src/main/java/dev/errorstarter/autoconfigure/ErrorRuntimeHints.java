@@ -2,9 +2,11 @@ package dev.errorstarter.autoconfigure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.client.TransientErrors;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContrib
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Tells a native image what the library reaches by reflection or as a resource. */
@@ -24,7 +27,7 @@ final class ErrorRuntimeHints
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
     hints.resources().registerPattern("dev/errorstarter/internal/catalog/catalog.*");
-    // RawMessages calls protected methods of these.
+    // RawMessages calls protected methods of these classes.
     for (String source :
         List.of(
             "MessageSourceSupport",
@@ -38,7 +41,7 @@ final class ErrorRuntimeHints
               MemberCategory.INVOKE_DECLARED_METHODS);
     }
 
-    // AdviceHandover and ResolverInstaller read a setting of each by name.
+    // AdviceHandover and ResolverInstaller read settings of these two classes by reflection.
     String mvc = "org.springframework.web.servlet.";
     hints
         .reflection()
@@ -58,7 +61,10 @@ final class ErrorRuntimeHints
         .registerType(TransientErrors.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
   }
 
-  /** Definitions name classes in text, which nothing else would keep in the image. */
+  /**
+   * Registers the classes that properties name, and the error interfaces with the errors that they
+   * return. No code refers to these directly, so the image would otherwise drop them.
+   */
   @Override
   public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
       ConfigurableListableBeanFactory beans) {
@@ -72,13 +78,19 @@ final class ErrorRuntimeHints
                     ConfigurableEnvironment.class),
                 requireNonNull(beans.getBeanClassLoader()))
             .namedClasses();
-    Set<Class<?>> interfaces = ErrorInterfaces.among(beans);
+    Set<Class<?>> interfaces = ErrorInterfaces.findInBeanTypes(beans);
     return (generation, code) -> {
       RuntimeHints hints = generation.getRuntimeHints();
       named.forEach(hints.reflection()::registerType);
       for (Class<?> type : interfaces) {
         hints.proxies().registerJdkProxy(type);
         hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+        for (Method method : type.getMethods()) {
+          Class<?> returned = GenericTypeResolver.resolveReturnType(method, type);
+          if (ErrorWithStatusCode.class.isAssignableFrom(returned)) {
+            hints.reflection().registerType(returned, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+          }
+        }
       }
     };
   }

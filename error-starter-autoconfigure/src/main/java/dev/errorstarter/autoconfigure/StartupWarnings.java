@@ -1,8 +1,5 @@
 package dev.errorstarter.autoconfigure;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoKey;
@@ -11,23 +8,21 @@ import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
+import dev.errorstarter.internal.web.CatchAllHandlers;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ApplicationContext;
-import org.springframework.stereotype.Controller;
-import org.springframework.util.ClassUtils;
-import org.springframework.web.bind.annotation.ControllerAdvice;
-import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextRefreshedEvent;
 
-/** Says at start what the starter cannot leave as it was, and how to mend that. */
+/** Logs a warning, with the fix, for each part of the setup that will not work as it seems to. */
 final class StartupWarnings {
   /** A class that came with Spring Boot 4. */
   static final String BOOT_4 = "org.springframework.boot.EnvironmentPostProcessor";
@@ -47,12 +42,13 @@ final class StartupWarnings {
     }
   }
 
-  /** The error attributes and their properties shape pages, but not problems. */
-  static void checkErrorAttributes(ApplicationContext context, Class<?> type, Class<?> boots) {
+  /** Boot's ErrorAttributes and their properties apply to error pages, but not to problems. */
+  static void checkErrorAttributes(
+      ApplicationContext context, Class<?> type, Class<?> defaultType) {
     for (String name : context.getBeanNamesForType(type)) {
-      if (context.getType(name) != boots) {
+      if (context.getType(name) != defaultType) {
         LOG.warn(
-            "The ErrorAttributes bean '{}' feeds your error pages only. To add members to JSON responses, declare a ProblemCustomizer bean.",
+            "The ErrorAttributes bean '{}' is used for error pages only. To add members to JSON responses, declare a ProblemCustomizer bean.",
             name);
       }
     }
@@ -85,34 +81,27 @@ final class StartupWarnings {
     }
   }
 
+  /**
+   * Waits for the end of the refresh, because Spring creates the advices to learn their order, and
+   * an advice may depend on the bean that is being created now.
+   */
+  @SuppressWarnings("ReferenceEquality") // The events of child contexts arrive here too.
   static void checkCatchAllHandlers(ApplicationContext context) {
-    Set<String> handlers = new TreeSet<>();
-    for (Class<? extends Annotation> kind : List.of(ControllerAdvice.class, Controller.class)) {
-      for (String name : context.getBeanNamesForAnnotation(kind)) {
-        Class<?> type =
-            ClassUtils.getUserClass(requireNonNullElse(context.getType(name), Object.class));
-        Method handler = catchAllOf(type);
-        if (handler != null) {
-          handlers.add(type.getName() + "." + handler.getName() + "()");
-        }
-      }
-    }
-    if (!handlers.isEmpty()) {
-      LOG.warn(
-          "A catch-all @ExceptionHandler takes coded errors too, so they get no problem response: {}. Delete it, or name narrower exceptions there.",
-          String.join(", ", handlers));
-    }
+    ApplicationListener<ApplicationEvent> check =
+        event -> {
+          if (event instanceof ContextRefreshedEvent && event.getSource() == context) {
+            warnOfCatchAllHandlers(context);
+          }
+        };
+    ((ConfigurableApplicationContext) context).addApplicationListener(check);
   }
 
-  private static @Nullable Method catchAllOf(Class<?> type) {
-    try {
-      ExceptionHandlerMethodResolver methods = new ExceptionHandlerMethodResolver(type);
-      return methods.resolveMethodByExceptionType(CodedException.class) == null
-          ? null
-          : methods.resolveMethodByExceptionType(RuntimeException.class);
-    } catch (IllegalStateException ambiguous) {
-      // Spring reports that itself, at this controller's first failure.
-      return null;
+  private static void warnOfCatchAllHandlers(ApplicationContext context) {
+    Set<String> handlers = new CatchAllHandlers(context).describeThoseTakingCodedErrors();
+    if (!handlers.isEmpty()) {
+      LOG.warn(
+          "A catch-all @ExceptionHandler takes coded errors too, so they get no problem response: {}. Delete it, or let coded errors pass by adding this method to its class: @ExceptionHandler void coded(CodedException e) { throw e; }",
+          String.join(", ", handlers));
     }
   }
 }

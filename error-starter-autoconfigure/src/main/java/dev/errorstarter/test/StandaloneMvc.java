@@ -23,7 +23,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 /** Adds the starter's filter and resolver to a standalone MockMvc. */
 final class StandaloneMvc implements MockMvcConfigurer {
 
-  private static final String FILTER = ProblemFilter.class.getName();
+  private static final String FILTER_ATTRIBUTE = ProblemFilter.class.getName();
 
   private final TestErrors errors;
 
@@ -37,30 +37,32 @@ final class StandaloneMvc implements MockMvcConfigurer {
       throw new IllegalStateException(
           "TestErrors.mockMvc() is for standaloneSetup. An application context has the starter already: use @AutoConfigureMockMvc.");
     }
-    // The filter takes its place now, but can be made only with the builder's context.
+    // The real filter needs the builder's context, which does not exist yet. This one keeps its
+    // place in the chain, and looks it up for each request.
     builder.addFilters(
         (request, response, chain) ->
-            ((Filter) request.getServletContext().getAttribute(FILTER))
+            ((Filter) request.getServletContext().getAttribute(FILTER_ATTRIBUTE))
                 .doFilter(request, response, chain));
   }
 
   @Override
   public @Nullable RequestPostProcessor beforeMockMvcCreated(
       ConfigurableMockMvcBuilder<?> builder, WebApplicationContext mvc) {
-    ServletContext servlets = requireNonNull(mvc.getServletContext());
-    GenericWebApplicationContext starter = new GenericWebApplicationContext(servlets);
-    starter.registerBean(AppErrorHandling.class, () -> withoutPages(mvc));
+    ServletContext servletContext = requireNonNull(mvc.getServletContext());
+    GenericWebApplicationContext starter = new GenericWebApplicationContext(servletContext);
+    starter.registerBean(AppErrorHandling.class, () -> withoutErrorPages(mvc));
     errors.start(starter, mvc);
     String resolvers = DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME;
     starter
         .getBean(ResolverInstaller.class)
         .postProcessAfterInitialization(mvc.getBean(resolvers), resolvers);
-    servlets.setAttribute(FILTER, new ProblemFilter(starter.getBean(ServletResponder.class)));
+    servletContext.setAttribute(
+        FILTER_ATTRIBUTE, new ProblemFilter(starter.getBean(ServletResponder.class)));
     return null;
   }
 
   /** A standalone setup has a locale resolver, but no error path. */
-  private static AppErrorHandling withoutPages(WebApplicationContext mvc) {
+  private static AppErrorHandling withoutErrorPages(WebApplicationContext mvc) {
     AppErrorHandling full = new MvcErrorHandling(mvc, "/error");
     return new AppErrorHandling() {
       @Override

@@ -18,7 +18,7 @@ final class StandaloneReactive implements MockServerConfigurer {
   @Override
   public void beforeServerCreated(WebHttpHandlerBuilder builder) {
     GenericReactiveWebApplicationContext starter = new GenericReactiveWebApplicationContext();
-    // Only a built handler tells the builder's context, which has the test's codecs.
+    // The builder's context has the test's codecs, and only a built handler has a getter for it.
     errors.start(
         starter,
         builder.build() instanceof HttpWebHandlerAdapter built

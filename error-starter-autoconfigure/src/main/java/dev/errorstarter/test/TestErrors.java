@@ -1,8 +1,5 @@
 package dev.errorstarter.test;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.autoconfigure.ErrorRegistryAutoConfiguration;
@@ -11,16 +8,14 @@ import dev.errorstarter.autoconfigure.ProblemReportingAutoConfiguration;
 import dev.errorstarter.autoconfigure.ReactiveProblemAutoConfiguration;
 import dev.errorstarter.autoconfigure.RemoteErrorAutoConfiguration;
 import dev.errorstarter.autoconfigure.ServletProblemAutoConfiguration;
-import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.PropertiesEncoding;
 import dev.errorstarter.problem.ProblemCustomizer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
@@ -29,30 +24,46 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.test.context.support.TestPropertySourceUtils;
 import org.springframework.test.web.reactive.server.MockServerConfigurer;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * The app's errors for a test that does not start the app.
+ * Gives a test the application's error definitions and error handling, without starting the
+ * application. A unit test gets real errors:
  *
  * <pre>{@code
  * ShopErrors errors = TestErrors.load().implement(ShopErrors.class);
+ * OrderService service = new OrderService(errors);
  * }</pre>
+ *
+ * <p>A standalone controller test gets real problem responses:
+ *
+ * <pre>{@code
+ * MockMvc mvc = MockMvcBuilders.standaloneSetup(new OrderController(service))
+ *     .apply(TestErrors.load().withBeans(new ShopErrorMapper()).mockMvc())
+ *     .build();
+ * }</pre>
+ *
+ * <p>{@code @SpringBootTest} and the test slices have the starter already, and do not need this.
+ *
+ * @since 1.1.0
  */
 public final class TestErrors {
 
   private final ConfigurableEnvironment environment;
+  private final boolean enabled;
   private final List<Object> beans;
   private final SingletonSupplier<ErrorRegistry> registry;
 
-  private TestErrors(ConfigurableEnvironment environment, List<Object> beans) {
+  private TestErrors(ConfigurableEnvironment environment, boolean enabled, List<Object> beans) {
     this.environment = environment;
+    this.enabled = enabled;
     this.beans = beans;
-    this.registry = SingletonSupplier.of(this::readRegistry);
+    this.registry = SingletonSupplier.of(this::createRegistry);
   }
 
   /**
@@ -66,17 +77,23 @@ public final class TestErrors {
     ConfigurationPropertySources.attach(environment);
     ConfigDataEnvironmentPostProcessor.applyTo(environment);
     PropertiesEncoding.applyTo(environment);
-    return new TestErrors(environment, List.of());
+    boolean enabled = environment.getProperty("errors.enabled", Boolean.class, true);
+    // The registry is available even if the starter is off. As in a test slice, it is created only
+    // when it is asked for.
+    Map<String, Object> overrides =
+        Map.of("errors.enabled", true, EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, false);
+    environment.getPropertySources().addFirst(new MapPropertySource("testErrors", overrides));
+    return new TestErrors(environment, enabled, List.of());
   }
 
   /**
    * Returns a copy, with a registry of its own, that also has objects which are beans in the app:
-   * definitions, mappers, listeners, {@link ErrorRegistryCustomizer}s and {@link
+   * definitions, mappers, listeners, a renderer, {@link ErrorRegistryCustomizer}s and {@link
    * ProblemCustomizer}s.
    */
   public TestErrors withBeans(Object... beans) {
     return new TestErrors(
-        environment, Stream.concat(this.beans.stream(), Stream.of(beans)).toList());
+        environment, enabled, Stream.concat(this.beans.stream(), Stream.of(beans)).toList());
   }
 
   /**
@@ -110,47 +127,45 @@ public final class TestErrors {
     return new StandaloneReactive(this);
   }
 
-  private ErrorRegistry readRegistry() {
-    ErrorRegistry errors =
-        ErrorRegistry.standard()
-            .strict(environment.getProperty("errors.strict", Boolean.class, false));
-    Map<String, ErrorDefinition> definitions = new LinkedHashMap<>();
-    forEachBean(
-        (name, bean) -> {
-          if (bean instanceof ErrorRegistryCustomizer customizer) {
-            customizer.customize(errors);
-          } else if (bean instanceof ErrorDefinition definition) {
-            definitions.put(name, definition);
-          }
-        });
-    new DefinitionLoader(environment, requireNonNull(ClassUtils.getDefaultClassLoader()))
-        .load(errors, definitions, Set.of());
-    String bugsUrl = environment.getProperty("errors.bugs-url", "").strip();
-    if (!bugsUrl.isEmpty()) {
-      errors.bugsUrl(bugsUrl);
+  private ErrorRegistry createRegistry() {
+    try (GenericApplicationContext context = new GenericApplicationContext()) {
+      refresh(context, null, RegistryConfiguration.class);
+      return context.getBean(ErrorRegistry.class);
+    } catch (BeansException wrapper) {
+      // The test should see what is wrong with the definitions, not which bean failed.
+      Throwable failure = wrapper;
+      while (failure instanceof BeansException && failure.getCause() != null) {
+        failure = failure.getCause();
+      }
+      throw failure instanceof RuntimeException unchecked ? unchecked : wrapper;
     }
-    return errors;
   }
 
-  /** Wires the starter's own beans as in an app, over those of the test's web stack. */
+  /** Creates the starter's beans, with the context of the test's web stack as their parent. */
   void start(GenericApplicationContext context, @Nullable ApplicationContext webStack) {
-    if (!environment.getProperty("errors.enabled", Boolean.class, true)) {
+    if (!enabled) {
       throw new IllegalStateException(
           "errors.enabled is false. Pass \"errors.enabled=true\" to TestErrors.load.");
     }
-    context.setEnvironment(environment);
-    context.setParent(webStack);
     context.getBeanFactory().registerSingleton("errorRegistry", registry());
-    forEachBean(context.getBeanFactory()::registerSingleton);
-    new AnnotatedBeanDefinitionReader(context).register(Starter.class);
+    refresh(context, webStack, ErrorHandlingConfiguration.class);
+  }
+
+  private void refresh(
+      GenericApplicationContext context,
+      @Nullable ApplicationContext parent,
+      Class<?> configuration) {
+    context.setEnvironment(environment);
+    context.setParent(parent);
+    for (int i = 0; i < beans.size(); i++) {
+      context.getBeanFactory().registerSingleton("testBean" + i, beans.get(i));
+    }
+    new AnnotatedBeanDefinitionReader(context).register(configuration);
     context.refresh();
   }
 
-  private void forEachBean(BiConsumer<String, Object> action) {
-    for (int i = 0; i < beans.size(); i++) {
-      action.accept("testBean" + i, beans.get(i));
-    }
-  }
+  @ImportAutoConfiguration(ErrorRegistryAutoConfiguration.class)
+  static final class RegistryConfiguration {}
 
   @ImportAutoConfiguration({
     MessageSourceAutoConfiguration.class,
@@ -161,5 +176,5 @@ public final class TestErrors {
     ServletProblemAutoConfiguration.class,
     ReactiveProblemAutoConfiguration.class
   })
-  static final class Starter {}
+  static final class ErrorHandlingConfiguration {}
 }

@@ -59,7 +59,7 @@ class TypedOpenApiTest {
     }
 
     @GetMapping("/stock/{left}")
-    @ErrorCodes({"SOLD_OUT", "BAD_STATE", "DECLINED"})
+    @ErrorCodes({"SOLD_OUT", "BAD_STATE", "DECLINED", "ÉCHEC"})
     SoldOutProblem take(@PathVariable int left) {
       throw left == 0
           ? errors.soldOut(left, 3, null, null, null, null, null)
@@ -88,7 +88,7 @@ class TypedOpenApiTest {
       JsonNode api = Json.read(app.get("/v3/api-docs").body());
       JsonNode responses = api.at("/paths/~1stock~1{left}/get/responses");
       assertThat(responses.propertyNames())
-          .containsExactlyInAnyOrder("200", "400", "402", "409", "default");
+          .containsExactlyInAnyOrder("200", "400", "402", "409", "422", "default");
       Json.assertMembers(
           responses.at("/409" + SCHEMA + "/discriminator"),
           Json.yaml(
@@ -100,7 +100,8 @@ class TypedOpenApiTest {
           Json.yaml(
               """
               {/SoldOutProblem/properties/ours/type: string, /DeclinedProblem/properties/code/enum: [PAY-001],
-               /U00C9checProblem/properties/code/enum: [ÉCHEC], GoneProblem: null}"""));
+               /U00C9checProblem/properties/code/enum: [ÉCHEC], GoneProblem: null,
+               LoginFailedProblem: null}"""));
 
       assertThat(api.toString()).doesNotContain("clerk");
 

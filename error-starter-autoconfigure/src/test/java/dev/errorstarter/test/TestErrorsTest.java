@@ -13,12 +13,15 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.Errors;
 import dev.errorstarter.problem.ErrorMapper;
+import dev.errorstarter.problem.ProblemRenderer;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Positive;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.mock.web.MockServletContext;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
@@ -101,6 +104,12 @@ class TestErrorsTest {
   }
 
   @Test
+  void registryIsThereEvenIfTheStarterIsOff() {
+    assertThat(TestErrors.load(FILES, "errors.enabled=false").registry().get("CLOSED"))
+        .hasMessage("Café fermé");
+  }
+
+  @Test
   void faultsAreReportedAsAtStart() {
     assertThatIllegalStateException()
         .isThrownBy(TestErrors.load("errors.definitions.X.stauts=404")::registry)
@@ -170,6 +179,31 @@ class TestErrorsTest {
             .build();
 
     assertThatProblem(client.get().uri("/").exchange()).hasDetail("No order 3");
+  }
+
+  @Test
+  void givenRendererWritesTheBody() {
+    ProblemRenderer renderer =
+        (problem, request) ->
+            ResponseEntity.status(problem.getStatus()).body(Map.of("message", problem.getDetail()));
+    TestErrors rendering = errors.withBeans(renderer);
+    String body = "{\"message\":\"No order 42\"}";
+
+    assertThat(
+            MockMvcTester.create(
+                    MockMvcBuilders.standaloneSetup(orders).apply(rendering.mockMvc()).build())
+                .get()
+                .uri("/orders/42"))
+        .hasStatus(404)
+        .hasBodyTextEqualTo(body);
+    WebTestClient.bindToController(orders)
+        .apply(rendering.webTestClient())
+        .build()
+        .get()
+        .uri("/orders/42")
+        .exchange()
+        .expectBody(String.class)
+        .isEqualTo(body);
   }
 
   @Test

@@ -3,11 +3,16 @@ package dev.errorstarter.internal.chain;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What a link may ask a registry beyond its API. {@code ErrorRegistry} is the only subclass. */
+/**
+ * The methods of {@code ErrorRegistry}, its only subclass, that the library needs but users do not.
+ * They are declared here so that this package can call them although they are not public.
+ */
 public abstract class BaseRegistry {
   protected BaseRegistry() {}
 
-  /** Returns a definition with the registry's keys for its code laid over it. */
+  /**
+   * Returns the definition with the keys that are registered under its code in place of its own.
+   */
   protected abstract BaseDefinition resolve(BaseDefinition definition);
 
   protected abstract Optional<String> findBugsUrl(Throwable error);

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param faults what keeps it from being implemented, each with its method and the fix
  * @param warnings what may be a mistake
- * @param sent the parameters that clients get
+ * @param sent the parameters that are sent to clients as info
  */
 public record InterfaceReport(List<String> faults, List<String> warnings, List<SentInfo> sent) {
 

@@ -12,7 +12,7 @@ public final class ErrorInterfaces {
   private ErrorInterfaces() {}
 
   /** Initializes no bean, so it is safe to call while the registry bean is being created. */
-  public static Set<Class<?>> among(ListableBeanFactory beans) {
+  public static Set<Class<?>> findInBeanTypes(ListableBeanFactory beans) {
     Set<Class<?>> found = new LinkedHashSet<>();
     for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
       Class<?> type = beans.getType(name, false);

@@ -1,5 +1,6 @@
 package com.example.typed
 
+import dev.errorstarter.ErrorDefinition
 import dev.errorstarter.ErrorInterface
 import dev.errorstarter.ErrorWithStatusCode
 import java.io.IOException
@@ -11,11 +12,13 @@ import org.springframework.boot.builder.SpringApplicationBuilder
 
 @JvmInline value class OrderId(val value: Long)
 
+internal class OutOfStock(definition: ErrorDefinition) : ErrorWithStatusCode(definition)
+
 @ErrorInterface
 internal interface ShopErrors {
   fun orderNotFound(orderId: OrderId): ErrorWithStatusCode
 
-  fun outOfStock(sku: String, left: Int = 0, cause: Throwable? = null): ErrorWithStatusCode
+  fun outOfStock(sku: String, left: Int = 0, cause: Throwable? = null): OutOfStock
 
   @ErrorInterface.Name("CONFLICT")
   fun taken(reference: String?, @ErrorInterface.Private owner: String): ErrorWithStatusCode
@@ -38,6 +41,7 @@ class ErrorInterfaceTest {
     val cause = IOException("row 7")
     val error = errors.outOfStock("TEA", cause = cause)
 
+    assertThat(error.javaClass).isEqualTo(OutOfStock::class.java)
     assertThat(error.info).isEqualTo(mapOf("sku" to "TEA", "left" to 0))
     assertThat(error.cause).isSameAs(cause)
     assertThat(error.stackTrace[0].methodName)

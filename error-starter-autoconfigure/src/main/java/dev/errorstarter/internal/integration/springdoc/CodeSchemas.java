@@ -28,9 +28,13 @@ import org.jspecify.annotations.Nullable;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.util.StringUtils;
 
-/** Gives each code a schema of its own, and each response the choice between those of its codes. */
+/**
+ * Gives each code that an operation of the document lists a schema of its own, and each response
+ * the choice between the schemas of its codes.
+ */
 public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, InfoTypes infoTypes) {
-  private static final String SHARED = Components.COMPONENTS_SCHEMAS_REF + ProblemSchemas.PROBLEM;
+  private static final String SHARED_SCHEMA =
+      Components.COMPONENTS_SCHEMAS_REF + ProblemSchemas.PROBLEM;
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9]");
 
   /** Runs on the finished document, where the names that the app's own schemas take are known. */
@@ -38,29 +42,30 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
     Map<String, String> names = new HashMap<>();
     Function<ErrorDefinition, String> nameOf =
         definition ->
-            names.computeIfAbsent(definition.getName(), absent -> define(definition, api));
-    registry.getDefinitions().stream()
-        .filter(definition -> !Codes.isBuiltIn(definition.getName()))
-        .forEach(definition -> names.put(definition.getName(), define(definition, api)));
+            names.computeIfAbsent(definition.getName(), absent -> addSchema(definition, api));
     for (Operation operation : operations) {
+      if (operation.getResponses() == null) {
+        continue;
+      }
       operation
           .getResponses()
           .forEach(
               (status, response) -> {
                 if (response.getContent() != null) {
-                  narrow(status, response.getContent().get(APPLICATION_PROBLEM_JSON_VALUE), nameOf);
+                  restrictToListedCodes(
+                      status, response.getContent().get(APPLICATION_PROBLEM_JSON_VALUE), nameOf);
                 }
               });
     }
   }
 
-  /** A response has one example for each of its codes, under that code. */
-  private void narrow(
+  /** Learns the codes of a response from its examples, each of which is named by its code. */
+  private void restrictToListedCodes(
       String status, @Nullable MediaType problem, Function<ErrorDefinition, String> nameOf) {
     if (problem == null
         || problem.getExamples() == null
         || problem.getSchema() == null
-        || !SHARED.equals(problem.getSchema().get$ref())) {
+        || !SHARED_SCHEMA.equals(problem.getSchema().get$ref())) {
       return;
     }
     Schema<Object> choice = new Schema<>();
@@ -78,8 +83,11 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
     }
   }
 
-  /** Repeats the shared members: generators disagree on what overriding one in allOf means. */
-  private String define(ErrorDefinition definition, OpenAPI api) {
+  /**
+   * Repeats the members of the shared schema, because generators disagree on what it means to
+   * override one in {@code allOf}.
+   */
+  private String addSchema(ErrorDefinition definition, OpenAPI api) {
     Schema<Object> code = ProblemSchemas.of("string", "The code to program against.");
     code.addEnumItemObject(definition.getCode());
     Schema<Object> info = ProblemSchemas.info();
@@ -93,7 +101,7 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
               || Members.STANDARD.contains(key.name())
               || Members.ADDED.contains(key.name());
       Schema<Object> holder = nested ? info : schema;
-      holder.addProperty(key.name(), valueOf(key.type(), api));
+      holder.addProperty(key.name(), schemaOf(key.type(), api));
       if (key.always()) {
         holder.addRequiredItem(key.name());
       }
@@ -101,7 +109,7 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
     if (info.getRequired() != null) {
       schema.addRequiredItem(Members.INFO);
     }
-    String name = nameOf(definition) + "Problem";
+    String name = pascalCaseName(definition) + "Problem";
     while (api.getComponents().getSchemas().containsKey(name)) {
       name = "Coded" + name;
     }
@@ -110,7 +118,7 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
   }
 
   /** Leaves a Java type to springdoc, so that it looks as it does in the app's other responses. */
-  private static Schema<?> valueOf(Type type, OpenAPI api) {
+  private static Schema<?> schemaOf(Type type, OpenAPI api) {
     SpecVersion version = api.getOpenapi().startsWith("3.0") ? SpecVersion.V30 : SpecVersion.V31;
     Schema<?> schema =
         type == Object.class
@@ -120,7 +128,7 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
     return schema != null ? schema : new Schema<>();
   }
 
-  private static String nameOf(ErrorDefinition definition) {
+  private static String pascalCaseName(ErrorDefinition definition) {
     String words =
         Arrays.stream(StringUtils.tokenizeToStringArray(Codes.kebab(definition.getName()), "-"))
             .map(StringUtils::capitalize)

@@ -51,8 +51,8 @@ public record DeclaredCodes(ErrorRegistry registry, ListableBeanFactory beans)
     for (String code : on(element).filter(listed -> registry.find(listed).isEmpty()).toList()) {
       List<String> names =
           registry.getDefinitions().stream().map(ErrorDefinition::getName).toList();
-      String advice = Spelling.suggest(code, names, " Define it, or remove it there.");
-      faults.add("@ErrorCodes on " + place + ": the code " + code + " is not defined." + advice);
+      String fix = Spelling.suggest(code, names, " Define it, or remove it there.");
+      faults.add("@ErrorCodes on " + place + ": the code " + code + " is not defined." + fix);
     }
   }
 }

@@ -1,12 +1,12 @@
 package dev.errorstarter.internal.integration.springdoc;
 
-import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.ProblemExamples;
 import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.web.CatchAllHandlers;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
@@ -15,10 +15,12 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
@@ -29,38 +31,55 @@ import org.springframework.web.method.HandlerMethod;
 /**
  * Adds each operation's problems to the OpenAPI document. What the app has written there stays.
  *
- * @param typed null if all codes share one schema
+ * @param codeSchemas null unless {@code errors.openapi.typed} gives each code a schema
+ * @param hasRenderer whether a {@code ProblemRenderer} may send another body in place of a problem
  */
 public record ProblemResponses(
-    ErrorRegistry registry, ProblemExamples examples, @Nullable CodeSchemas typed)
+    ErrorRegistry registry,
+    ProblemExamples examples,
+    @Nullable CodeSchemas codeSchemas,
+    boolean hasRenderer,
+    Supplier<CatchAllHandlers> catchAllHandlers)
     implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
+
+  /**
+   * Marks an operation whose failures a catch-all handler answers. The mark is taken off again when
+   * the whole document is customized, where the handler method is no longer known.
+   */
+  private static final String CATCH_ALL_MARK = "x-error-starter-catch-all";
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
-    Map<Integer, List<ErrorDefinition>> byStatus =
-        Stream.of(
-                DeclaredCodes.on(handler.getMethod()),
-                DeclaredCodes.on(handler.getBeanType()),
-                ValidatedInput.codesOf(handler),
-                typed != null
-                    ? ValidatedInput.conversionCodesOf(operation, handler)
-                    : Stream.<String>empty())
-            .flatMap(codes -> codes)
-            .flatMap(code -> registry.find(code).stream())
-            .distinct()
-            .collect(
-                Collectors.groupingBy(
-                    ErrorDefinition::getStatus, TreeMap::new, Collectors.toList()));
-    if (typed != null && byStatus.containsKey(400)) {
+    boolean hasCatchAll = catchAllHandlers.get().applyTo(handler.getBeanType());
+    if (hasCatchAll && codeSchemas != null) {
+      operation.addExtension(CATCH_ALL_MARK, true);
+    }
+    if (catchAllHandlers.get().takeCodedErrorsOf(handler.getBeanType())) {
+      return operation;
+    }
+    Map<Integer, Set<ErrorDefinition>> byStatus = new TreeMap<>();
+    Stream.concat(DeclaredCodes.on(handler.getMethod()), DeclaredCodes.on(handler.getBeanType()))
+        .flatMap(code -> registry.find(code).stream())
+        .forEach(definition -> addByStatus(definition, byStatus));
+    if (!hasCatchAll) {
+      // With a renderer, only a status that the application has listed is known to be a problem.
+      findInputCodes(operation, handler)
+          .flatMap(code -> registry.find(code).stream())
+          .filter(definition -> !hasRenderer || byStatus.containsKey(definition.getStatus()))
+          .forEach(definition -> addByStatus(definition, byStatus));
+    }
+    if (codeSchemas != null && byStatus.containsKey(400)) {
       // A typed response admits its own codes only, and the server may refuse any request this way.
       registry
           .find(Statuses.code(400))
-          .filter(bare -> bare.getStatus() == 400)
-          .ifPresent(requireNonNull(byStatus.get(400))::add);
+          .filter(badRequest -> badRequest.getStatus() == 400)
+          .ifPresent(badRequest -> addByStatus(badRequest, byStatus));
     }
     byStatus.forEach(
         (status, definitions) ->
-            add(definitions, response(operation, status.toString(), Statuses.title(status))));
+            addProblem(
+                definitions,
+                findOrAddResponse(operation, status.toString(), Statuses.title(status))));
     return operation;
   }
 
@@ -68,21 +87,42 @@ public record ProblemResponses(
   public void customise(OpenAPI api) {
     api.schema(ProblemSchemas.PROBLEM, ProblemSchemas.problem())
         .schema(ProblemSchemas.ENTRY, ProblemSchemas.entry());
-    if (typed != null) {
-      // From the document, since functional routes have no handler method.
-      List<Operation> operations =
-          Stream.ofNullable(api.getPaths())
-              .flatMap(paths -> paths.values().stream())
-              .flatMap(path -> path.readOperations().stream())
-              .toList();
-      operations.forEach(
-          operation ->
-              add(List.of(), response(operation, ApiResponses.DEFAULT, "Any other error")));
-      typed.addTo(api, operations);
+    if (codeSchemas == null) {
+      return;
     }
+    // The operations are taken from the document, since functional routes have no handler method.
+    List<Operation> operations =
+        Stream.ofNullable(api.getPaths())
+            .flatMap(paths -> paths.values().stream())
+            .flatMap(path -> path.readOperations().stream())
+            .toList();
+    boolean problemsByDefault = !hasRenderer && !catchAllHandlers.get().applyTo(null);
+    for (Operation operation : operations) {
+      Map<String, Object> extensions = operation.getExtensions();
+      boolean hasCatchAll = extensions != null && extensions.remove(CATCH_ALL_MARK) != null;
+      if (problemsByDefault && !hasCatchAll) {
+        addProblem(Set.of(), findOrAddResponse(operation, ApiResponses.DEFAULT, "Any other error"));
+      }
+    }
+    codeSchemas.addTo(api, operations);
   }
 
-  private static ApiResponse response(Operation operation, String status, String description) {
+  private Stream<String> findInputCodes(Operation operation, HandlerMethod handler) {
+    Stream<String> validation = InputCodes.ofValidation(handler);
+    return codeSchemas != null
+        ? Stream.concat(validation, InputCodes.ofConversion(operation, handler))
+        : validation;
+  }
+
+  private static void addByStatus(
+      ErrorDefinition definition, Map<Integer, Set<ErrorDefinition>> byStatus) {
+    byStatus
+        .computeIfAbsent(definition.getStatus(), status -> new LinkedHashSet<>())
+        .add(definition);
+  }
+
+  private static ApiResponse findOrAddResponse(
+      Operation operation, String status, String description) {
     if (operation.getResponses() == null) {
       operation.setResponses(new ApiResponses());
     }
@@ -91,7 +131,7 @@ public record ProblemResponses(
         .computeIfAbsent(status, absent -> new ApiResponse().description(description));
   }
 
-  private void add(List<ErrorDefinition> definitions, ApiResponse response) {
+  private void addProblem(Set<ErrorDefinition> definitions, ApiResponse response) {
     if (response.get$ref() != null) {
       return;
     } else if (response.getContent() == null) {

@@ -5,12 +5,16 @@ import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.catalog.ProblemExamples;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.web.CatchAllHandlers;
+import dev.errorstarter.problem.ProblemRenderer;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Adds the starter's customizers to springdoc. */
 @Configuration(proxyBeanMethods = false)
@@ -29,12 +33,17 @@ public final class SpringdocConfiguration {
       ProblemSettings settings,
       ValueMapper values,
       InfoTypes infoTypes,
-      Environment environment) {
+      ApplicationContext context) {
     return new ProblemResponses(
         registry,
         new ProblemExamples(registry, settings, values, infoTypes),
-        Binder.get(environment).bind("errors.openapi.typed", Boolean.class).orElseGet(() -> false)
+        Binder.get(context.getEnvironment())
+                .bind("errors.openapi.typed", Boolean.class)
+                .orElseGet(() -> false)
             ? new CodeSchemas(registry, settings, infoTypes)
-            : null);
+            : null,
+        BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, ProblemRenderer.class).length
+            > 0,
+        SingletonSupplier.of(() -> new CatchAllHandlers(context)));
   }
 }

@@ -22,18 +22,19 @@ import org.springframework.web.method.HandlerMethod;
 
 /**
  * Tells from a handler's signature which codes its input can lead to. Bean Validation is optional,
- * so its types go by name.
+ * so its annotations are given by name.
  */
-final class ValidatedInput {
-  private static final Set<String> MARKS =
+final class InputCodes {
+  private static final Set<String> VALIDATION_ANNOTATIONS =
       Set.of(
           "jakarta.validation.Valid", "jakarta.validation.Constraint", Validated.class.getName());
 
-  private ValidatedInput() {}
+  private InputCodes() {}
 
-  static Stream<String> codesOf(HandlerMethod handler) {
+  /** Returns the codes for input that breaks a constraint. */
+  static Stream<String> ofValidation(HandlerMethod handler) {
     MethodParameter[] parameters = handler.getMethodParameters();
-    if (Arrays.stream(parameters).noneMatch(ValidatedInput::isValidated)) {
+    if (Arrays.stream(parameters).noneMatch(InputCodes::isValidated)) {
       return Stream.empty();
     }
     return Arrays.stream(parameters)
@@ -48,7 +49,7 @@ final class ValidatedInput {
   /**
    * Returns the codes for input that is missing, or cannot be converted to its parameter's type.
    */
-  static Stream<String> conversionCodesOf(Operation operation, HandlerMethod handler) {
+  static Stream<String> ofConversion(Operation operation, HandlerMethod handler) {
     if (operation.getRequestBody() != null) {
       return Stream.of(Codes.VALIDATION_FAILED, Codes.MALFORMED_BODY);
     }
@@ -71,19 +72,20 @@ final class ValidatedInput {
     Method declared =
         ClassUtils.getInterfaceMethodIfPossible(
             requireNonNull(parameter.getMethod()), parameter.getContainingClass());
-    return isMarked(parameter.getParameterAnnotations())
-        || isMarked(parameter.getParameter().getAnnotatedType())
-        || isMarked(declared.getAnnotatedParameterTypes()[parameter.getParameterIndex()]);
+    return hasValidationAnnotation(parameter.getParameterAnnotations())
+        || hasValidationAnnotation(parameter.getParameter().getAnnotatedType())
+        || hasValidationAnnotation(
+            declared.getAnnotatedParameterTypes()[parameter.getParameterIndex()]);
   }
 
-  private static boolean isMarked(AnnotatedType type) {
-    return isMarked(type.getAnnotations())
+  private static boolean hasValidationAnnotation(AnnotatedType type) {
+    return hasValidationAnnotation(type.getAnnotations())
         || (type instanceof AnnotatedParameterizedType generic
             && Arrays.stream(generic.getAnnotatedActualTypeArguments())
-                .anyMatch(ValidatedInput::isMarked));
+                .anyMatch(InputCodes::hasValidationAnnotation));
   }
 
-  private static boolean isMarked(Annotation[] annotations) {
-    return MARKS.stream().anyMatch(MergedAnnotations.from(annotations)::isPresent);
+  private static boolean hasValidationAnnotation(Annotation[] annotations) {
+    return VALIDATION_ANNOTATIONS.stream().anyMatch(MergedAnnotations.from(annotations)::isPresent);
   }
 }
