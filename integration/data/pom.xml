@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>integration-data</artifactId>
-  <description>Paging and sorting with Spring Data JPA, on MVC and WebFlux.</description>
+  <description>Paging and sorting with Spring Data JPA and JDBC, on MVC and WebFlux.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-jdbc</artifactId>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

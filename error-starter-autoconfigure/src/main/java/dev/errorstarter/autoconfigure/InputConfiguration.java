@@ -1,20 +1,26 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.input.BeanConstraints;
+import dev.errorstarter.internal.input.BoundBody;
+import dev.errorstarter.internal.input.BoundBodyAdvice;
+import dev.errorstarter.internal.input.BoundBodyReader;
 import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputClassifier;
-import dev.errorstarter.internal.input.KeyTolerantValidator;
+import dev.errorstarter.internal.input.InterpolationContext;
 import dev.errorstarter.internal.input.ObjectErrorReader;
 import dev.errorstarter.internal.input.UnreadableBodies;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import jakarta.validation.ValidatorFactory;
+import java.util.function.Consumer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ImportRuntimeHints;
 
 /** Provides what turns the bad values of a request into violations. */
 @Configuration(proxyBeanMethods = false)
@@ -33,27 +39,49 @@ final class InputConfiguration {
         bodies,
         constraints.getIfAvailable(() -> Constraints.NONE),
         errorReaders.orderedStream().toList(),
+        settings.secrets(),
         settings.maxErrors());
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(ValidatorFactory.class)
+  @ImportRuntimeHints(InterpolationContext.Hints.class)
   static class BeanValidation {
 
     @Bean
     @ConditionalOnMissingBean
-    Constraints problemConstraints(ObjectProvider<ValidatorFactory> validators) {
-      return new BeanConstraints(validators);
+    Constraints problemConstraints(
+        ObjectProvider<ValidatorFactory> factories, ProblemSettings settings) {
+      return new BeanConstraints(factories, settings.secrets());
     }
 
     @Bean
-    static BeanPostProcessor problemKeyTolerance() {
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    @ConditionalOnClass(
+        name = {
+          BoundBody.INVALID_PATH_EXCEPTION,
+          "org.springframework.web.servlet.DispatcherServlet"
+        })
+    static BeanPostProcessor problemBoundBodyAdviceInstaller() {
+      return beforeInitialization(BoundBodyAdvice::addTo);
+    }
+
+    @Bean
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    @ConditionalOnClass(
+        name = {
+          BoundBody.INVALID_PATH_EXCEPTION,
+          "org.springframework.web.reactive.DispatcherHandler"
+        })
+    static BeanPostProcessor problemBoundBodyReaderInstaller() {
+      return beforeInitialization(BoundBodyReader::addTo);
+    }
+
+    private static BeanPostProcessor beforeInitialization(Consumer<Object> action) {
       return new BeanPostProcessor() {
         @Override
-        public Object postProcessAfterInitialization(Object bean, String name) {
-          if (name.equals("requestMappingHandlerAdapter")) {
-            KeyTolerantValidator.installIn(bean);
-          }
+        public Object postProcessBeforeInitialization(Object bean, String name) {
+          action.accept(bean);
           return bean;
         }
       };

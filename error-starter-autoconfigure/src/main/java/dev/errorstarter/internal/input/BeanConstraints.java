@@ -1,87 +1,46 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.internal.classes.PerClass;
-import dev.errorstarter.internal.language.Languages;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
-import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
-import jakarta.validation.Validation;
-import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.method.HandlerMethod;
 
-/** The only class that needs Bean Validation. */
+/** Reads the violations of Bean Validation, in an app that has it. */
 public final class BeanConstraints implements Constraints {
-  private static final Pattern OWN_KEY = Pattern.compile("\\{(?!org\\.hibernate\\.)[^}]*}");
+  private static final ClassValue<ConstraintType> TYPES = new PerClass<>(ConstraintType::new);
 
-  /** The code and the default message of each constraint. */
-  private static final ClassValue<Kind> KINDS = new PerClass<>(Kind::new);
-
-  private record Kind(String code, @Nullable Object template) {
-    Kind(Class<?> type) {
+  /** The code and the default message template of a constraint annotation. */
+  private record ConstraintType(String code, @Nullable Object template) {
+    ConstraintType(Class<?> type) {
       this(
           Codes.upperSnake(type.getSimpleName()),
           AnnotationUtils.getDefaultValue(type.asSubclass(Annotation.class), "message"));
     }
   }
 
-  private final Supplier<List<MessageInterpolator>> interpolators;
+  private final ConstraintMessages messages;
 
-  /** A violation does not tell its validator, which may be none of the app's factories. */
-  public BeanConstraints(Iterable<ValidatorFactory> validators) {
-    this.interpolators =
-        SingletonSupplier.of(
-                () -> {
-                  List<MessageInterpolator> all = new ArrayList<>();
-                  validators.forEach(factory -> all.add(factory.getMessageInterpolator()));
-                  all.addAll(providersOwn());
-                  return all;
-                })
-            ::obtain;
+  public BeanConstraints(Iterable<ValidatorFactory> factories, Secrets secrets) {
+    this.messages = new ConstraintMessages(factories, secrets);
   }
 
-  private static List<MessageInterpolator> providersOwn() {
-    try {
-      return List.of(Validation.byDefaultProvider().configure().getDefaultMessageInterpolator());
-    } catch (ValidationException | LinkageError unavailable) {
-      return List.of();
-    }
-  }
-
-  /** Returns the validator's own text, without the rejected value. */
-  private static String firstMessage(ConstraintViolation<?> violation) {
-    String message = violation.getMessage();
-    String template = violation.getMessageTemplate();
-    if (template.contains("validatedValue")) {
-      String masked = QuotedValues.mask(message, violation.getInvalidValue());
-      // An expression may have changed the value, so that it is not found.
-      return template.replace("${validatedValue}", "").contains("validatedValue")
-              || masked.equals(message)
-          ? RequestViolation.NOT_VALID
-          : masked;
-    }
-    // A text from a bundle that only its validator knows may quote the value too.
-    return !template.startsWith("{jakarta.") && OWN_KEY.matcher(template).matches()
-        ? QuotedValues.mask(message, violation.getInvalidValue())
-        : QuotedValues.maskIfSecret(
-            message, violation.getPropertyPath().toString(), violation.getInvalidValue());
+  @Override
+  public @Nullable BindingResult validateAgain(BoundBody body) {
+    return RepeatedValidation.of(body);
   }
 
   @Override
@@ -144,64 +103,17 @@ public final class BeanConstraints implements Constraints {
       }
     }
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
-    Kind kind = KINDS.get(constraint.getAnnotation().annotationType());
+    ConstraintType type = TYPES.get(constraint.getAnnotation().annotationType());
+    String path = violation.getPropertyPath().toString();
     return new Broken(
         parameter,
         parameter >= 0 ? violation.getExecutableParameters()[parameter] : violation.getRootBean(),
         steps,
-        kind.code(),
+        path,
+        type.code(),
         constraint.getAttributes(),
-        firstMessage(violation),
-        languages -> wording(violation, languages),
-        violation.getMessageTemplate().equals(kind.template()));
-  }
-
-  /**
-   * The validator worded the violation in the request's locale or the thread's, which may be the
-   * server's, and may have quoted the rejected value. This words it again, where that is known to
-   * give the same text.
-   */
-  private Translations.@Nullable Text wording(
-      ConstraintViolation<?> violation, Languages languages) {
-
-    ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
-    String template = constraint.getMessageTemplate();
-    // A template that a validator built may hold the client's text, which must not be evaluated.
-    if (!template.equals(violation.getMessageTemplate())) {
-      return null;
-    }
-    Given given = new Given(constraint, violation.getInvalidValue());
-    Given masked = new Given(constraint, Secrets.MASK);
-    String first = violation.getMessage();
-    for (MessageInterpolator interpolator : interpolators.get()) {
-      Translations.Text text =
-          Translations.find(
-              locale -> interpolator.interpolate(template, masked, locale), languages);
-      if ((text != null && first.equals(text.value()))
-          || first.equals(interpolator.interpolate(template, given))
-          || first.equals(interpolator.interpolate(template, given, languages.first()))) {
-        return text;
-      }
-    }
-    return null;
-  }
-
-  private record Given(ConstraintDescriptor<?> constraint, @Nullable Object value)
-      implements MessageInterpolator.Context {
-
-    @Override
-    public ConstraintDescriptor<?> getConstraintDescriptor() {
-      return constraint;
-    }
-
-    @Override
-    public @Nullable Object getValidatedValue() {
-      return value;
-    }
-
-    @Override
-    public <T> T unwrap(Class<T> type) {
-      throw new ValidationException("Not a " + type.getName());
-    }
+        messages.masked(violation, path),
+        languages -> messages.translated(violation, path, languages),
+        violation.getMessageTemplate().equals(type.template()));
   }
 }

@@ -9,14 +9,13 @@ import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.InvalidPropertyException;
-import org.springframework.beans.PropertyAccessException;
+import org.springframework.beans.NullValueInNestedPathException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionFailedException;
@@ -24,46 +23,66 @@ import org.springframework.validation.FieldError;
 import org.springframework.web.method.annotation.ModelFactory;
 
 /**
- * Knows what Spring's data binder could not bind, whether it notes that or lets an exception out.
+ * Knows what Spring's data binder could not bind, whether it records an error or throws. Where only
+ * stack frames show that the binder threw, an exception without them is left as a server error.
  */
 final class BindingFailures {
 
   private BindingFailures() {}
 
-  /** Returns the value that an exception is about, or null if it is not the binder's. */
+  /** Returns the violation that an exception stands for, or null if it is not the binder's. */
   static @Nullable RequestViolation ofThrown(Throwable link, FailureContext context) {
     if (link instanceof BeanInstantiationException failed) {
       return ofConstructor(failed, context);
     } else if (link instanceof TypeMismatchException mismatch) {
       return ofConverted(mismatch, context);
-    } else if (link instanceof PropertyAccessException) {
-      // Method validation stumbled over a map's key while it noted a violation; see
-      // KeyTolerantValidator.
-      return isThrownBelow(
+    } else if (isInvalidPath(link)) {
+      // Spring failed on a map key while it recorded a violation, and no repeated validation of the
+      // body has found that violation.
+      return isThrownBeneath(
               link,
               frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
           ? Violations.mismatch(Place.UNNAMED_PARAMETERS, null)
           : null;
-    } else if ((link instanceof InvalidPropertyException
-            || link instanceof NumberFormatException
-            || link instanceof IndexOutOfBoundsException)
-        && isThrownBelow(Errors.getRoot(link), BindingFailures::isBinder)) {
-      // A name such as ids[x].
-      Place place =
-          link instanceof InvalidPropertyException invalid
-              ? parameter(invalid.getPropertyName())
-              : Place.UNNAMED_PARAMETERS;
-      return Violations.mismatch(place, null);
+    } else if (link instanceof InvalidPropertyException invalid) {
+      return isBadName(invalid, context)
+          ? Violations.mismatch(fieldNamed(invalid.getPropertyName()), null)
+          : null;
+    } else if ((link instanceof NumberFormatException || link instanceof IndexOutOfBoundsException)
+        && isThrownBeneath(Errors.getRoot(link), BindingFailures::isBinder)) {
+      // The binder lets these out for a name such as ids[x] that it binds to a constructor.
+      return Violations.mismatch(Place.UNNAMED_PARAMETERS, null);
     }
     return null;
   }
 
-  /** For a noted value that could not be converted. Its field is named as the client sent it. */
+  static boolean isInvalidPath(Throwable link) {
+    return link.getClass().getName().equals(BoundBody.INVALID_PATH_EXCEPTION);
+  }
+
+  private static boolean isBadName(InvalidPropertyException invalid, FailureContext context) {
+    // A nested bean that Spring cannot instantiate is the app's fault, whichever name led to it.
+    if (Errors.getChain(invalid).stream()
+        .anyMatch(
+            link -> link instanceof NullValueInNestedPathException && link.getCause() != null)) {
+      return false;
+    }
+    // A hot JVM throws an index error without frames, so look for the index in the request too.
+    String property = invalid.getPropertyName();
+    return isThrownBeneath(Errors.getRoot(invalid), BindingFailures::isBinder)
+        || ((invalid.getCause() instanceof IndexOutOfBoundsException
+                || invalid.getCause() instanceof NumberFormatException)
+            && property.endsWith("]")
+            && !modelAttributes(context).isEmpty()
+            && context.parameters().keySet().stream().anyMatch(name -> name.startsWith(property)));
+  }
+
+  /** For a value that could not be converted. Spring names its field as the client sent it. */
   static RequestViolation ofMismatch(
       FieldError error, TypeMismatchException mismatch, FailureContext context) {
     String field = error.getField();
     if (mismatch.getValue() == null) {
-      return Violations.required(parameter(field));
+      return Violations.required(fieldNamed(field));
     }
     String expected = Expectations.ofText(mismatch, null);
     ConversionFailedException failed = Expectations.innermost(mismatch);
@@ -71,7 +90,9 @@ final class BindingFailures {
         && failed != null
         && map.containsKey(failed.getValue())) {
       return Violations.mismatch(
-          parameter(field + "[" + failed.getValue() + "]"), Expectations.ofKey(expected), error);
+          parameter(field + "[" + failed.getValue() + "]").withField(field),
+          Expectations.ofKey(expected),
+          error);
     } else if ((field.equals("null") || field.endsWith(".null"))
         && !context.parameters().containsKey(field)) {
       // Spring converts the key of a bean's map without the name of that map.
@@ -83,9 +104,10 @@ final class BindingFailures {
               .findFirst()
               .map(BindingFailures::parameter)
               .orElse(Place.UNNAMED_PARAMETERS);
+      // The field "null" would tell a client nothing, so this place has none.
       return Violations.mismatch(entry, Expectations.ofKey(expected), error);
     }
-    return Violations.mismatch(parameter(field), expected, error);
+    return Violations.mismatch(fieldNamed(field), expected, error);
   }
 
   /**
@@ -101,42 +123,45 @@ final class BindingFailures {
             && failed.getCause() instanceof RuntimeException
             && message.endsWith("Constructor threw exception");
     if (!(refused || message.contains("Nesting depth of property path"))
-        || !isThrownBelow(failed, BindingFailures::isBinder)) {
+        || !isThrownBeneath(failed, BindingFailures::isBinder)) {
       return null;
     }
     String only =
         constructor != null && constructor.getParameterCount() == 1
             ? BeanUtils.getParameterNames(constructor)[0]
             : null;
-    List<MethodParameter> models =
-        Places.parameters(context, parameter -> Places.of(parameter) == null);
-    return Violations.mismatch(FormNames.ofObject(models, failed.getBeanClass(), only), null);
+    return Violations.mismatch(
+        FormNames.ofObject(modelAttributes(context), failed.getBeanClass(), only), null);
   }
 
   /** Spring MVC converts the value that has a model attribute's name into that attribute. */
   private static @Nullable RequestViolation ofConverted(
       TypeMismatchException mismatch, FailureContext context) {
     if (mismatch instanceof ConversionNotSupportedException
-        || !isThrownBelow(
-            mismatch, frame -> frame.getMethodName().equals("createAttributeFromRequestValue"))) {
+        || !(mismatch.getValue() instanceof String value)) {
       return null;
     }
-    Place place =
-        Places.parameters(
-                context, parameter -> parameter.getParameterType() == mismatch.getRequiredType())
-            .stream()
-            .map(ModelFactory::getNameForParameter)
-            .filter(
-                name ->
-                    Objects.equals(mismatch.getValue(), context.pathVariable(name))
-                        || context
-                            .parameters()
-                            .getOrDefault(name, List.of())
-                            .contains(String.valueOf(mismatch.getValue())))
-            .findFirst()
-            .map(BindingFailures::parameter)
-            .orElse(Place.UNNAMED_PARAMETERS);
-    return Violations.mismatch(place, Expectations.ofText(mismatch, null));
+    return modelAttributes(context).stream()
+        .filter(parameter -> parameter.getParameterType() == mismatch.getRequiredType())
+        .map(ModelFactory::getNameForParameter)
+        .filter(
+            name ->
+                value.equals(context.pathVariable(name))
+                    || context.parameters().getOrDefault(name, List.of()).contains(value))
+        .findFirst()
+        .map(name -> Violations.mismatch(fieldNamed(name), Expectations.ofText(mismatch, null)))
+        .orElse(null);
+  }
+
+  /** Returns the handler's parameters that no annotation ties to one value of the request. */
+  private static List<MethodParameter> modelAttributes(FailureContext context) {
+    return Places.parameters(context, parameter -> Places.of(parameter) == null);
+  }
+
+  /** Returns the place of a parameter whose name is also Spring's name for the field. */
+  private static Place fieldNamed(String name) {
+    Place place = parameter(name);
+    return place.withField(place.name());
   }
 
   private static Place parameter(String name) {
@@ -149,8 +174,7 @@ final class BindingFailures {
   }
 
   /** With the app's code in between, such as a getter that throws, it is the server's fault. */
-  private static boolean isThrownBelow(Throwable error, Predicate<StackTraceElement> caller) {
-    return ThrowSites.wasThrownBeneath(
-        error, caller, "java.", "jdk.", "org.springframework.", KeyTolerantValidator.NAME);
+  private static boolean isThrownBeneath(Throwable error, Predicate<StackTraceElement> caller) {
+    return ThrowSites.wasThrownBeneath(error, caller, "java.", "jdk.", "org.springframework.");
   }
 }

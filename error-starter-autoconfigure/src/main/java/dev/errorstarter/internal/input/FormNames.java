@@ -19,16 +19,17 @@ import org.springframework.web.bind.annotation.BindParam;
 
 /** Spells the places inside a model attribute as query and form fields do: {@code lines[0].sku}. */
 public final class FormNames {
-  private static final int DEEPEST = 4;
+  private static final int MAX_DEPTH = 4;
 
   /** A field of a model, under the name that the client sends. */
-  private record Bound(String name, ResolvableType type) {}
+  private record FormField(String name, ResolvableType type) {}
 
-  private static final ClassValue<Map<String, Bound>> FIELDS = new PerClass<>(FormNames::fieldsOf);
+  private static final ClassValue<Map<String, FormField>> FIELDS =
+      new PerClass<>(FormNames::fieldsOf);
 
   private FormNames() {}
 
-  private static Map<String, Bound> fieldsOf(Class<?> model) {
+  private static Map<String, FormField> fieldsOf(Class<?> model) {
     Map<String, BindParam> renamed = new HashMap<>();
     for (Constructor<?> constructor : model.getDeclaredConstructors()) {
       var names = new DefaultParameterNameDiscoverer().getParameterNames(constructor);
@@ -37,7 +38,7 @@ public final class FormNames {
         renamed.putIfAbsent(names[i], parameters[i].getAnnotation(BindParam.class));
       }
     }
-    Map<String, Bound> fields = new HashMap<>();
+    Map<String, FormField> fields = new HashMap<>();
     ReflectionUtils.doWithFields(
         model,
         field -> {
@@ -45,7 +46,7 @@ public final class FormNames {
           BindParam bound = own != null ? own : field.getAnnotation(BindParam.class);
           fields.putIfAbsent(
               field.getName(),
-              new Bound(
+              new FormField(
                   bound != null && !bound.value().isBlank() ? bound.value() : field.getName(),
                   ResolvableType.forField(field)));
         },
@@ -65,7 +66,7 @@ public final class FormNames {
                 : type.getGeneric(Math.max(0, type.getGenerics().length - 1));
         continue;
       }
-      Bound field = FIELDS.get(type.toClass()).get(step.property());
+      FormField field = FIELDS.get(type.toClass()).get(step.property());
       name.append(name.isEmpty() ? "" : ".").append(field != null ? field.name() : step.property());
       type = field != null ? field.type() : ResolvableType.NONE;
     }
@@ -76,7 +77,7 @@ public final class FormNames {
    * Returns the place of an object that Spring could not construct, of which it tells only the
    * class. It has none if the models hold that class more than once.
    *
-   * @param property the one of its properties that is at fault, if that is known
+   * @param property the one of its properties that was refused, if that is known
    */
   public static Place ofObject(
       List<MethodParameter> models, Class<?> type, @Nullable String property) {
@@ -94,7 +95,7 @@ public final class FormNames {
       Class<?> wanted, Class<?> from, List<PropertyStep> steps) {
     if (from == wanted) {
       return Stream.of(steps);
-    } else if (steps.size() == DEEPEST || from.getName().startsWith("java.")) {
+    } else if (steps.size() == MAX_DEPTH || from.getName().startsWith("java.")) {
       return Stream.empty();
     }
     return FIELDS.get(from).entrySet().stream()

@@ -4,6 +4,7 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.validation.BindException;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.support.WebExchangeBindException;
@@ -26,6 +28,7 @@ public record InputClassifier(
     UnreadableBodies bodies,
     Constraints constraints,
     List<ObjectErrorReader> errorReaders,
+    Secrets secrets,
     int maxErrors)
     implements ExceptionClassifier {
   @Override
@@ -35,8 +38,7 @@ public record InputClassifier(
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    ValidationResults results =
-        new ValidationResults(libraries, constraints, errorReaders, context);
+    ValidationResults results = resultsFor(context);
     List<RequestViolation> found = invalidValues(link, context, results);
     if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
       Classification ofPath = SingleValues.nullInPath(link, context);
@@ -50,21 +52,24 @@ public record InputClassifier(
    */
   public @Nullable Classification ofBodyErrors(
       org.springframework.validation.Errors errors, FailureContext context) {
-    ValidationResults results =
-        new ValidationResults(libraries, constraints, errorReaders, context);
+    ValidationResults results = resultsFor(context);
     List<RequestViolation> found = results.ofBody(errors);
     return found.isEmpty() ? null : ofViolations(found, results);
   }
 
+  private ValidationResults resultsFor(FailureContext context) {
+    return new ValidationResults(libraries, constraints, errorReaders, secrets, context);
+  }
+
   private Classification ofViolations(List<RequestViolation> found, ValidationResults results) {
-    return Classification.of(
-        sorted(found), results.wrapped.stream().limit(maxErrors).toArray(Throwable[]::new));
+    List<Throwable> wrapped =
+        results.wrapped.subList(0, Math.min(results.wrapped.size(), maxErrors));
+    return Classification.of(sorted(found), wrapped.toArray(Throwable[]::new));
   }
 
   @Override
   public List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
-    return sorted(
-        new ValidationResults(libraries, constraints, errorReaders, context).ofService(link));
+    return sorted(resultsFor(context).ofService(link));
   }
 
   @Override
@@ -77,8 +82,7 @@ public record InputClassifier(
    * is its place, or the body's root for one that lies inside the body.
    */
   public Classification ofConstraints(Map<Object, Place> violations, FailureContext context) {
-    ValidationResults results =
-        new ValidationResults(libraries, constraints, errorReaders, context);
+    ValidationResults results = resultsFor(context);
     List<RequestViolation> found = new ArrayList<>();
     violations.forEach((violation, place) -> found.add(results.ofConstraint(violation, place)));
     return Classification.of(sorted(found));
@@ -90,7 +94,7 @@ public record InputClassifier(
         List.of(Violations.mismatch(place, Expectations.ofText(type, null, null))));
   }
 
-  private static List<RequestViolation> invalidValues(
+  private List<RequestViolation> invalidValues(
       Throwable link, FailureContext context, ValidationResults results) {
     Object routedTo = context.handler();
     HandlerMethod handler = routedTo instanceof HandlerMethod method ? method : null;
@@ -107,6 +111,12 @@ public record InputClassifier(
               && (ofHandler || link instanceof HandlerMethodValidationException)
           ? results.ofMethod(invalid, ofHandler ? handler : null)
           : List.of();
+    } else if (BindingFailures.isInvalidPath(link)
+        && context.attribute(BoundBody.ATTRIBUTE) instanceof BoundBody body) {
+      BindingResult errors = constraints.validateAgain(body);
+      if (errors != null) {
+        return results.ofBinding(errors, body.parameter());
+      }
     }
 
     RequestViolation single = SingleValues.of(link);
@@ -145,7 +155,7 @@ public record InputClassifier(
     for (RequestViolation value : found) {
       sorted.putIfAbsent(
           value.place().sortKey() + "\0" + value.code() + "\0" + value.message(), value);
-      // One more than is sent shows that some are cut.
+      // One more than the limit is kept, so that the response can say that it was truncated.
       if (sorted.size() - 1 > maxErrors) {
         sorted.pollLastEntry();
       }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.validation.ObjectError;
 
-/** A bean that knows a binding error which Spring has noted without a field or a code. */
+/** A bean that knows a binding error which Spring has recorded without a field or a code. */
 public interface ObjectErrorReader {
 
   /**

@@ -18,7 +18,7 @@ import org.springframework.web.method.HandlerMethod;
 final class PartTypeMismatches {
   private PartTypeMismatches() {}
 
-  /** Returns the value that a link is about, or null. */
+  /** Returns a violation if the request has such a part and the exception fits that, or null. */
   static @Nullable RequestViolation of(Throwable link, FailureContext context) {
     if (!(link instanceof RuntimeException)
         || !(context.handler() instanceof HandlerMethod handler)) {

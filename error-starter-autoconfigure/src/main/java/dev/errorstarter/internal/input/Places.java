@@ -54,7 +54,7 @@ public final class Places {
     this.context = context;
   }
 
-  /** Returns the place of what lies these steps inside an argument. */
+  /** Returns the place of the value that these steps lead to, starting from an argument. */
   Place of(MethodParameter parameter, @Nullable Object argument, List<PropertyStep> steps) {
     Place place = of(parameter);
     if (place == null) {
@@ -67,7 +67,9 @@ public final class Places {
     return inside(place, pointer(argument, steps));
   }
 
-  /** Returns the place inside an object as if it were the body, or that of the whole. */
+  /**
+   * Returns a pointer into an object as if it were the body. With no steps, returns {@code whole}.
+   */
   Place ofObject(@Nullable Object root, List<PropertyStep> steps, Place whole) {
     return root == null || steps.isEmpty() ? whole : Place.of(Place.POINTER, pointer(root, steps));
   }

@@ -25,4 +25,17 @@ public record PropertyStep(@Nullable String property, @Nullable Object key) {
     }
     return steps;
   }
+
+  /** Writes steps as one of Spring's field paths. Returns null if there are none. */
+  static @Nullable String toField(List<PropertyStep> steps) {
+    StringBuilder field = new StringBuilder();
+    for (PropertyStep step : steps) {
+      if (step.property() != null) {
+        field.append(field.isEmpty() ? "" : ".").append(step.property());
+      } else {
+        field.append('[').append(step.key() != null ? step.key() : "").append(']');
+      }
+    }
+    return field.isEmpty() ? null : field.toString();
+  }
 }

@@ -15,11 +15,15 @@ import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.server.ServerErrorException;
 import org.springframework.web.server.ServerWebInputException;
 
-/** Knows Spring's exceptions for one parameter, header, cookie or part that is missing or unfit. */
+/**
+ * Knows Spring's exceptions for one parameter, header, cookie or part that is missing or invalid.
+ */
 final class SingleValues {
   private static final boolean SERVLET = ClassPath.has("jakarta.servlet.ServletException");
 
@@ -34,7 +38,9 @@ final class SingleValues {
       if (parameter == null) {
         return Violations.required(Place.of(Place.PARAMETER, missing.getName()));
       }
-      return Places.of(parameter) == null && missing.getLabel().endsWith("attribute")
+      // Attributes are set by the server's own code, so the client cannot have left one out.
+      return parameter.hasParameterAnnotation(RequestAttribute.class)
+              || parameter.hasParameterAnnotation(SessionAttribute.class)
           ? null
           : Violations.required(Places.named(parameter, missing.getName()));
     } else if (link instanceof ServerWebInputException bad
@@ -52,7 +58,8 @@ final class SingleValues {
     Class<?> element =
         ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve();
     return Violations.mismatch(
-        Places.named(parameter, name), Expectations.ofText(mismatch, element));
+        Places.named(parameter, name).withField(name.isEmpty() ? null : name),
+        Expectations.ofText(mismatch, element));
   }
 
   /**

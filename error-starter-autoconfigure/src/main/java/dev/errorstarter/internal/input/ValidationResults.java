@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
@@ -30,13 +31,16 @@ final class ValidationResults {
   private final Places places;
   private final Constraints constraints;
   private final List<ObjectErrorReader> errorReaders;
+  private final Secrets secrets;
   private final FailureContext context;
 
   ValidationResults(
       JsonLibraries libraries,
       Constraints constraints,
       List<ObjectErrorReader> errorReaders,
+      Secrets secrets,
       FailureContext context) {
+    this.secrets = secrets;
     this.errorReaders = errorReaders;
     this.places = new Places(libraries, context);
     this.context = context;
@@ -75,10 +79,7 @@ final class ValidationResults {
               : error instanceof FieldError field
                   ? PropertyStep.parse(field.getField())
                   : List.of();
-      Place place =
-          placeOf
-              .apply(steps)
-              .withField(error instanceof FieldError named ? named.getField() : null);
+      Place place = placeOf.apply(steps).withField(fieldOf(error));
       if (broken != null) {
         found.add(Violations.broken(place, broken, error));
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {
@@ -86,7 +87,7 @@ final class ValidationResults {
         wrapped.add(mismatch);
         found.add(BindingFailures.ofMismatch(field, mismatch, context));
       } else if (error instanceof FieldError field && field.isBindingFailure()) {
-        // Its message is an exception's.
+        // Its message is that of an exception, and so must not be sent.
         if (error.contains(Throwable.class)) {
           wrapped.add(error.unwrap(Throwable.class));
         }
@@ -100,7 +101,7 @@ final class ValidationResults {
                 .map(reader -> reader.read(error, parameter))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElseGet(() -> Violations.rejected(place, error)));
+                .orElseGet(() -> Violations.rejected(place, error, secrets)));
       }
     }
     return found;
@@ -115,17 +116,20 @@ final class ValidationResults {
           handler != null ? handler.getMethodParameters()[index] : argument.getMethodParameter();
       for (MessageSourceResolvable error : argument.getResolvableErrors()) {
         Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
+        Place place =
+            broken != null
+                ? places.of(parameter, broken.root(), broken.steps())
+                : places.of(parameter, argument.getArgument(), List.of());
+        place = place.withField(fieldOf(argument, error));
         found.add(
             broken != null
-                ? Violations.broken(
-                    places.of(parameter, broken.root(), broken.steps()), broken, error)
-                : Violations.rejected(
-                    places.of(parameter, argument.getArgument(), List.of()), error));
+                ? Violations.broken(place, broken, error)
+                : Violations.rejected(place, error, secrets));
       }
     }
     result
         .getCrossParameterValidationResults()
-        .forEach(error -> found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error)));
+        .forEach(error -> found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error, secrets)));
     return found;
   }
 
@@ -138,7 +142,7 @@ final class ValidationResults {
           index < 0
               ? Place.UNNAMED_PARAMETERS
               : places.of(handler.getMethodParameters()[index], broken.root(), broken.steps());
-      found.add(Violations.broken(place, broken, null));
+      found.add(Violations.broken(place.withField(fieldOf(broken)), broken, null));
     }
     return found;
   }
@@ -147,27 +151,55 @@ final class ValidationResults {
    * Reads what a service or an entity was validated with. Its values may have come from anywhere.
    */
   List<RequestViolation> ofService(Throwable link) {
-    List<Constraints.Broken> all = new ArrayList<>(constraints.ofAnyInput(link));
+    List<RequestViolation> found = new ArrayList<>();
+    for (Constraints.Broken broken : constraints.ofAnyInput(link)) {
+      found.add(inObject(broken, Place.UNNAMED_PARAMETERS, fieldOf(broken)));
+    }
     if (link instanceof MethodValidationResult result && !result.isForReturnValue()) {
       for (ParameterValidationResult argument : result.getParameterValidationResults()) {
-        argument.getResolvableErrors().stream()
-            .map(error -> constraints.of(type -> source(argument, error, type)))
-            .filter(Objects::nonNull)
-            .forEach(all::add);
+        for (MessageSourceResolvable error : argument.getResolvableErrors()) {
+          Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
+          if (broken != null) {
+            found.add(inObject(broken, Place.UNNAMED_PARAMETERS, fieldOf(argument, error)));
+          }
+        }
       }
     }
-    return all.stream().map(broken -> inObject(broken, Place.UNNAMED_PARAMETERS)).toList();
+    return found;
   }
 
   RequestViolation ofConstraint(Object violation, Place place) {
     Constraints.Broken broken = requireNonNull(constraints.of(type -> violation));
-    return place.equals(Places.BODY)
-        ? inObject(broken, place)
-        : Violations.broken(place, broken, null);
+    if (!place.equals(Places.BODY)) {
+      return Violations.broken(place.withField(fieldOf(broken)), broken, null);
+    }
+    // A body that was validated by itself has the fields that Spring's binder would give it.
+    return inObject(
+        broken,
+        place,
+        broken.parameter() < 0 ? PropertyStep.toField(broken.steps()) : fieldOf(broken));
   }
 
-  private RequestViolation inObject(Constraints.Broken broken, Place whole) {
-    return Violations.broken(places.ofObject(broken.root(), broken.steps(), whole), broken, null);
+  private RequestViolation inObject(
+      Constraints.Broken broken, Place whole, @Nullable String field) {
+    Place place = places.ofObject(broken.root(), broken.steps(), whole);
+    return Violations.broken(place.withField(field), broken, null);
+  }
+
+  private static @Nullable String fieldOf(ObjectError error) {
+    return error instanceof FieldError fieldError ? fieldError.getField() : null;
+  }
+
+  private static @Nullable String fieldOf(Constraints.Broken broken) {
+    return broken.path().isEmpty() ? null : broken.path();
+  }
+
+  /** Method validation names an error inside a bean by its field, and others by the parameter. */
+  private static @Nullable String fieldOf(
+      ParameterValidationResult argument, MessageSourceResolvable error) {
+    return error instanceof ObjectError ofBean
+        ? fieldOf(ofBean)
+        : argument.getMethodParameter().getParameterName();
   }
 
   private static @Nullable Object source(

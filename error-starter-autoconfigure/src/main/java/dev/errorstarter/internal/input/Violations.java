@@ -6,6 +6,7 @@ import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.language.Translations.Text;
 import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -39,15 +40,16 @@ public final class Violations {
   }
 
   /** For an error from one of Spring's validators. */
-  static RequestViolation rejected(Place place, MessageSourceResolvable error) {
+  static RequestViolation rejected(Place place, MessageSourceResolvable error, Secrets secrets) {
     String[] codes = error.getCodes();
     String code =
         codes != null && codes.length > 0 ? Codes.upperSnake(codes[codes.length - 1]) : "";
-    String message = requireNonNullElse(error.getDefaultMessage(), RequestViolation.NOT_VALID);
-    if (error instanceof FieldError field && error.getDefaultMessage() != null) {
-      message = QuotedValues.maskIfSecret(message, field.getField(), field.getRejectedValue());
-    }
-    return of(place, code.isEmpty() ? RequestViolation.INVALID : code, message, Map.of(), error);
+    MessageSourceResolvable masked =
+        error instanceof FieldError field && QuotedValues.isSecret(field.getField(), secrets)
+            ? QuotedValues.maskArguments(error, field.getRejectedValue())
+            : error;
+    String message = requireNonNullElse(masked.getDefaultMessage(), RequestViolation.NOT_VALID);
+    return of(place, code.isEmpty() ? RequestViolation.INVALID : code, message, Map.of(), masked);
   }
 
   /** For a constraint of Bean Validation. */
@@ -56,7 +58,7 @@ public final class Violations {
     return new RequestViolation(
         place,
         broken.code(),
-        broken.firstMessage(),
+        broken.defaultMessage(),
         (languages, messages) -> {
           Text text =
               translate(
@@ -89,6 +91,9 @@ public final class Violations {
       Map<String, Object> values,
       Translations messages,
       Languages languages) {
+    if (messages.isEmpty()) {
+      return null;
+    }
     Text text = codes != null ? messages.find(codes, languages) : null;
     if (text != null || code == null) {
       return text;

@@ -12,6 +12,7 @@ import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionFailedException;
@@ -60,9 +61,17 @@ final class DataRestInput {
     return null;
   }
 
-  /** The app's event handlers may convert things too; that is the server's fault. */
+  /**
+   * Tells whether Data REST itself was converting an id. With the app's code in between, such as an
+   * event handler, or without stack frames, the failure is left as a server error.
+   */
   private static boolean isOfId(ConversionFailedException failed) {
-    return ThrowSites.wasThrownBeneath(
-        failed, frame -> frame.getMethodName().equals("convertId"), "org.springframework.");
+    return isThrownBeneath(failed, frame -> frame.getMethodName().equals("convertId"))
+        && isThrownBeneath(
+            failed, frame -> frame.getClassName().startsWith(DataRestClassifier.WEBMVC));
+  }
+
+  private static boolean isThrownBeneath(Throwable error, Predicate<StackTraceElement> caller) {
+    return ThrowSites.wasThrownBeneath(error, caller, "java.", "jdk.", "org.springframework.");
   }
 }

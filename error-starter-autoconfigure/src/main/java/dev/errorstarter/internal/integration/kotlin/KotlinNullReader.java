@@ -14,8 +14,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.validation.ObjectError;
 
 /**
- * Reads the refusal of a null by a Kotlin constructor. Spring notes that NullPointerException under
- * the name of the class, with the message of the exception.
+ * Reads the refusal of a null by a Kotlin constructor. Spring records that NullPointerException
+ * under the name of the class, with the message of the exception.
  */
 final class KotlinNullReader implements ObjectErrorReader {
 
@@ -26,7 +26,6 @@ final class KotlinNullReader implements ObjectErrorReader {
   public @Nullable RequestViolation read(ObjectError error, @Nullable MethodParameter model) {
     ClassLoader loader = model != null ? model.getContainingClass().getClassLoader() : null;
     if (error.getCodes() != null || !ClassUtils.isPresent(error.getObjectName(), loader)) {
-
       return null;
     }
     Matcher missing = KOTLIN_NULL.matcher(String.valueOf(error.getDefaultMessage()));

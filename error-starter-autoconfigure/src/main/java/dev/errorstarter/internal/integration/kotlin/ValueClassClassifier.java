@@ -37,7 +37,11 @@ final class ValueClassClassifier implements ExceptionClassifier {
     return true;
   }
 
-  /** Spring makes a Kotlin value class from the client's value only as it calls the handler. */
+  /**
+   * Spring makes a Kotlin value class from the client's value only as it calls the handler. Only
+   * the stack frames tell that from a value class that the handler made, so without them this is
+   * null.
+   */
   private static @Nullable RequestViolation ofValueClass(Throwable link, HandlerMethod handler) {
     String refusing = null;
     for (StackTraceElement frame : ThrowSites.originalFrames(link)) {

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
@@ -30,17 +31,32 @@ import org.springframework.util.StringUtils;
  * request has the refused value, in a parameter that the handler reads.
  */
 public final class PagingClassifier implements ExceptionClassifier {
+  static final String UNKNOWN_PROPERTY = "org.springframework.data.core.PropertyReferenceException";
+  static final String UNKNOWN_PERSISTENT_PROPERTY =
+      "org.springframework.data.mapping.context.InvalidPersistentPropertyPath";
+
   private static final ByClassName<Boolean> REFUSALS =
       new ByClassName<>(
           Map.of(
-              "org.springframework.data.core.PropertyReferenceException", true,
-              "org.springframework.dao.InvalidDataAccessApiUsageException", true,
-              "java.lang.IllegalArgumentException", true));
-  private static final Set<String> RESOLVED =
+              UNKNOWN_PROPERTY,
+              true,
+              UNKNOWN_PERSISTENT_PROPERTY,
+              true,
+              "org.springframework.dao.InvalidDataAccessApiUsageException",
+              true,
+              "java.lang.IllegalArgumentException",
+              true));
+  private static final Set<String> PAGING_TYPES =
       Set.of("org.springframework.data.domain.Pageable", "org.springframework.data.domain.Sort");
   private static final String WEB = "spring.data.web.";
-  private static final Pattern UNKNOWN =
-      Pattern.compile("(?:No property|Could not (?:resolve|interpret) attribute) '([^']+)'");
+
+  /** Hibernate, and Spring Data JDBC for a nested key, name the property only in their messages. */
+  private static final Pattern PROPERTY_IN_MESSAGE =
+      Pattern.compile(
+          "Could not (?:resolve|interpret) attribute '([^']+)'"
+              + "|Specified sorting property '([^']+)'"
+              + "|Required property (.+) not found for ");
+
   private static final Pattern SEGMENT = Pattern.compile("_*+\\p{L}[\\p{L}\\p{N}_$]*+");
   private static final Pattern DELIMITER = Pattern.compile("[._]");
   private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,10}");
@@ -60,12 +76,13 @@ public final class PagingClassifier implements ExceptionClassifier {
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    if (REFUSALS.find(link) == null) {
+    if (REFUSALS.find(link) == null
+        && !(link instanceof IllegalStateException && refusedProperty(link) != null)) {
       return null;
     }
-    boolean resolved =
+    boolean takesPaging =
         !Places.parameters(
-                context, parameter -> RESOLVED.contains(parameter.getParameterType().getName()))
+                context, parameter -> PAGING_TYPES.contains(parameter.getParameterType().getName()))
             .isEmpty();
     List<String> declared =
         link instanceof IllegalArgumentException
@@ -73,7 +90,7 @@ public final class PagingClassifier implements ExceptionClassifier {
             : Places.parameters(context, parameter -> true).stream()
                 .map(parameter -> requireNonNull(Places.ofSingle(parameter).name()))
                 .toList();
-    if (!resolved && declared.isEmpty()) {
+    if (!takesPaging && declared.isEmpty()) {
       return null;
     }
     Map<String, List<String>> sent = context.parameters();
@@ -83,11 +100,11 @@ public final class PagingClassifier implements ExceptionClassifier {
       boolean sorts =
           declared.contains(name)
               ? name.startsWith("sort") || name.startsWith("order")
-              : resolved && name.endsWith(sort);
+              : takesPaging && name.endsWith(sort);
       if (sorts && keysIn(parameter.getValue()).anyMatch(key -> refuses(link, key))) {
         return violation(name, "a property to sort by");
       } else if (name.endsWith(page)
-          && (resolved || declared.contains(name))
+          && (takesPaging || declared.contains(name))
           && String.valueOf(link.getMessage()).startsWith("Page offset exceeds")) {
         double rows =
             Math.max(
@@ -127,24 +144,51 @@ public final class PagingClassifier implements ExceptionClassifier {
   }
 
   private static boolean refuses(Throwable link, String key) {
-    if (!Arrays.stream(key.split("\\.", -1)).allMatch(SEGMENT.asMatchPredicate())) {
-      // No property has such a name, and each parser on its way has other words for that.
-      return isOfData(Errors.getRoot(link));
+    Throwable root = Errors.getRoot(link);
+    String property = refusedProperty(root);
+    if (property != null && isPartOfKey(property, key, root)) {
+      return true;
     }
-    String message = String.valueOf(Errors.getRoot(link).getMessage());
-    Matcher unknown = UNKNOWN.matcher(message);
-    if (!unknown.lookingAt()) {
-      return false;
-    }
-    String property = unknown.group(1);
-    // Spring Data reads authorName as author.name too.
-    return Stream.concat(Arrays.stream(key.split("\\.")), DELIMITER.splitAsStream(key))
-            .anyMatch(property::equalsIgnoreCase)
-        || (key.startsWith("_") && key.startsWith(property))
-        || (message.contains("Traversed path") && key.contains(StringUtils.capitalize(property)));
+    // No property can have a malformed name, and each parser on its way has other words for that.
+    return !Arrays.stream(key.split("\\.", -1)).allMatch(SEGMENT.asMatchPredicate())
+        && isThrownByQueryCode(root);
   }
 
-  private static boolean isOfData(Throwable root) {
+  /** Returns the name that an exception says is no property, or null if it says no such thing. */
+  private static @Nullable String refusedProperty(Throwable error) {
+    if (error.getClass().getName().equals(UNKNOWN_PROPERTY)) {
+      return (String) read(error, "propertyName");
+    } else if (error.getClass().getName().equals(UNKNOWN_PERSISTENT_PROPERTY)) {
+      return (String) read(error, "unresolvableSegment");
+    }
+    Matcher named = PROPERTY_IN_MESSAGE.matcher(String.valueOf(error.getMessage()));
+    if (!named.lookingAt()) {
+      return null;
+    }
+    return Stream.of(named.group(1), named.group(2), named.group(3))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean isPartOfKey(String property, String key, Throwable refusal) {
+    // Spring Data reads authorName as author.name too, and then has a base property.
+    return key.equals(property)
+        || Stream.concat(Arrays.stream(key.split("\\.")), DELIMITER.splitAsStream(key))
+            .anyMatch(property::equalsIgnoreCase)
+        || (key.startsWith("_") && key.startsWith(property))
+        || (refusal.getClass().getName().equals(UNKNOWN_PROPERTY)
+            && read(refusal, "baseProperty") != null
+            && key.contains(StringUtils.capitalize(property)));
+  }
+
+  /** Reads a property of an exception whose class the library is not compiled against. */
+  private static @Nullable Object read(Throwable error, String property) {
+    return new BeanWrapperImpl(error).getPropertyValue(property);
+  }
+
+  /** Without stack frames this is false, and the failure is left as a server error. */
+  private static boolean isThrownByQueryCode(Throwable root) {
     String thrower =
         ThrowSites.throwingClass(
             root, "java.", "org.springframework.util.", "org.springframework.web.util.");
