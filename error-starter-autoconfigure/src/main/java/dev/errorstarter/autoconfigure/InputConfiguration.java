@@ -8,6 +8,7 @@ import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.input.InterpolationContext;
 import dev.errorstarter.internal.input.ObjectErrorReader;
+import dev.errorstarter.internal.input.RequestAttributesFilter;
 import dev.errorstarter.internal.input.UnreadableBodies;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
@@ -21,6 +22,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.servlet.DispatcherServlet;
 
 /** Provides what turns the bad values of a request into violations. */
 @Configuration(proxyBeanMethods = false)
@@ -54,37 +57,46 @@ final class InputConfiguration {
         ObjectProvider<ValidatorFactory> factories, ProblemSettings settings) {
       return new BeanConstraints(factories, settings.secrets());
     }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  @ConditionalOnClass(
+      value = {ValidatorFactory.class, DispatcherServlet.class},
+      name = BoundBody.INVALID_PATH_EXCEPTION)
+  static class ServletBoundBodies {
 
     @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnClass(
-        name = {
-          BoundBody.INVALID_PATH_EXCEPTION,
-          "org.springframework.web.servlet.DispatcherServlet"
-        })
     static BeanPostProcessor problemBoundBodyAdviceInstaller() {
       return beforeInitialization(BoundBodyAdvice::addTo);
     }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  @ConditionalOnClass(
+      value = {ValidatorFactory.class, DispatcherHandler.class},
+      name = BoundBody.INVALID_PATH_EXCEPTION)
+  static class ReactiveBoundBodies {
 
     @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-    @ConditionalOnClass(
-        name = {
-          BoundBody.INVALID_PATH_EXCEPTION,
-          "org.springframework.web.reactive.DispatcherHandler"
-        })
     static BeanPostProcessor problemBoundBodyReaderInstaller() {
       return beforeInitialization(BoundBodyReader::addTo);
     }
 
-    private static BeanPostProcessor beforeInitialization(Consumer<Object> action) {
-      return new BeanPostProcessor() {
-        @Override
-        public Object postProcessBeforeInitialization(Object bean, String name) {
-          action.accept(bean);
-          return bean;
-        }
-      };
+    @Bean
+    RequestAttributesFilter problemRequestAttributesFilter() {
+      return new RequestAttributesFilter();
     }
+  }
+
+  private static BeanPostProcessor beforeInitialization(Consumer<Object> action) {
+    return new BeanPostProcessor() {
+      @Override
+      public Object postProcessBeforeInitialization(Object bean, String name) {
+        action.accept(bean);
+        return bean;
+      }
+    };
   }
 }
