@@ -252,13 +252,13 @@ class ValidationTest {
   @EnumSource
   void messageWithAnExpressionIsInTheClientsLanguageAndNeverTheServers(Server server) {
     App app = apps.on(server);
-    assertDetail(app, "{\"amount\": 1}", "muss größer als 1.5 sein", "Accept-Language: fi, de");
+    assertDetail(app, "{\"amount\": 1}", "muss größer 1.5 sein", "Accept-Language: fi, de");
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.FRANCE);
     try {
       for (int round = 0; round < 2; round++) {
         assertDetail(app, "{\"amount\": 1}", "must be greater than 1.5");
-        assertDetail(app, "{\"amount\": 1}", "muss größer als 1.5 sein", "Accept-Language: de");
+        assertDetail(app, "{\"amount\": 1}", "muss größer 1.5 sein", "Accept-Language: de");
         assertThat(
                 app.post("/checked", "{\"amount\": 1}", "Accept-Language: de")
                     .header("Content-Language"))

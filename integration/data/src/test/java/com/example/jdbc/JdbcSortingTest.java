@@ -87,6 +87,11 @@ record JdbcSortingTest(String stack) {
       return albums.findAll(Sort.by(sortBy));
     }
 
+    @GetMapping("/own-path")
+    Iterable<Album> ownPath(Sort sort) {
+      return albums.findAll(sort.and(Sort.by("title.nope")));
+    }
+
     @GetMapping("/own-key")
     Iterable<Album> ownKey(Sort sort) {
       return albums.findAll(sort.and(Sort.by("titl")));
@@ -133,7 +138,8 @@ record JdbcSortingTest(String stack) {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/own-key", "/own-key?sort=title", "/own-key?q=titl"})
+  @ValueSource(
+      strings = {"/own-key", "/own-key?sort=title", "/own-key?q=titl", "/own-path?sort=title"})
   void keyThatTheClientDidNotSendStaysAServerError(String request) {
     app.get(request).is(500, "{code: UNKNOWN_ERROR}");
   }

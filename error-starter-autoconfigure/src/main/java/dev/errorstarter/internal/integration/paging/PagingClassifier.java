@@ -40,7 +40,7 @@ public final class PagingClassifier implements ExceptionClassifier {
           Map.of(
               UNKNOWN_PROPERTY,
               true,
-              UNKNOWN_PERSISTENT_PROPERTY,
+              "org.springframework.data.mapping.MappingException",
               true,
               "org.springframework.dao.InvalidDataAccessApiUsageException",
               true,
@@ -56,6 +56,10 @@ public final class PagingClassifier implements ExceptionClassifier {
           "Could not (?:resolve|interpret) attribute '([^']+)'"
               + "|Specified sorting property '([^']+)'"
               + "|Required property (.+) not found for ");
+
+  /** Spring Data says this of a path that goes on past a plain value, such as title.length. */
+  private static final Pattern PLAIN_PROPERTY_IN_MESSAGE =
+      Pattern.compile("Couldn't find PersistentEntity for property .*\\.([^.]+)");
 
   private static final Pattern SEGMENT = Pattern.compile("_*+\\p{L}[\\p{L}\\p{N}_$]*+");
   private static final Pattern DELIMITER = Pattern.compile("[._]");
@@ -148,6 +152,10 @@ public final class PagingClassifier implements ExceptionClassifier {
     String property = refusedProperty(root);
     if (property != null && isPartOfKey(property, key, root)) {
       return true;
+    }
+    Matcher plain = PLAIN_PROPERTY_IN_MESSAGE.matcher(String.valueOf(root.getMessage()));
+    if (plain.matches()) {
+      return ("." + key).contains("." + plain.group(1) + ".");
     }
     // No property can have a malformed name, and each parser on its way has other words for that.
     return !Arrays.stream(key.split("\\.", -1)).allMatch(SEGMENT.asMatchPredicate())
