@@ -29,9 +29,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * An unchecked exception that carries a code, info and a cause.
  *
- * <p>By itself it only adds context to a failure and decides no HTTP status, unless its code is
- * registered. Each {@code with…} method changes this error and returns it. Like any exception, an
- * instance is not safe to change from several threads.
+ * <p>Use it to say what your code was doing when something beneath it failed:
+ *
+ * <pre>{@code
+ * try {
+ *   return archive.read(invoiceId);
+ * } catch (IOException failure) {
+ *   throw new CodedException("could not read the invoice", failure)
+ *       .withInfo("invoiceId", invoiceId)
+ *       .withPrivateInfo("bucket", archive.bucket());
+ * }
+ * }</pre>
+ *
+ * <p>The log gets the message and all info. The response does not get the message, and this error
+ * decides no HTTP status unless its code is registered. If another error of the chain decides the
+ * response, the client also gets {@code invoiceId}. To choose the response, throw an {@link
+ * ErrorWithStatusCode}.
+ *
+ * <p>Each {@code with…} method changes this error and returns it, so create a new error for each
+ * failure. One that is kept in a constant would gather each client's values and show them to the
+ * next; keep an {@link ErrorDefinition} there instead. Changing an error that was already sent logs
+ * one warning, also in strict mode. An instance is not safe to change from several threads.
  *
  * <p>Making an error does not fail on a mistake such as a bad format string: the complaint is
  * attached as a suppressed {@link IllegalArgumentException}. See {@link #strict()} for the
@@ -41,10 +59,10 @@ public class CodedException extends FactHolder {
 
   private static final long serialVersionUID = 1L;
 
-  /** Everything but the cause. */
+  /** All that was set on this error, except its cause. */
   final Facts facts = new Facts();
 
-  /** Kept here, because a throwable's own cause can be set only once. */
+  /** The cause is kept here, because the field in Throwable can be set only once. */
   private @Nullable Throwable cause;
 
   /** The stack still begins with the frames of the factory method that made this error. */
@@ -113,13 +131,18 @@ public class CodedException extends FactHolder {
   /**
    * Adds a bad value of the request, which clients get in {@code errors}. Like info, it is not sent
    * from beneath a hidden cause, or if no link has a status or a registered code.
+   *
+   * @since 1.1.0
    */
   public CodedException withViolation(Violation violation) {
     facts.addViolation(violation.value);
     return this;
   }
 
-  /** Reads the message as a {@link String#format printf format}, with these arguments. */
+  /**
+   * Reads the message as a {@link String#format printf format}, with these arguments. A {@code %s}
+   * prints the argument's own {@code toString()}, unless that shows a secret.
+   */
   public CodedException withArguments(@Nullable Object @Nullable ... arguments) {
     List<@Nullable Object> values = new ArrayList<>();
     if (arguments != null) {
@@ -129,8 +152,7 @@ public class CodedException extends FactHolder {
       values.add(null);
     }
     facts.setArguments(values);
-    // Formatting once attaches the complaint, if there is one.
-    getOwnMessage();
+    new Link(this).checkArguments();
     if (facts.isStrict()) {
       CompletenessCheck.require(this);
     }
@@ -191,12 +213,13 @@ public class CodedException extends FactHolder {
    * without private info. For the whole chain, see {@link Errors#getFullInfo}.
    */
   public final Map<String, @Nullable Object> getInfo() {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(filledChain().links().get(0).info()));
+    return Collections.unmodifiableMap(
+        new LinkedHashMap<>(chainWithDefaultInfo().links().get(0).info()));
   }
 
   /** Returns the message without the cause's; an empty string if there is none. */
   public final String getOwnMessage() {
-    Chain chain = filledChain();
+    Chain chain = chainWithDefaultInfo();
     return requireNonNullElse(
         chain.links().get(0).ownMessage(chain.sendableInfo(0), ValueText.DEFAULT), "");
   }
@@ -263,7 +286,7 @@ public class CodedException extends FactHolder {
   @Override
   @SuppressWarnings("OverrideThrowableToString") // the name is not part of the message
   public String toString() {
-    // printStackTrace() reads the frames behind getStackTrace()'s back, but calls this first.
+    // printStackTrace() does not call getStackTrace(), but it does call this method first.
     trim();
     if (getCause() instanceof CodedException next) {
       next.trim();
@@ -289,7 +312,7 @@ public class CodedException extends FactHolder {
     }
   }
 
-  private Chain filledChain() {
+  private Chain chainWithDefaultInfo() {
     // Only a definition's templates look at the causes.
     return new Chain(this, facts.definition() != null ? Integer.MAX_VALUE : 1)
         .withDefaultInfo(ValueText.DEFAULT);
@@ -311,7 +334,7 @@ public class CodedException extends FactHolder {
   private void writeObject(ObjectOutputStream out) throws IOException {
     trim();
     out.defaultWriteObject();
-    // A detail function does not travel, but its text does.
+    // A detail function cannot be serialized, so the text that it gives is stored.
     out.writeObject(facts.hasComputedMessage() ? getOwnMessage() : null);
   }
 

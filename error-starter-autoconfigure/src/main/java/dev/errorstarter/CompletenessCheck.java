@@ -54,7 +54,7 @@ final class CompletenessCheck {
       Map<String, @Nullable Object> values =
           new Chain(error).withDefaultInfo(ValueText.DEFAULT).sendableInfo(0);
       for (String name : InfoKeys.placeholdersOf(definition)) {
-        if (values.get(name) == null) {
+        if (ValueText.DEFAULT.find(name, values) == null) {
           throw Complaint.refusal(
               error, definition.getCode() + " has no value for {" + name + "}", null);
         }

@@ -30,8 +30,13 @@ import org.jspecify.annotations.Nullable;
  * throw OUT_OF_STOCK.create(Map.of("left", 2));
  * }</pre>
  *
- * <p>The title, the detail and string values of the info are templates: {@code {name}} is a
- * placeholder, and a doubled brace is a brace.
+ * <p>A definition is the thing to keep in a constant: each {@code create} makes a new error.
+ * Declare it as a bean as well to list it in the catalog and in OpenAPI. Properties can override
+ * its keys.
+ *
+ * <p>The title, the detail and string values of the info are templates. {@code {name}} is a
+ * placeholder, {@code {room.id}} reads into a value, {@code {limit,number}} and {@code
+ * {due,date,short}} name a format, and a doubled brace is a brace.
  */
 public final class ErrorDefinition extends BaseDefinition {
 
@@ -40,7 +45,7 @@ public final class ErrorDefinition extends BaseDefinition {
   /** What was set on this definition itself. */
   final Keys own;
 
-  /** The same, over what it inherits. */
+  /** Its own keys, and those that it inherits. */
   private final Keys all;
 
   ErrorDefinition(Keys own) {
@@ -259,7 +264,10 @@ public final class ErrorDefinition extends BaseDefinition {
       return this;
     }
 
-    /** Computes the message from the info, in which secrets are masked already. */
+    /**
+     * Computes the message from the info. The function gets the objects that were passed, with
+     * {@code ***} under secret keys. A secret from inside an object is masked in the result.
+     */
     public Builder detail(Function<Map<String, @Nullable Object>, String> function) {
       keys.detail = null;
       keys.detailFunction = function;
@@ -299,7 +307,10 @@ public final class ErrorDefinition extends BaseDefinition {
       return this;
     }
 
-    /** Adds default info. A string is a template; any other value passes unchanged. */
+    /**
+     * Adds default info. A string is a template. In the strings inside a map or a list, the
+     * placeholders that have a value are filled. Any other value passes unchanged.
+     */
     public Builder info(String key, @Nullable Object value) {
       keys.info.put(key, value instanceof String template ? Template.check(template) : value);
       return this;

@@ -8,7 +8,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An error that decides the response: its status, its code and, with its own message, the detail.
- * Registries and definitions create this type.
+ *
+ * <p>Most come from a definition, by way of the {@link ErrorRegistry} bean:
+ *
+ * <pre>{@code
+ * throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
+ * }</pre>
+ *
+ * <p>One that is needed in a single place can do without a definition:
+ *
+ * <pre>{@code
+ * throw new ErrorWithStatusCode(503, "The bank does not answer", timeout)
+ *     .withCode("BANK_BUSY")
+ *     .withInfo("orderId", id)
+ *     .withRetryAfter(Duration.ofSeconds(30));
+ * }</pre>
+ *
+ * <p>The client gets the message as {@code detail}, also with status 500, and the public info of
+ * the whole chain as {@code info}. It never gets the message of a cause. The {@code with…} methods
+ * change the error, so do not keep one in a constant: see {@link CodedException}.
  */
 public class ErrorWithStatusCode extends CodedException {
 
@@ -39,6 +57,7 @@ public class ErrorWithStatusCode extends CodedException {
    * @param status from 400 to 599; any other becomes 500, with a complaint attached
    * @param message plain text, which the client sees
    * @param cause the failure beneath this one; the client does not see its message
+   * @since 1.1.0
    */
   @SuppressWarnings("this-escape") // only final methods are called on it
   public ErrorWithStatusCode(int status, @Nullable String message, @Nullable Throwable cause) {
@@ -130,6 +149,11 @@ public class ErrorWithStatusCode extends CodedException {
     return this;
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @since 1.1.0
+   */
   @Override
   public ErrorWithStatusCode withViolation(Violation violation) {
     super.withViolation(violation);

@@ -28,6 +28,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tools to inspect, extend, wrap and print any throwable.
  *
+ * <pre>{@code
+ * // Wrap a checked exception, and say what was being done.
+ * String terms = Errors.call("could not read the terms", () -> Files.readString(path));
+ *
+ * // Add info to an exception that is not yours, and keep its type.
+ * throw Errors.merge(failure, Map.of("orderId", id));
+ *
+ * // Look through all causes.
+ * Optional<SQLException> sql = Errors.find(failure, SQLException.class);
+ * boolean soldOut = Errors.matcher().code("OUT_OF_STOCK").test(failure);
+ * }</pre>
+ *
  * <p>A <i>chain</i> is an error and its causes, outermost first; each is a <i>link</i>. Every
  * method takes time linear in the length of the chain, ends at a link that repeats, and survives a
  * {@code getMessage()} or {@code toString()} that throws.
@@ -299,8 +311,8 @@ public final class Errors {
   /**
    * Returns a JSON-ready form for logs: {@code name}, {@code code}, {@code message} (its own),
    * {@code info} (masked), {@code stack} (a list of lines) and {@code causes} (a flat list of such
-   * maps). The members of a {@link MultiError} are in {@code errors}, other suppressed exceptions
-   * in {@code suppressed}.
+   * maps). The errors of a {@link MultiError} are in {@code errors}, other suppressed exceptions in
+   * {@code suppressed}.
    */
   @SuppressWarnings("InvalidParam") // "errors" is a key of the map
   public static Map<String, Object> toMap(Throwable error) {

@@ -13,21 +13,35 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several errors as one. The client gets {@code MULTIPLE_ERRORS} with each member in {@code
- * errors}. The status is the one that the members share, else 400 if all are 4xx, else 500.
+ * Several errors as one, for work that goes on after a failure and reports all failures at its end.
  *
- * <p>The members are also its suppressed exceptions, so stack traces print them in order.
+ * <pre>{@code
+ * List<Throwable> failures = new ArrayList<>();
+ * for (Line line : order.lines()) {
+ *   if (!stock.has(line.sku())) {
+ *     failures.add(errors.get("OUT_OF_STOCK", Map.of("sku", line.sku())));
+ *   }
+ * }
+ * if (!failures.isEmpty()) {
+ *   throw new MultiError(failures);
+ * }
+ * }</pre>
+ *
+ * <p>The client gets {@code MULTIPLE_ERRORS}, with a problem for each error in {@code errors}. The
+ * status is the one that the errors share, else 400 if all are 4xx, else 500.
+ *
+ * <p>The errors are also its suppressed exceptions, so stack traces print them in order.
  */
 public class MultiError extends CodedException implements Aggregate {
 
   private static final long serialVersionUID = 1L;
   private static final int SUMMARY_LENGTH = 200;
 
-  /** The members. */
+  /** The errors that this one is made of. */
   private final Throwable[] errors;
 
   /**
-   * Creates an error from its members.
+   * Creates an error that is made of others.
    *
    * @throws IllegalArgumentException if the list is empty or holds a null
    */
@@ -39,7 +53,7 @@ public class MultiError extends CodedException implements Aggregate {
     errors.forEach(this::addSuppressed);
   }
 
-  /** Returns the members, in order, as an unmodifiable list. */
+  /** Returns the errors that it is made of, in order, as an unmodifiable list. */
   @Override
   public final List<Throwable> getErrors() {
     return Collections.unmodifiableList(Arrays.asList(errors));
@@ -92,6 +106,11 @@ public class MultiError extends CodedException implements Aggregate {
     return this;
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @since 1.1.0
+   */
   @Override
   public MultiError withViolation(Violation violation) {
     super.withViolation(violation);

@@ -25,7 +25,7 @@ record CatalogEntry(
     ErrorDefinition definition, URI type, List<InfoKey> infoKeys, ProblemExamples examples) {
   /** The parts of a list, in their order. */
   enum Section {
-    OWN("Codes of this API", "Each has a classification of its own."),
+    OWN("Codes of this API", "Each has a meaning of its own."),
     GENERAL("General codes", "Any request may end in one of these."),
     STATUSES("HTTP statuses", "These mean no more than their status.");
 
@@ -95,7 +95,8 @@ record CatalogEntry(
     for (InfoKey key : infoKeys) {
       keys.put(
           key.name(),
-          requireNonNullElse(key.jsonType(), "any type") + (key.always() ? ", always" : ""));
+          requireNonNullElse(key.jsonType(examples.values()), "any type")
+              + (key.always() ? ", always" : ""));
     }
     return keys;
   }
@@ -113,7 +114,7 @@ record CatalogEntry(
     members.put("retryAfterSeconds", retryAfter());
 
     Map<String, @Nullable String> types = new LinkedHashMap<>();
-    infoKeys.forEach(key -> types.put(key.name(), key.jsonType()));
+    infoKeys.forEach(key -> types.put(key.name(), key.jsonType(examples.values())));
     types.values().removeIf(Objects::isNull);
     members.put(Catalog.INFO_KEYS, infoKeys.stream().map(InfoKey::name).toList());
     members.put(Catalog.INFO_TYPES, types.isEmpty() ? null : types);

@@ -45,6 +45,14 @@ public final class InfoTypes {
     Map<String, Type> declared = parameters.getOrDefault(definition.getName(), Map.of());
     Set<String> names = InfoKeys.of(definition);
     names.addAll(declared.keySet());
+    // A placeholder such as {room.id} is no key of its own if it reads into another.
+    Set<String> all = Set.copyOf(names);
+    names.removeIf(
+        name ->
+            InfoKeys.readsInto(name, all)
+                && !declared.containsKey(name)
+                && !definition.getRequiredInfo().containsKey(name)
+                && !definition.getInfo().containsKey(name));
     return names.stream()
         .map(
             name ->

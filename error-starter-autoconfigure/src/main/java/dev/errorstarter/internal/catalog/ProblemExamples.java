@@ -14,17 +14,9 @@ import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
-import java.lang.reflect.Type;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,25 +27,6 @@ import org.jspecify.annotations.Nullable;
 public record ProblemExamples(
     ErrorRegistry registry, ProblemSettings settings, ValueMapper values, InfoTypes infoTypes) {
   private static final String ERROR_ID = "3f2b8c1e-7a4d-4e6b-9c05-d81f6a2e4b70";
-  private static final String MOMENT = "2030-01-31T12:00:00";
-
-  /** The types whose text has a fixed form. */
-  private static final Map<Type, String> TEXTS =
-      Map.of(
-          UUID.class,
-          "9a1d7c52-0b3e-4f68-a2c4-5e8f1b6d3a97",
-          Instant.class,
-          MOMENT + "Z",
-          OffsetDateTime.class,
-          MOMENT + "Z",
-          ZonedDateTime.class,
-          MOMENT + "Z",
-          LocalDateTime.class,
-          MOMENT,
-          LocalDate.class,
-          "2030-01-31",
-          Duration.class,
-          "PT1M");
 
   /** Returns the members of the example. An info value without a default is a stand-in. */
   public Map<String, @Nullable Object> of(ErrorDefinition definition) {
@@ -83,15 +56,14 @@ public record ProblemExamples(
     return members;
   }
 
-  private static Object standIn(InfoKey key) {
-    if (key.type() instanceof Class<?> type
-        && type.isEnum()
-        && type.getEnumConstants().length > 0) {
-      return type.getEnumConstants()[0];
+  private Object standIn(InfoKey key) {
+    String json = key.jsonType(values);
+    Object sample = key.sample();
+    if (json != null && sample != null && !(sample instanceof Number && json.equals("number"))) {
+      return sample;
     }
-    String json = requireNonNullElse(key.jsonType(), "string");
-    return switch (json) {
-      case "string" -> TEXTS.getOrDefault(key.type(), "<" + key.name() + ">");
+    return switch (requireNonNullElse(json, "string")) {
+      case "string" -> "<" + key.name() + ">";
       case "integer", "number" -> 1;
       case "boolean" -> true;
       case "object" -> Map.of();

@@ -14,7 +14,7 @@ public final class Attachment extends RuntimeException {
     this.facts = facts;
   }
 
-  /** Names no values: anyone may print this. */
+  /** Lists keys but no values, since any logger may print this message unmasked. */
   @Override
   public String getMessage() {
     String code = facts.effectiveCode();

@@ -80,7 +80,7 @@ public final class Chain {
     return new Chain(this, changed);
   }
 
-  /** Returns this chain with one link taken for an error of this kind. */
+  /** Returns this chain with one link given this definition. */
   public Chain define(int index, BaseDefinition definition) {
     return replace(index, links.get(index).as(definition));
   }
@@ -97,6 +97,13 @@ public final class Chain {
 
   public boolean isCyclic() {
     return cyclic;
+  }
+
+  /** Notes on each link that a problem was made from it. */
+  public void markSent() {
+    for (int i = 0; i < links.size(); i++) {
+      links.get(i).facts().markSent();
+    }
   }
 
   /** Returns this chain with each definition's default info in its link. */
@@ -126,7 +133,7 @@ public final class Chain {
       if (link.hidesCauses()) {
         values = new HashMap<>();
       }
-      results.add(reading.apply(link.filled(values, text), values));
+      results.add(reading.apply(link.withDefaultInfo(values, text), values));
       if (link.isRemote()) {
         values = new HashMap<>();
       }

@@ -10,50 +10,50 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a chain comes to, as far as that is known without a registry. */
+/** Finds the status of a chain and whether it is transient, without asking a registry. */
 public final class ChainTraits {
-  /** Returns what one link says, or null to leave it to the causes. */
-  private interface Question<T> {
-    @Nullable T apply(Facts facts);
+  /** Reads one trait of a link, or returns null to leave it to the causes. */
+  private interface Trait<T> {
+    @Nullable T of(Facts facts);
   }
 
   private ChainTraits() {}
 
-  /** Returns the outermost status, or the one that the members share, or 0. */
+  /** Returns the outermost status, or the one that the errors of an aggregate share, or 0. */
   public static int status(@Nullable Throwable error) {
-    return answers(
+    return findTraits(
             error, facts -> facts.effectiveStatus() != 0 ? facts.effectiveStatus() : null, 500)
         .stream()
         .reduce(0, Statuses::shared);
   }
 
   public static boolean isTransient(@Nullable Throwable error) {
-    List<Boolean> answers = answers(error, Facts::effectiveTransient, false);
-    return !answers.isEmpty() && !answers.contains(false);
+    List<Boolean> traits = findTraits(error, Facts::effectiveTransient, false);
+    return !traits.isEmpty() && !traits.contains(false);
   }
 
-  /** Asks down to the first link that answers. An aggregate has each of its members answer. */
-  private static <T> List<T> answers(
-      @Nullable Throwable error, Question<T> question, T ofSilentMember) {
-    List<T> answers = new ArrayList<>(1);
+  /** Returns the trait of the outermost link that has it, or of each error of an aggregate. */
+  private static <T> List<T> findTraits(
+      @Nullable Throwable error, Trait<T> trait, T defaultInAggregate) {
+    List<T> traits = new ArrayList<>(1);
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
-    Deque<Throwable> members = new ArrayDeque<>(1);
-    for (Throwable next = error; next != null; next = members.poll()) {
+    Deque<Throwable> pending = new ArrayDeque<>(1);
+    for (Throwable next = error; next != null; next = pending.poll()) {
       Causes causes = new Causes(next);
       Link link = new Link(causes.next());
-      while (question.apply(link.facts()) == null
+      while (trait.of(link.facts()) == null
           && !(link.error() instanceof Aggregate)
           && !link.hidesCauses()
           && causes.hasNext()) {
         link = new Link(causes.next());
       }
-      T answer = question.apply(link.facts());
-      if (answer == null && link.error() instanceof Aggregate several) {
-        members.addAll(seen.add(link.error()) ? several.getErrors() : List.of());
-      } else if (answer != null || !seen.isEmpty()) {
-        answers.add(answer != null ? answer : ofSilentMember);
+      T found = trait.of(link.facts());
+      if (found == null && link.error() instanceof Aggregate several) {
+        pending.addAll(seen.add(link.error()) ? several.getErrors() : List.of());
+      } else if (found != null || !seen.isEmpty()) {
+        traits.add(found != null ? found : defaultInAggregate);
       }
     }
-    return answers;
+    return traits;
   }
 }

@@ -3,12 +3,12 @@ package dev.errorstarter.internal.chain;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A mistake in how an error was made. It rides on that error, so that neither is lost. */
+/** A mistake in how an error was made. It is suppressed by that error, so neither is lost. */
 public final class Complaint extends IllegalArgumentException {
 
   private static final long serialVersionUID = 1L;
 
-  /** The info that would settle it. */
+  /** The missing info. The complaint no longer holds once the chain has it. */
   private final @Nullable RequiredInfo wanted;
 
   public Complaint(String message, @Nullable Throwable cause) {
@@ -63,7 +63,7 @@ public final class Complaint extends IllegalArgumentException {
     return refusal;
   }
 
-  /** The error that it rides on has the same stack. */
+  /** Takes no stack trace, since the error that suppresses it has the same one. */
   @Override
   public synchronized Throwable fillInStackTrace() {
     return this;

@@ -12,11 +12,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was said about one throwable. A coded error holds its facts in a field, any other throwable
- * in a suppressed {@link Attachment}. Only those who make an error change them.
+ * The code, info and marks of one throwable. A coded error holds its facts in a field, any other
+ * throwable in a suppressed {@link Attachment}. Only those who make an error change them.
  */
 @SuppressWarnings("serial") // writeReplace() makes the values serializable
 public final class Facts implements Serializable, Cloneable {
@@ -40,6 +41,9 @@ public final class Facts implements Serializable, Cloneable {
   private Map<String, @Nullable Object> privateInfo = Collections.emptyMap();
   private List<Map.Entry<String, String>> headers = List.of();
   private List<AttachedViolation> violations = List.of();
+
+  private transient boolean sent;
+  private transient boolean warnedOfChange;
 
   /** Returns the facts of any throwable, for reading. */
   public static Facts of(Throwable error) {
@@ -81,6 +85,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setArguments(@Nullable List<@Nullable Object> arguments) {
+    warnIfSent();
     this.arguments = arguments;
   }
 
@@ -89,6 +94,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setCode(@Nullable String code) {
+    warnIfSent();
     this.code = code;
   }
 
@@ -97,6 +103,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setName(@Nullable String name) {
+    warnIfSent();
     this.name = name;
   }
 
@@ -122,6 +129,10 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setExpected(@Nullable Boolean expected) {
+    // The starter itself repeats this mark on an error that passes the servlet filters.
+    if (!Objects.equals(this.expected, expected)) {
+      warnIfSent();
+    }
     this.expected = expected;
   }
 
@@ -131,6 +142,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setTransient(@Nullable Boolean transientError) {
+    warnIfSent();
     this.transientError = transientError;
   }
 
@@ -139,6 +151,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setRetryAfter(@Nullable Duration retryAfter) {
+    warnIfSent();
     this.retryAfter = retryAfter;
   }
 
@@ -147,6 +160,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setCauseRole(CauseRole causeRole) {
+    warnIfSent();
     this.causeRole = causeRole;
   }
 
@@ -180,6 +194,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void addViolation(AttachedViolation violation) {
+    warnIfSent();
     if (violations.isEmpty()) {
       violations = new ArrayList<>();
     }
@@ -187,6 +202,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void putInfo(String key, @Nullable Object value) {
+    warnIfSent();
     if (info.isEmpty()) {
       info = new LinkedHashMap<>(8);
     }
@@ -204,6 +220,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void putPrivateInfo(String key, @Nullable Object value) {
+    warnIfSent();
     if (privateInfo.isEmpty()) {
       privateInfo = new LinkedHashMap<>(8);
     }
@@ -213,6 +230,7 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void addHeader(String name, String value) {
+    warnIfSent();
     if (headers.isEmpty()) {
       headers = new ArrayList<>(2);
     }
@@ -240,6 +258,20 @@ public final class Facts implements Serializable, Cloneable {
       return definition.isTransient();
     }
     return status != 0 ? Statuses.isTransient(status) : null;
+  }
+
+  /** Notes that a problem was made from this error, so that a later change draws a warning. */
+  void markSent() {
+    if (this != NONE) {
+      sent = true;
+    }
+  }
+
+  private void warnIfSent() {
+    if (sent && !warnedOfChange) {
+      warnedOfChange = true;
+      SharedErrorWarning.log(effectiveCode());
+    }
   }
 
   private Object writeReplace() throws ObjectStreamException {

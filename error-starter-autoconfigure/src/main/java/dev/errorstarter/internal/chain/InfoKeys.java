@@ -4,7 +4,7 @@ import dev.errorstarter.internal.text.Template;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** The info keys that a definition speaks of. */
+/** The info keys that a definition requires, has a default for or uses in a template. */
 public final class InfoKeys {
   private InfoKeys() {}
 
@@ -14,6 +14,13 @@ public final class InfoKeys {
     keys.addAll(placeholdersOf(definition));
     keys.addAll(definition.getInfo().keySet());
     return keys;
+  }
+
+  /**
+   * Tells whether a placeholder such as {@code room.id} reads into the value of one of the keys.
+   */
+  public static boolean readsInto(String placeholder, Set<String> keys) {
+    return keys.stream().anyMatch(key -> placeholder.startsWith(key + "."));
   }
 
   public static Set<String> placeholdersOf(BaseDefinition definition) {

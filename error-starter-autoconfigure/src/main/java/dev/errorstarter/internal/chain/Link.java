@@ -1,43 +1,68 @@
 package dev.errorstarter.internal.chain;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.PrintfMessage;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
-import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.Formattable;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One throwable of a chain.
  *
- * @param definition what it is taken for: the definition that it was made from, or a better one
- * @param info its public info; with the definition's defaults, in a chain that is filled
+ * @param definition the one that it was made from, or the registry's version of it, or the one that
+ *     lists its class
+ * @param info its public info; with the definition's defaults, after {@link Chain#withDefaultInfo}
+ * @param templateValues further values that its definition's templates can name; they are not info
  */
 public record Link(
     Throwable error,
     Facts facts,
     @Nullable BaseDefinition definition,
-    Map<String, @Nullable Object> info) {
+    Map<String, @Nullable Object> info,
+    Map<String, @Nullable Object> templateValues) {
   public Link(Throwable error) {
     this(error, Facts.of(error));
   }
 
   private Link(Throwable error, Facts facts) {
-    this(error, facts, facts.definition(), facts.info());
+    this(error, facts, facts.definition(), facts.info(), Collections.emptyMap());
   }
 
   public Link as(@Nullable BaseDefinition other) {
-    return new Link(error, facts, other, info);
+    return new Link(error, facts, other, info, templateValues);
+  }
+
+  /**
+   * Returns this link with values, under keys such as {@code exception.capacity}, that its
+   * definition's title, detail and default info can name. Nothing else sends or logs them. A
+   * default that is just one such placeholder keeps the value's type, and is left out if the value
+   * is null.
+   */
+  public Link withTemplateValues(Map<String, @Nullable Object> values) {
+    return new Link(error, facts, definition, info, values);
+  }
+
+  /** Returns all that this link's templates can name. The given info wins on a repeated key. */
+  public Map<String, @Nullable Object> placeholderValues(Map<String, @Nullable Object> sendable) {
+    if (templateValues.isEmpty()) {
+      return sendable;
+    }
+    Map<String, @Nullable Object> all = new HashMap<>(templateValues);
+    all.putAll(sendable);
+    return all;
   }
 
   /** Returns this link with its definition as the registry has it. */
@@ -71,7 +96,7 @@ public record Link(
   }
 
   /** Lays this link's info over {@code values}, which holds the sendable info of its causes. */
-  Link filled(Map<String, @Nullable Object> values, ValueText text) {
+  Link withDefaultInfo(Map<String, @Nullable Object> values, ValueText text) {
     values.keySet().removeAll(facts.privateInfo().keySet());
     values.putAll(facts.info());
     if (definition == null || definition.getInfo().isEmpty()) {
@@ -84,17 +109,39 @@ public record Link(
           .getInfo()
           .forEach(
               (key, value) -> {
-                if (templated == (value instanceof String string && string.indexOf('{') >= 0)
+                if (templated == mayHavePlaceholders(value)
                     && !filled.containsKey(key)
                     && !facts.privateInfo().containsKey(key)) {
-                  Object result =
-                      value instanceof String template ? text.fill(template, values) : value;
-                  filled.put(key, result);
-                  values.put(key, result);
+                  Object result = fillDefault(value, placeholderValues(values), text);
+                  if (result != null || value == null) {
+                    filled.put(key, result);
+                    values.put(key, result);
+                  }
                 }
               });
     }
-    return new Link(error, facts, definition, filled);
+    return new Link(error, facts, definition, filled, templateValues);
+  }
+
+  private static boolean mayHavePlaceholders(@Nullable Object value) {
+    return value instanceof String string
+        ? string.indexOf('{') >= 0
+        : NestedDefaults.holdBrace(value);
+  }
+
+  private @Nullable Object fillDefault(
+      @Nullable Object value, Map<String, @Nullable Object> values, ValueText text) {
+    if (!(value instanceof String template)) {
+      return NestedDefaults.holdBrace(value)
+          ? NestedDefaults.replaceTexts(value, nested -> text.fillLeniently(nested, values))
+          : value;
+    }
+    for (String name : templateValues.keySet()) {
+      if (template.equals("{" + name + "}")) {
+        return text.find(name, values);
+      }
+    }
+    return text.fill(template, values);
   }
 
   /** Returns the message without its cause's, given the values that its placeholders may use. */
@@ -106,7 +153,7 @@ public record Link(
     if (detail != null || definition == null) {
       return detail;
     }
-    return text.fill(definition.getTitle(), values);
+    return text.fill(definition.getTitle(), placeholderValues(values));
   }
 
   /** Returns the constructor's message, else the definition's detail, else null. */
@@ -122,11 +169,11 @@ public record Link(
     }
     String template = definition.getDetail();
     if (template != null) {
-      return fillDetail(template, values, text);
+      return fillDetail(template, values, text, ValueText.DEFAULT_LANGUAGE);
     }
     Function<Map<String, @Nullable Object>, String> function = definition.detailFunction;
     try {
-      return function != null ? function.apply(new MaskedView(values, text.secrets())) : null;
+      return function != null ? text.compute(function, values) : null;
     } catch (Throwable failure) {
       Complaint.attach(
           error, "The detail function of " + definition.getCode() + " failed", failure);
@@ -135,67 +182,51 @@ public record Link(
   }
 
   /** Fills a detail template, or a translation of it. */
-  public String fillDetail(String template, Map<String, @Nullable Object> values, ValueText text) {
+  public String fillDetail(
+      String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
+    Map<String, @Nullable Object> values = placeholderValues(sendable);
     if (facts.arguments() == null) {
-      return text.fill(template, values);
+      return text.fill(template, values, language);
     }
     return format(
-        Template.fill(
+        Template.fillWithFormats(
             template,
-            key -> {
-              String filled = text.of(key, values.get(key));
+            (name, format) -> {
+              String filled = text.placeholder(name, format, values, language);
               return filled != null ? filled.replace("%", "%%") : null;
             }),
         text);
   }
 
+  /**
+   * Attaches a complaint if the arguments do not fit the message. It reads none of them, so making
+   * an error calls no toString() and runs no query.
+   */
+  public void checkArguments() {
+    String format = facts.message();
+    if (format == null && definition != null && definition.getDetail() != null) {
+      format = Template.fill(definition.getDetail(), name -> "");
+    }
+    if (format != null) {
+      tryFormat(format, argument -> argument instanceof Formattable ? argument : "");
+    }
+  }
+
   private String format(String format, ValueText text) {
-    List<@Nullable Object> given = facts.arguments();
-    if (given == null) {
+    List<@Nullable Object> arguments = facts.arguments();
+    if (arguments == null) {
       return format;
     }
-    Object[] arguments = given.stream().map(value -> masked(value, text.secrets())).toArray();
+    String message = tryFormat(format, text::argument);
+    return message != null ? message : format + " " + text.argument(arguments);
+  }
+
+  private @Nullable String tryFormat(String format, UnaryOperator<Object> textOf) {
     try {
-      return String.format(Locale.ROOT, format, arguments);
+      return PrintfMessage.format(format, requireNonNull(facts.arguments()), textOf);
     } catch (Throwable failure) {
       Complaint.attach(error, "The message's arguments do not fit its format", failure);
-      return format + " " + MaskedValues.of(arguments, text.secrets());
-    }
-  }
-
-  private static @Nullable Object masked(@Nullable Object value, Secrets secrets) {
-    return value != null && MaskedValues.holdsSecret(value, secrets)
-        ? MaskedValues.of(value, secrets)
-        : value;
-  }
-
-  /** The info as a detail function sees it: what it could print is masked already. */
-  private static final class MaskedView extends AbstractMap<String, @Nullable Object> {
-
-    private final Map<String, @Nullable Object> values;
-    private final Secrets secrets;
-
-    MaskedView(Map<String, @Nullable Object> values, Secrets secrets) {
-      this.values = values;
-      this.secrets = secrets;
-    }
-
-    @Override
-    public @Nullable Object get(Object key) {
-      Object value = values.get(key);
-      return value != null && secrets.hides(key.toString()) ? Secrets.MASK : masked(value, secrets);
-    }
-
-    @Override
-    public boolean containsKey(Object key) {
-      return values.containsKey(key);
-    }
-
-    @Override
-    public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
-      values.keySet().forEach(key -> copy.put(key, get(key)));
-      return copy.entrySet();
+      return null;
     }
   }
 }

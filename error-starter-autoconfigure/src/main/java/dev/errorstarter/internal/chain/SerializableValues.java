@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a value that is not serializable from taking a whole error down with it. */
+/** Keeps a value that is not serializable from making the whole error fail to serialize. */
 public final class SerializableValues {
 
   /** Set during a trial: a value may lead back to the error that holds it. */

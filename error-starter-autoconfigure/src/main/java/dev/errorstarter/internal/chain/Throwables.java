@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Calls into other people's throwables, any of whose methods may throw. */
+/** Reads any throwable safely, since a subclass may override its methods with ones that throw. */
 public final class Throwables {
   private Throwables() {}
 

@@ -1,8 +1,7 @@
 package dev.errorstarter.internal.text;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
@@ -15,68 +14,56 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns any value into strings, numbers, booleans, lists and maps, with secrets masked. The work is
- * bounded, also for a value that contains itself.
+ * Walks one value and turns it into strings, numbers, booleans, lists and maps, with secrets
+ * masked. An object becomes its own text, or else its data form. The work is bounded, also for a
+ * value that contains itself.
  */
 public final class MaskedValues {
 
   /** An error whose message is made from its info, which may be the very thing being converted. */
   public interface Opaque {}
 
-  private static final int DEPTH = 32;
-  private static final int NODES = 10_000;
-  private static final String CUT = "…";
-  private static final Pattern LABEL = Pattern.compile("(?<![\\w-])[\\w-]++\"? ?[=:]");
+  private static final int DEEPEST = 32;
+  private static final int CHARACTERS_PER_NODE = 16;
 
-  private final Secrets secrets;
+  private final ValueText text;
+  private final boolean asText;
+
+  /** The info value that is being worded. An argument is not info: its data is not sent anyway. */
+  private final @Nullable Object info;
+
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
-  private final int depth;
-  private int nodes;
-  private boolean cut;
+  private @Nullable SecretsInValue search;
+  private int nodesLeft = 10_000;
+  private boolean unreadable;
 
-  /** Counts the masked and the unseen: an object's own toString() might show either. */
-  private int withheld;
-
-  public MaskedValues(Secrets secrets, int depth, int nodes) {
-    this.secrets = secrets;
-    this.depth = depth;
-    this.nodes = nodes;
+  private MaskedValues(ValueText text, boolean asText, @Nullable Object info) {
+    this.text = text;
+    this.asText = asText;
+    this.info = info;
   }
 
+  /** Returns the plain form of a value, for the places that have no JSON library. */
   public static @Nullable Object of(@Nullable Object value, Secrets secrets) {
-    return new MaskedValues(secrets, DEPTH, NODES).convert(value);
+    return value == null || isScalar(value)
+        ? toJsonScalar(value)
+        : new MaskedValues(new ValueText(secrets), false, null).convert(value);
   }
 
-  public boolean isCut() {
-    return cut;
-  }
-
-  public boolean hasWithheld() {
-    return withheld > 0;
-  }
-
-  /** Tells whether the value has a toString() of its own, and no secret that it could show. */
-  public static boolean printsItself(Object value, Secrets secrets) {
-    return isScalar(value)
-        || (!(value instanceof Throwable) && hasOwnText(value) && !holdsSecret(value, secrets));
-  }
-
-  public static boolean holdsSecret(Object value, Secrets secrets) {
+  /** Returns the text form of a value, or null if neither its text nor its data can be read. */
+  static @Nullable String textOf(Object value, ValueText text, boolean isInfo) {
     if (isScalar(value)) {
-      return false;
+      return ValueFormat.plainText(value);
     }
-    MaskedValues plain = new MaskedValues(secrets, DEPTH, NODES);
-    plain.convert(value);
-    return plain.hasWithheld();
+    MaskedValues walk = new MaskedValues(text, true, isInfo ? value : null);
+    Object plain = walk.convert(value);
+    return walk.unreadable && plain instanceof String ? null : String.valueOf(plain);
   }
 
   /** Compares two info values; numbers compare across types. */
@@ -104,93 +91,125 @@ public final class MaskedValues {
         || value instanceof TemporalAccessor;
   }
 
-  public @Nullable Object convert(@Nullable Object value) {
-    nodes--;
-    if (value == null || value instanceof Boolean || isJsonNumber(value)) {
-      return value;
-    }
-    if (isScalar(value)) {
-      return SafeText.of(value);
-    }
-    if (nodes < 0 || enclosing.size() >= depth) {
+  private static @Nullable Object toJsonScalar(@Nullable Object value) {
+    boolean isJsonNumber =
+        value instanceof Number number
+            && PublicProperties.isOfJdk(number.getClass())
+            && Double.isFinite(number.doubleValue());
+    return value == null || value instanceof Boolean || isJsonNumber ? value : SafeText.of(value);
+  }
+
+  private @Nullable Object convert(@Nullable Object value) {
+    nodesLeft--;
+    if (value == null || (isScalar(value) && !asText)) {
+      return toJsonScalar(value);
+    } else if (isScalar(value) || ValueFormat.needsPlainText(value)) {
+      return counted(ValueFormat.plainText(value));
+    } else if (nodesLeft < 0 || enclosing.size() >= DEEPEST) {
       return cut();
-    }
-    if (!enclosing.add(value)) {
-      return CUT;
+    } else if (!enclosing.add(value)) {
+      return ValueText.CUT;
     }
     try {
-      return structure(value);
+      return convertStructure(value);
     } catch (Throwable failure) {
-      withheld++;
-      return "[unreadable: " + failure.getClass().getName() + "]";
+      return text.isForClient()
+          ? ValueText.CUT
+          : "[unreadable: " + failure.getClass().getName() + "]";
     } finally {
       enclosing.remove(value);
     }
   }
 
-  private String cut() {
-    withheld++;
-    cut = true;
-    return CUT;
-  }
-
-  private @Nullable Object structure(Object value) throws IllegalAccessException {
-    if (value instanceof Map<?, ?> map) {
+  @SuppressWarnings("ReferenceEquality") // unwrap() returns what it cannot unwrap
+  private @Nullable Object convertStructure(Object value) throws Exception {
+    Object content =
+        ReadOnce.appliesTo(value) ? ReadOnce.itemsOf(value) : PublicProperties.unwrap(value);
+    if (content != value) {
+      return convert(content);
+    } else if (value instanceof Throwable error) {
+      return text.isForClient()
+          ? Secrets.MASK
+          : error.getClass().getName()
+              + (error instanceof Opaque ? "" : ": " + SafeText.message(error));
+    } else if (value instanceof Map<?, ?> map && printsAsContainer(map)) {
       return entries(map.entrySet());
     } else if (value instanceof Map.Entry<?, ?> entry) {
       return entries(List.of(entry));
-    } else if (value instanceof Collection<?> items) {
+    } else if (value instanceof Collection<?> items && printsAsContainer(items)) {
       return items(items.iterator());
+    } else if (text.isForClient() && (value instanceof byte[] || value instanceof char[])) {
+      return convert(text.dataOf(value));
     } else if (value.getClass().isArray()) {
       return items(
           IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).iterator());
-    } else if (value instanceof Optional<?> optional) {
-      return convert(optional.orElse(null));
-    } else if (value instanceof AtomicReference<?> reference) {
-      return convert(reference.get());
-    } else if (value instanceof Throwable error) {
-
-      return error.getClass().getName()
-          + (error instanceof Opaque ? "" : ": " + SafeText.message(error));
     }
-    int before = withheld;
-    Map<String, @Nullable Object> fields = entries(fields(value).entrySet());
-    if (withheld > before || !(fields.isEmpty() || hasOwnText(value))) {
-      return fields;
-    }
-    String text = SafeText.of(value);
-    // A secret may come from a getter, or from a field of another name.
-    if (LABEL.matcher(text).results().anyMatch(label -> secrets.hides(label.group()))) {
-      withheld++;
-      return value.getClass().getSimpleName() + "(" + Secrets.MASK + ")";
-    }
-    return fields.size() == 1 && isPlainValueClass(value.getClass(), text)
-        ? fields.values().iterator().next()
-        : text;
+    return convertObject(value);
   }
 
-  /** Tells a Kotlin value class with the generated toString(): its own may hide the value. */
-  private static boolean isPlainValueClass(Class<?> type, String text) {
-    return text.startsWith(type.getSimpleName() + "(")
-        && text.contains("=")
-        && Arrays.stream(type.getAnnotations())
-            .anyMatch(mark -> mark.annotationType().getName().equals("kotlin.jvm.JvmInline"));
+  /** Tells a plain map or collection from a class that is one, but has a text such as "3 seats". */
+  private boolean printsAsContainer(Object container) throws NoSuchMethodException {
+    if (!asText
+        || PublicProperties.isOfJdk(
+            container.getClass().getMethod("toString").getDeclaringClass())) {
+      return true;
+    }
+    String own = SafeText.of(container);
+    return own.startsWith("[") || own.startsWith("{") || search().hasSecretKey(own);
+  }
+
+  private @Nullable Object convertObject(Object value) throws Exception {
+    String own;
+    try {
+      own = Objects.requireNonNull(value.toString());
+    } catch (Throwable failure) {
+      return text.isForClient() ? dataInPlaceOfBrokenText(value) : SafeText.of(value);
+    }
+    Class<?> type = PublicProperties.userClassOf(value);
+    if (own.startsWith(type.getName() + "@") && !own.contains("[") && !own.contains("=")) {
+      // This is Object.toString(), perhaps called through a proxy.
+      Object data = text.dataOf(value);
+      return !text.isForClient() && Map.of().equals(data) ? own : convert(data);
+    } else if (search()
+        .isShown(own, value, info != null ? text.secretsInDataOf(info) : List.of())) {
+      // The data of any other object may hold much that neither its text nor the response shows.
+      return value instanceof Record || (info != null && text.isForClient())
+          ? convert(text.dataOf(value))
+          : type.getSimpleName() + "(" + Secrets.MASK + ")";
+    }
+    Method unbox =
+        own.startsWith(type.getSimpleName() + "(") && own.contains("=")
+            ? kotlinUnboxMethod(type)
+            : null;
+    return unbox != null ? convert(PublicProperties.call(unbox, value)) : counted(own);
+  }
+
+  private @Nullable Object dataInPlaceOfBrokenText(Object value) {
+    try {
+      return convert(text.dataOf(value));
+    } catch (Exception failure) {
+      unreadable = true;
+      return ValueText.CUT;
+    }
+  }
+
+  /** A Kotlin value class with the generated toString() stands for the value that it wraps. */
+  private static @Nullable Method kotlinUnboxMethod(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .filter(method -> method.getName().equals("unbox-impl"))
+        .findFirst()
+        .orElse(null);
   }
 
   private Map<String, @Nullable Object> entries(Collection<? extends Map.Entry<?, ?>> entries) {
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries) {
-      if (nodes < 0) {
-        result.put(CUT, cut());
+      if (nodesLeft < 0) {
+        result.put(ValueText.CUT, cut());
         break;
       }
       String key = SafeText.of(convert(entry.getKey()));
-      if (secrets.hides(key)) {
-        withheld++;
-        result.put(key, Secrets.MASK);
-      } else {
-        result.put(key, convert(entry.getValue()));
-      }
+      result.put(key, text.secrets().hides(key) ? Secrets.MASK : convert(entry.getValue()));
     }
     return result;
   }
@@ -198,7 +217,7 @@ public final class MaskedValues {
   private List<@Nullable Object> items(Iterator<?> items) {
     List<@Nullable Object> result = new ArrayList<>();
     while (items.hasNext()) {
-      if (nodes < 0) {
+      if (nodesLeft < 0) {
         result.add(cut());
         break;
       }
@@ -207,31 +226,18 @@ public final class MaskedValues {
     return result;
   }
 
-  private static Map<String, @Nullable Object> fields(Object bean) throws IllegalAccessException {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    for (Class<?> type = bean.getClass();
-        type != null && !type.getName().startsWith("java.");
-        type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-          fields.putIfAbsent(field.getName(), field.trySetAccessible() ? field.get(bean) : CUT);
-        }
-      }
-    }
-    return fields;
+  private String counted(String part) {
+    nodesLeft -= asText ? part.length() / CHARACTERS_PER_NODE : 0;
+    return part;
   }
 
-  private static boolean hasOwnText(Object value) {
-    try {
-      return value.getClass().getMethod("toString").getDeclaringClass() != Object.class;
-    } catch (NoSuchMethodException impossible) {
-      return false;
-    }
+  private String cut() {
+    text.markTruncated();
+    return ValueText.CUT;
   }
 
-  private static boolean isJsonNumber(Object value) {
-    return value instanceof Number number
-        && value.getClass().getName().startsWith("java.")
-        && Double.isFinite(number.doubleValue());
+  private SecretsInValue search() {
+    search = search != null ? search : new SecretsInValue(text.secrets(), text.isForClient());
+    return search;
   }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Other people's text, got without an exception and made fit for a message or a log line. */
+/** Gets the text of any object without throwing, and makes it fit for a message or a log line. */
 public final class SafeText {
 
   private SafeText() {}

@@ -16,12 +16,15 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -42,6 +45,9 @@ class InfoTypesTest {
         DayOfWeek day,
         UUID key,
         Instant at,
+        Year year,
+        OptionalInt days,
+        Stream<Long> serials,
         Duration delay,
         byte[] bytes,
         List<Sku> skus,
@@ -60,7 +66,7 @@ class InfoTypesTest {
   void keysHaveTheTypesThatJsonGivesThem() {
     ErrorDefinition definition =
         ErrorDefinition.builder("ODD")
-            .detail("{text}")
+            .detail("{text} {box.width}")
             .requiredInfo("narrow", Number.class)
             .requiredInfo("ids", List.class)
             .build();
@@ -82,9 +88,10 @@ class InfoTypesTest {
                 {id: integer, price: number, open: boolean, day: string, key: string, at: string,
                  delay: string, bytes: string, skus: array of string, grid: array of array of array of integer,
                  maybe: integer, more: object, box: object, tree: array, tokenCount: string,
-                 narrow: number, ids: array of integer}"""));
+                 year: integer, days: integer, serials: array of integer, narrow: number, ids: array of integer}"""));
     assertThat(entry.get("infoKeys").valueStream().map(JsonNode::asString))
-        .startsWith("narrow", "ids", "text", "anything", "at");
+        .startsWith("narrow", "ids", "text", "anything", "at")
+        .doesNotContain("box.width");
     Json.assertMembers(
         entry.at("/example/info"),
         Json.yaml("{id: 1, open: true, day: MONDAY, skus: [], text: <text>, tokenCount: '***'}"));

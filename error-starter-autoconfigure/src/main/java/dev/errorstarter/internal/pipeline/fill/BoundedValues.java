@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.pipeline.fill;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.SafeText;
@@ -8,14 +10,16 @@ import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Converts the values of one response or log entry until its bytes are used up. */
+/**
+ * The values of one response or log entry. It converts them until its bytes are used up, and lets
+ * the texts use the same data form that is sent.
+ */
 public final class BoundedValues extends ValueText {
 
   /** Each value that fails may have cost a whole buffer of work. */
@@ -24,11 +28,24 @@ public final class BoundedValues extends ValueText {
   private static final int DEEPEST = 128;
   private static final Object LEFT_OUT = new Object();
 
+  /** A value's data form, or else the reason why it has none. */
+  private record Reading(ValueMapper.@Nullable Converted data, @Nullable Exception failure) {
+    ValueMapper.Converted get() throws Exception {
+      if (data == null) {
+        throw requireNonNull(failure);
+      }
+      return data;
+    }
+  }
+
   private final ValueMapper mapper;
   private final int total;
 
-  /** Null for a log entry, which takes a value's fields or text if the mapper cannot write it. */
+  /** Null for a log entry, which takes a value's text if the mapper cannot write it. */
   private final @Nullable SecondaryFailures secondaryFailures;
+
+  /** The result of each value that a text has read, so that its getters are not called again. */
+  private @Nullable IdentityHashMap<Object, Reading> readings;
 
   private int left;
   private int failures;
@@ -47,7 +64,8 @@ public final class BoundedValues extends ValueText {
     return truncated;
   }
 
-  void markTruncated() {
+  @Override
+  protected void markTruncated() {
     truncated = true;
   }
 
@@ -114,7 +132,17 @@ public final class BoundedValues extends ValueText {
       value = SafeText.clip(text, Math.max(0, Math.min(left, total / 8)));
     }
     try {
-      ValueMapper.Converted converted = mapper.convert(value, Math.max(left, 64));
+      if (value == null || mapper.isPlain(value)) {
+        left -= value instanceof String text ? text.length() + 2 : 8;
+        return value;
+      }
+      int room = Math.max(left, 64);
+      Reading earlier = readings != null ? readings.get(value) : null;
+      ValueMapper.Converted converted =
+          earlier != null ? earlier.get() : mapper.convert(value, room);
+      if (converted.size() > room) {
+        throw new ValueMapper.TooLarge();
+      }
       left -= converted.size();
       return converted.value();
     } catch (Throwable failure) {
@@ -138,27 +166,44 @@ public final class BoundedValues extends ValueText {
     return LEFT_OUT;
   }
 
-  /** A value shows its own text if that is safe, else what the client would see of it as info. */
   @Override
-  protected @Nullable String of(Object value) {
-    if (MaskedValues.isScalar(value)) {
-      return clip(SafeText.of(value));
+  protected boolean isForClient() {
+    return true;
+  }
+
+  @Override
+  protected @Nullable Object dataOf(Object value) throws Exception {
+    Reading reading = read(value);
+    truncated |= reading.failure() instanceof ValueMapper.TooLarge;
+    return reading.get().value();
+  }
+
+  @Override
+  protected List<Object> secretsInDataOf(Object value) {
+    ValueMapper.Converted data = read(value).data();
+    return data != null ? data.masked() : List.of();
+  }
+
+  private Reading read(Object value) {
+    readings = readings != null ? readings : new IdentityHashMap<>(4);
+    Reading reading = readings.get(value);
+    if (reading == null) {
+      try {
+        reading = new Reading(mapper.convert(value, total), null);
+      } catch (Throwable failure) {
+        reading =
+            new Reading(
+                null,
+                failure instanceof Exception cause ? cause : new IllegalStateException(failure));
+      }
+      readings.put(value, reading);
     }
-    try {
-      ValueMapper.Converted converted = mapper.convert(value, total);
-      boolean ownText =
-          !converted.masked()
-              && !(value instanceof Collection || value instanceof Map || value instanceof Optional)
-              && MaskedValues.printsItself(value, secrets());
-      return clip(ownText ? String.valueOf(super.of(value)) : String.valueOf(converted.value()));
-    } catch (Throwable unwritable) {
-      // It is reported as info; here its placeholder stays as written.
-      return null;
-    }
+    return reading;
   }
 
   /** Keeps a huge text from being copied and encoded whole; the writer cuts it to size. */
-  String clip(String text) {
+  @Override
+  protected String clip(String text) {
     truncated |= text.length() > total;
     return SafeText.clip(text, total);
   }

@@ -11,9 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
-/**
- * Runs the app's customizers on one problem, and holds what they do to the same rules as the rest.
- */
+/** Runs the app's customizers on one problem, and masks and limits what they add. */
 final class Customization {
   private final ProblemIds ids;
   private Map<String, @Nullable Object> members;

@@ -33,7 +33,7 @@ public record ProblemFiller(
     List<ProblemCustomizer> customizers) {
   private static final int DEBUG_FRAMES = 50;
 
-  /** Never throws: what fails on the way is among the problem's faults. */
+  /** Never throws: what fails on the way is among the problem's secondary failures. */
   public Problem fill(Decision decision) {
     SecondaryFailures secondaryFailures = new SecondaryFailures(decision.secondaryFailures());
     ProblemIds ids =
@@ -54,7 +54,7 @@ public record ProblemFiller(
           new ProblemMembers(settings, texts, bounded)
               .of(decision, instance != null ? instance.toASCIIString() : request.getPath());
       ids.addTo(members);
-      addHelp(decision, members);
+      addBugsUrlAndDebug(decision, members);
       if (bounded.isTruncated()) {
         members.put(Members.TRUNCATED, true);
       }
@@ -74,9 +74,10 @@ public record ProblemFiller(
       }
     } catch (Throwable failure) {
       secondaryFailures.add("Making the problem failed", failure);
-      members = bare(decision);
+      members = minimalMembers(decision);
       ids.addTo(members);
     }
+    markSent(decision);
     HttpHeaders checked = ProblemHeaders.checked(request.headers(), secondaryFailures);
     return new Problem(
         decision,
@@ -87,7 +88,12 @@ public record ProblemFiller(
         secondaryFailures.toList());
   }
 
-  private void addHelp(Decision decision, Map<String, @Nullable Object> members) {
+  private static void markSent(Decision decision) {
+    decision.chain().markSent();
+    decision.nested().forEach(ProblemFiller::markSent);
+  }
+
+  private void addBugsUrlAndDebug(Decision decision, Map<String, @Nullable Object> members) {
     if (decision.basis() == Decision.Basis.UNKNOWN) {
       new Link(decision.thrown())
           .bugsUrlIn(registry)
@@ -98,8 +104,8 @@ public record ProblemFiller(
     }
   }
 
-  /** Needs nothing from the app. */
-  private Map<String, @Nullable Object> bare(Decision decision) {
+  /** Returns the least that a problem needs, without calling any code of the app. */
+  private Map<String, @Nullable Object> minimalMembers(Decision decision) {
     Map<String, @Nullable Object> members = new Members.Envelope();
     members.put(Members.TYPE, settings.types().of(decision.definition()).toASCIIString());
     members.put(Members.TITLE, Statuses.title(decision.status()));

@@ -37,6 +37,9 @@ final class ProblemTexts {
   private @Nullable Languages wanted;
   private @Nullable Locale found;
 
+  /** The language of the translation that was found last; null for the default bundle's. */
+  private @Nullable Locale latest;
+
   ProblemTexts(ErrorRegistry registry, Translations translations, FailedRequestView request) {
     this.registry = registry;
     this.translations = translations;
@@ -55,7 +58,11 @@ final class ProblemTexts {
         && definition.getTitle().equals(Statuses.title(definition.getStatus()))) {
       template = translate(Statuses.code(definition.getStatus()), Members.TITLE);
     }
-    return text.fill(template != null ? template : definition.getTitle(), values);
+    Link link = decision.link();
+    Map<String, @Nullable Object> all = link != null ? link.placeholderValues(values) : values;
+    return template != null
+        ? text.fill(template, all, formatLocale())
+        : text.fill(definition.getTitle(), all);
   }
 
   @Nullable String detail(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
@@ -75,10 +82,12 @@ final class ProblemTexts {
             ? null
             : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
     if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
-      template = template != null ? template : definition.getDetail();
-      return template != null ? text.fill(template, values) : null;
+      if (template != null) {
+        return text.fill(template, values, formatLocale());
+      }
+      return definition.getDetail() != null ? text.fill(definition.getDetail(), values) : null;
     } else if (template != null) {
-      return link.fillDetail(template, values, text);
+      return link.fillDetail(template, values, text, formatLocale());
     } else if (classification.defaultDetail() != null && decision.hasBuiltInDetail()) {
       return classification.defaultDetail().text();
     }
@@ -105,7 +114,9 @@ final class ProblemTexts {
         own.detail(),
         (languages, messages) -> {
           String template = translate(own.code(), Members.DETAIL);
-          return template != null ? new Translations.Text(text.fill(template, info), null) : null;
+          return template != null
+              ? new Translations.Text(text.fill(template, info, formatLocale()), null)
+              : null;
         });
   }
 
@@ -165,7 +176,20 @@ final class ProblemTexts {
 
   private String use(Translations.Text text) {
     found = text.language() != null ? text.language() : found;
+    latest = text.language();
     return text.value();
+  }
+
+  /** Returns the locale for the formats in the latest translation, with the client's region. */
+  private Locale formatLocale() {
+    Locale language = latest != null ? latest : ValueText.DEFAULT_LANGUAGE;
+    List<Locale> preferred = languages().preferred();
+    for (int i = 0; i < preferred.size(); i++) {
+      if (preferred.get(i).getLanguage().equals(language.getLanguage())) {
+        return preferred.get(i);
+      }
+    }
+    return language;
   }
 
   private Languages languages() {

@@ -1,24 +1,32 @@
 package dev.errorstarter.internal.pipeline.fill;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.JsonParsing;
 import dev.errorstarter.internal.text.MaskedValues;
+import dev.errorstarter.internal.text.ReadOnce;
 import dev.errorstarter.internal.text.Secrets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Turns info values into strings, numbers, booleans, lists and maps, as the app's JSON library
- * writes them, with secrets masked. It sees single values only, so it cannot change the envelope.
+ * Gives the data form of a value: strings, numbers, booleans, lists and maps, as the app's JSON
+ * library writes them, with secrets masked. The library sees single values only, so its settings
+ * cannot change the problem around them.
  */
 public final class ValueMapper {
   private static final int DEEPEST = 64;
+  private static final int SAMPLE_BYTES = 4096;
 
   /** A value takes more bytes than it was allowed. */
   static final class TooLarge extends RuntimeException {
@@ -29,8 +37,8 @@ public final class ValueMapper {
     }
   }
 
-  /** A converted value, its size in bytes as JSON, and whether anything in it was masked. */
-  record Converted(@Nullable Object value, int size, boolean masked) {}
+  /** A value's data form, its size in bytes as JSON, and the values that were masked in it. */
+  record Converted(@Nullable Object value, int size, List<Object> masked) {}
 
   private final Supplier<JsonLibrary> json;
   private final Secrets secrets;
@@ -48,26 +56,56 @@ public final class ValueMapper {
     return secrets;
   }
 
-  /** Throws {@link TooLarge}, or whatever the library and the value's own methods throw. */
-  Converted convert(@Nullable Object value, int maxBytes) throws IOException {
-    if (value == null || unchanged.get().contains(value.getClass())) {
-      return new Converted(value, value instanceof String text ? text.length() + 2 : 8, false);
+  /** Returns the data form of a small value, or null if the app's library cannot write it. */
+  public @Nullable Object dataOfSample(Object sample) {
+    try {
+      return convert(sample, SAMPLE_BYTES).value();
+    } catch (IOException | RuntimeException unwritable) {
+      return null;
     }
+  }
+
+  /** Tells whether a value is its own data form. */
+  boolean isPlain(Object value) {
+    return unchanged.get().contains(value.getClass());
+  }
+
+  /** Throws {@link TooLarge}, or whatever the library and the value's own methods throw. */
+  Converted convert(Object value, int maxBytes) throws IOException {
     Buffer buffer = new Buffer(maxBytes);
     try {
-      json.get().write(value, buffer);
+      json.get().write(requireNonNull(ReadOnce.withLists(value)), buffer);
     } catch (IOException | RuntimeException failure) {
       if (buffer.overflowed) {
         throw new TooLarge();
       }
       throw failure;
     }
-    MaskedValues masking = new MaskedValues(secrets, DEEPEST, Integer.MAX_VALUE);
-    Object plain = masking.convert(JsonParsing.parse(buffer.toByteArray()));
-    if (masking.isCut()) {
+    List<Object> masked = new ArrayList<>();
+    return new Converted(
+        mask(JsonParsing.parse(buffer.toByteArray()), 0, masked), buffer.size(), masked);
+  }
+
+  private @Nullable Object mask(@Nullable Object json, int depth, List<Object> masked) {
+    if (!(json instanceof Map<?, ?> || json instanceof List<?>)) {
+      return MaskedValues.of(json, secrets);
+    } else if (depth >= DEEPEST) {
       throw new TooLarge();
+    } else if (json instanceof List<?> items) {
+      List<@Nullable Object> result = new ArrayList<>();
+      items.forEach(item -> result.add(mask(item, depth + 1, masked)));
+      return result;
     }
-    return new Converted(plain, buffer.size(), masking.hasWithheld());
+    Map<String, @Nullable Object> result = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> member : ((Map<?, ?>) json).entrySet()) {
+      String name = String.valueOf(member.getKey());
+      boolean secret = secrets.hides(name);
+      if (secret && member.getValue() != null) {
+        masked.add(member.getValue());
+      }
+      result.put(name, secret ? Secrets.MASK : mask(member.getValue(), depth + 1, masked));
+    }
+    return result;
   }
 
   private Set<Class<?>> findUnchanged() {

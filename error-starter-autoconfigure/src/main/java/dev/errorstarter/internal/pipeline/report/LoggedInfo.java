@@ -23,7 +23,7 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
 
   Map<String, @Nullable Object> of(Decision decision) {
     BoundedValues bounded = new BoundedValues(values, INFO_BYTES, null);
-    Map<String, @Nullable Object> info = bounded.convert(fullInfo(decision));
+    Map<String, @Nullable Object> info = bounded.convert(fullInfo(decision, bounded));
     info.replaceAll((key, value) -> withoutSecrets(value));
     if (bounded.isTruncated()) {
       info.put("…", "truncated");
@@ -31,24 +31,26 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
     return new OneLineMap(info);
   }
 
-  /** Returns all info of the chain and of its members, private and hidden too, unmasked. */
-  private Map<String, @Nullable Object> fullInfo(Decision decision) {
+  /**
+   * Returns all info of the chain and of the errors of a MultiError, private and hidden too,
+   * unmasked.
+   */
+  private Map<String, @Nullable Object> fullInfo(Decision decision, ValueText text) {
     Map<String, @Nullable Object> info = new LinkedHashMap<>();
-    // First, so that it is not what a limit cuts.
+    // The remote error goes first, so that the limit does not cut it.
     decision.chain().links().stream()
         .map(link -> FailedCallClassifier.remoteErrorOf(link.error()))
         .filter(Objects::nonNull)
         .findFirst()
-        .ifPresent(remote -> info.put("remoteError", leadTo(remote)));
-    ValueText text = new BoundedValues(values, INFO_BYTES, null);
+        .ifPresent(remote -> info.put("remoteError", referenceTo(remote)));
     info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
-    List<Map<String, @Nullable Object>> members =
+    List<Map<String, @Nullable Object>> nestedInfo =
         decision.nested().stream()
             .limit(settings.maxErrors())
-            .map(member -> member.chain().withDefaultInfo(text).fullInfo())
+            .map(nested -> nested.chain().withDefaultInfo(text).fullInfo())
             .toList();
-    if (members.stream().anyMatch(member -> !member.isEmpty())) {
-      info.putIfAbsent(Members.ERRORS, members);
+    if (nestedInfo.stream().anyMatch(one -> !one.isEmpty())) {
+      info.putIfAbsent(Members.ERRORS, nestedInfo);
     }
     return info;
   }
@@ -57,8 +59,8 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
     return Members.copy(value, text -> SecretsInText.mask(text, settings.secrets()));
   }
 
-  /** Returns what leads to the other service's own entry. */
-  private static Map<String, @Nullable Object> leadTo(RemoteError remote) {
+  /** Returns the values by which the other service's own log entry can be found. */
+  private static Map<String, @Nullable Object> referenceTo(RemoteError remote) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put(Members.STATUS, remote.getStatusCode());
     fields.put(Members.CODE, remote.getCode());
