@@ -110,7 +110,7 @@ final class PublicProperties {
   /** A proxy or a library's own collection may be a lazy relation, which a query would load. */
   private static @Nullable Object unlessLazy(@Nullable Object value) {
     boolean mayBeLazy =
-        value instanceof Collection<?> || value instanceof Map<?, ?>
+        (value instanceof Collection<?> || value instanceof Map<?, ?>)
             ? !isOfJdk(value.getClass()) && !value.getClass().getName().startsWith("kotlin.")
             : value != null && isProxy(value.getClass());
     return mayBeLazy ? ValueText.CUT : value;
