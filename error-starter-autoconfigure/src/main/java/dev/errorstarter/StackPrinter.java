@@ -86,7 +86,7 @@ final class StackPrinter {
     return text.toString();
   }
 
-  /** Puts a chain in front of what waits, up to and with its first link that was seen before. */
+  /** Queues a chain to be printed next. It ends with its first link that was printed before. */
   private void push(
       @Nullable Throwable error, String caption, int indent, @Nullable Throwable enclosing) {
     int size = 0;

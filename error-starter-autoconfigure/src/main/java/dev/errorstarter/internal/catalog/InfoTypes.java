@@ -15,7 +15,7 @@ import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
-/** Joins what a definition and the error interfaces say of a code's info. */
+/** Finds the info keys of a code and their types, in its definition and the error interfaces. */
 public final class InfoTypes {
   private final Map<String, Map<String, Type>> parameters = new HashMap<>();
   private final Secrets secrets;
@@ -68,7 +68,7 @@ public final class InfoTypes {
     if (secrets.hides(name)) {
       return String.class;
     }
-    // The definition binds every way to make the error; a parameter can only add type arguments.
+    // The required type holds however the error is made, so a parameter only adds type arguments.
     Class<?> required = definition.getRequiredInfo().getOrDefault(name, Object.class);
     return required == Object.class || required == ResolvableType.forType(declared).toClass()
         ? declared

@@ -22,7 +22,7 @@ public final class MvcCatalog {
         request -> answer(pages, request));
   }
 
-  /** Writes the bytes itself: the app's converters and the Accept header have no more say. */
+  /** Writes the bytes itself, so that the app's message converters cannot change them. */
   private static ServerResponse answer(CatalogPages pages, ServerRequest request) {
     HttpEntity<byte[]> page =
         pages.answer(

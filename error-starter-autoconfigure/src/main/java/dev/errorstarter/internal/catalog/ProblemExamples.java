@@ -28,12 +28,12 @@ public record ProblemExamples(
     ErrorRegistry registry, ProblemSettings settings, ValueMapper values, InfoTypes infoTypes) {
   private static final String ERROR_ID = "3f2b8c1e-7a4d-4e6b-9c05-d81f6a2e4b70";
 
-  /** Returns the members of the example. An info value without a default is a stand-in. */
+  /** Returns the members of the example. An info value without a default is a made-up sample. */
   public Map<String, @Nullable Object> of(ErrorDefinition definition) {
     Map<String, Object> info = new LinkedHashMap<>();
     for (InfoKey key : infoTypes.of(definition)) {
       if (!definition.getInfo().containsKey(key.name())) {
-        info.put(key.name(), standIn(key));
+        info.put(key.name(), sampleFor(key));
       }
     }
     ProblemPipeline bare = ProblemPipeline.bare(registry, settings, values);
@@ -56,7 +56,7 @@ public record ProblemExamples(
     return members;
   }
 
-  private Object standIn(InfoKey key) {
+  private Object sampleFor(InfoKey key) {
     String json = key.jsonType(values);
     Object sample = key.sample();
     if (json != null && sample != null && !(sample instanceof Number && json.equals("number"))) {

@@ -19,7 +19,7 @@ final class ProblemIds {
     return traceId;
   }
 
-  /** Returns null unless the problem has been a 5xx. */
+  /** Returns null unless the problem has a 5xx status, or had one before a customizer ran. */
   @Nullable String errorId() {
     return errorId;
   }
