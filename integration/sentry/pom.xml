@@ -32,4 +32,46 @@
       <version>8.64.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- An app has one web stack, so each run leaves the other off the class path. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>servlet</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>org.springframework:spring-webflux</exclude>
+                <exclude>org.springframework.boot:spring-boot-webflux</exclude>
+                <exclude>org.springframework.boot:spring-boot-reactor*</exclude>
+                <exclude>io.projectreactor*:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>reactive</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>reactive</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>org.springframework:spring-webmvc</exclude>
+                <exclude>org.springframework.boot:spring-boot-webmvc</exclude>
+                <exclude>org.springframework.boot:spring-boot-servlet</exclude>
+                <exclude>org.springframework.boot:spring-boot-tomcat</exclude>
+                <exclude>org.apache.tomcat.embed:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

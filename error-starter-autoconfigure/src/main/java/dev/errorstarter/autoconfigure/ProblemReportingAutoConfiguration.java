@@ -6,12 +6,18 @@ import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.pipeline.report.FailureLog;
+import dev.errorstarter.internal.pipeline.report.ObservationNotifier;
 import dev.errorstarter.internal.pipeline.report.ObservationReporter;
+import dev.errorstarter.internal.web.reactive.ReactiveObservationNotifier;
+import dev.errorstarter.internal.web.servlet.ServletObservationNotifier;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
 /** Logs failed requests and, where Micrometer is present, counts and traces them. */
@@ -43,7 +49,29 @@ public final class ProblemReportingAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ObservationReporter problemObservationReporter() {
-    return new ObservationReporter();
+  ObservationReporter problemObservationReporter(ObjectProvider<ObservationNotifier> notifiers) {
+    return new ObservationReporter(notifiers.stream().toList());
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  static class Reactive {
+
+    @Bean
+    @ConditionalOnMissingBean
+    ReactiveObservationNotifier problemReactiveObservationNotifier() {
+      return new ReactiveObservationNotifier();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class Servlet {
+
+    @Bean
+    @ConditionalOnMissingBean
+    ServletObservationNotifier problemServletObservationNotifier() {
+      return new ServletObservationNotifier();
+    }
   }
 }

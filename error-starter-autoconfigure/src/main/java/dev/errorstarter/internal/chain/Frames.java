@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the library's own frames off the top of a stack trace. */
+/** Finds the frames that Reactor has moved, and removes the library's own from a stack trace. */
 public final class Frames {
 
   private static final Pattern LIBRARY =
       Pattern.compile(
           "dev\\.errorstarter\\.(Errors|ErrorRegistry|ErrorDefinition|ErrorMethod|InterfaceReader|ErrorProxy|Wrapping|client\\.(RemoteError|RemoteErrors(\\$.*)?|ProblemReader))");
 
-  /** Reactor adds one of these to a failure, and moves all its frames but the first there. */
+  /**
+   * At a checkpoint, Reactor adds a suppressed exception of this class to a failure, and moves all
+   * of the failure's frames but the first into it. The class is not public.
+   */
   public static final String REACTOR_TRACE =
       "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
 
@@ -19,14 +22,21 @@ public final class Frames {
 
   public static @Nullable Throwable reactorTraceOf(Throwable error) {
     for (Throwable suppressed : error.getSuppressed()) {
-      if (suppressed.getClass().getName().equals(REACTOR_TRACE)) {
+      if (isReactorTrace(suppressed)) {
         return suppressed;
       }
     }
     return null;
   }
 
-  /** For an error made inside the library, perhaps through a factory that the library called. */
+  public static boolean isReactorTrace(Throwable error) {
+    return error.getClass().getName().equals(REACTOR_TRACE);
+  }
+
+  /**
+   * Makes the stack of an error that the library created begin at the app's call. The frames of a
+   * factory that the library called are removed too.
+   */
   public static <T extends Throwable> T startAtCaller(T error) {
     StackTraceElement[] frames = Throwables.stack(error);
     int first = 0;
@@ -37,7 +47,7 @@ public final class Frames {
       first++;
     }
     if (first < frames.length && frames[first - 1].getClassName().endsWith(".ErrorProxy")) {
-      // The JDK's proxy class, and the bridge in which Kotlin fills in default arguments.
+      // Skip the JDK's proxy class, and the bridge in which Kotlin fills in default arguments.
       do {
         first++;
       } while (first < frames.length && frames[first].getMethodName().endsWith("$default"));

@@ -27,6 +27,20 @@ class SecretsInTextTest {
       {authorization=Basic YTpi, a=1}              | {authorization=Basic ***, a=1}
       sent Basic dXNlcjpwdw== twice                | sent Basic *** twice
       password="never closed                       | password="***
+      {"credentials":{"a":{"b":"}"},"key":"k"},"n":1} | {"credentials":{***},"n":1}
+      {"body":"{\\"token\\":\\"k\\",\\"n\\":1}"}   | {"body":"{\\"token\\":\\"***\\",\\"n\\":1}"}
+      {"api key" : 12, "n" : 1}                    | {"api key" : ***, "n" : 1}
+      {'password': 'a b', 'n': 1}                  | {'password': '***', 'n': 1}
+      [Cookie:"a="b"; c=d", "e", Accept:"*/*"]     | [Cookie:"***", Accept:"*/*"]
+      {Cookie=a=1; b=2, Accept=*/*} was sent       | {Cookie=***, Accept=*/*} was sent
+      {Authorization=Token abc} was sent           | {Authorization=***} was sent
+      {X-Api-Key=[a, b], n=[1]}                    | {X-Api-Key=[***], n=[1]}
+      {token: a b, n: 1}                           | {token: ***, n: 1}
+      sent X-Api-Key: a b                          | sent X-Api-Key: ***
+      refused with password: hunter2 twice         | refused with password: *** twice
+      credentials=Login(user=a, key=b) failed      | credentials=*** failed
+      user[password]=a&user%5Btoken%5D=b&n=1       | user[password]=***&user%5Btoken%5D=***&n=1
+      {token=a password="x, y=z"}                  | {token=***"}
       """)
   void masksTheUsualSecrets(String text, String masked) {
     assertThat(SecretsInText.mask(text, Secrets.DEFAULT)).isEqualTo(masked);
@@ -39,6 +53,10 @@ class SecretsInTextTest {
         "Basic realm=\"shop\"",
         "Basic authentication failed.",
         "Invalid token: expired",
+        "org.example.InvalidTokenException: it has expired",
+        "Could not get a token: 401 Unauthorized",
+        "token-service:8080 failed to respond",
+        "GET http://token-service:8080/a failed",
         "password=",
         "tokensLeft=3",
         "https://ann@shop.example:8443/a",
@@ -48,6 +66,33 @@ class SecretsInTextTest {
   void leavesOtherTextAlone(String text) {
     assertThat(SecretsInText.mask(text, new Secrets(List.of(), List.of("tokens-left"))))
         .isEqualTo(text);
+  }
+
+  @Test
+  void masksHeaderLinesAndMultipartFieldsToTheEndOfTheLine() {
+    assertThat(
+            SecretsInText.mask(
+                "POST /\r\ncookie: a=1; b=2\r\nHost: h\r\n\r\nname=\"password\"\r\n\r\na b\r\n--",
+                Secrets.DEFAULT))
+        .isEqualTo("POST /\r\ncookie: ***\r\nHost: h\r\n\r\nname=\"password\"\r\n\r\n***\r\n--");
+  }
+
+  /** A search that began again at each key would not end within any build's time limit. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "token:",
+        "token: ",
+        "[token]",
+        "{token=a, ",
+        "[token:\"",
+        "token=[",
+        "a://",
+        "\\"
+      })
+  void megabytesOfOneHalfOpenFormAreReadToTheEnd(String form) {
+    String text = form.repeat(400_000) + "\npassword=hunter2";
+    assertThat(SecretsInText.mask(text, Secrets.DEFAULT).contains("hunter2")).isFalse();
   }
 
   @Test

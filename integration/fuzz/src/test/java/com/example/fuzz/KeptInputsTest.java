@@ -30,7 +30,8 @@ class KeptInputsTest {
               "A_B_REQUIRED_INFO_0=id:Long");
       case LOG_TEXT ->
           List.of(
-              "jdbc:x://u:p@h?password='a'&b=1 \"token\": \"c\" Authorization: Bearer a.b Basic YQ==");
+              "jdbc:x://u:p@h?password='a'&b=1 \"token\": \"c\" Authorization: Bearer a.b Basic YQ==",
+              "[Cookie:\"a\", \"b\"] {token=a b, secret=[c]}\nX-Api-Key: d\nu[password]=e\\");
     };
   }
 

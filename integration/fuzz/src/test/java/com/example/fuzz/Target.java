@@ -25,6 +25,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.http.HttpHeaders;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Each kind of text that the library parses, and what must hold for any such text. */
 enum Target {
@@ -38,6 +39,8 @@ enum Target {
   LOG_TEXT;
 
   private static final ErrorDefinition PLAIN = ErrorDefinition.builder("PLAIN").status(409).build();
+
+  private static final JsonMapper JSON = new JsonMapper();
 
   void check(String text) {
     switch (this) {
@@ -138,5 +141,16 @@ enum Target {
     assertThat(
             SecretsInText.mask("?password=\uE000& " + text.replace("\uE000", ""), Secrets.DEFAULT))
         .startsWith("?password=***&");
+
+    // Whatever a secret holds, none of it is left in JSON, also in JSON that is inside JSON.
+    String secret = "\uE000" + text + "\uE000";
+    for (Object value : List.of(secret, Map.of(secret, List.of(secret)))) {
+      String json = JSON.writeValueAsString(List.of(Map.of("token", value), "kept"));
+      for (String printed : List.of(json, JSON.writeValueAsString(json))) {
+        assertThat(SecretsInText.mask(printed, Secrets.DEFAULT))
+            .doesNotContain("\uE000")
+            .contains("kept");
+      }
+    }
   }
 }

@@ -14,14 +14,24 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.ClassUtils;
 
 /** Sentry gets each unexpected failure once, with its exception, and no expected one. */
 @ParameterizedClass(name = "{0}")
-@ValueSource(strings = {"servlet", "reactive"})
+@MethodSource("stacks")
 record SentryTest(String stack) {
 
   private static App app;
+
+  /** Maven runs this class twice, each time with one web stack on the class path. */
+  static Stream<String> stacks() {
+    return Stream.of("servlet", "reactive")
+        .filter(
+            stack ->
+                ClassUtils.isPresent("org.springframework.web." + stack + ".HandlerMapping", null));
+  }
 
   @BeforeParameterizedClassInvocation
   static void start(String stack) {
@@ -29,6 +39,8 @@ record SentryTest(String stack) {
         new App(
             Shop.class,
             Outbox.class,
+            stack.equals("servlet") ? ServletParts.class : ReactiveParts.class,
+            "sentry.ignored-exceptions-for-type=java.util.NoSuchElementException",
             "spring.main.web-application-type=" + stack,
             "sentry.dsn=http://key@127.0.0.1:1/1",
             "sentry.attach-server-name=false",
@@ -71,6 +83,40 @@ record SentryTest(String stack) {
   })
   void expectedFailureIsNoEvent(String path, int status) {
     assertThat(eventsOf(status, path)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/leaky", "/gate/leaky"})
+  void eventIsMaskedAndHasItsTypeItsRequestAndTheIdThatTheClientGot(String path) {
+    List<SentryEvent> events = app.bean(Outbox.class).events;
+    events.clear();
+    String body = app.get(path).body();
+    await().until(() -> !events.isEmpty());
+    SentryEvent event = events.get(0);
+    assertThat(exceptions(event))
+        .contains("IllegalStateException: no database", "IOException: password=***")
+        .doesNotContain("hunter2");
+    assertThat(event.getTag("error.code")).isEqualTo("UNKNOWN_ERROR");
+    assertThat(body).contains("\"errorId\":\"" + event.getTag("error.id"));
+    assertThat(event.getRequest().getUrl()).endsWith(path);
+  }
+
+  @Test
+  void handlersFailureKeepsWhatSentrysOwnHandlerSaysOfIt() {
+    eventsOf(500, "/bug");
+    SentryEvent event = app.bean(Outbox.class).events.get(0);
+    assertThat(event.isCrashed()).isTrue();
+    assertThat(event.getTransaction()).isEqualTo("GET /bug");
+  }
+
+  @Test
+  void ignoredTypeIsNoEventAlsoWhenItsMessageIsMasked() {
+    assertThat(eventsOf(500, "/ignored", "/gate/ignored")).isEmpty();
+  }
+
+  @Test
+  void failureThatTheAppAnswersAfterSentrySawItIsStillOneEvent() {
+    assertThat(eventsOf(202, "/own")).singleElement().asString().contains("token=***");
   }
 
   @Test

@@ -1,26 +1,22 @@
 package com.example.sentry;
 
 import dev.errorstarter.ErrorRegistry;
-import jakarta.servlet.Filter;
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.ConcurrentModificationException;
+import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication.Type;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.server.WebFilter;
 
-/** Routes and filters that fail, some as expected and some not. */
+/** Routes that fail, some as expected and some not. */
 @RestController
 class Shop {
 
@@ -74,30 +70,35 @@ class Shop {
     throw new UnsupportedOperationException("last request");
   }
 
-  @Bean
-  @ConditionalOnWebApplication(type = Type.SERVLET)
-  Filter servletGate() {
-    return (request, response, chain) -> {
-      check(((HttpServletRequest) request).getRequestURI());
-      chain.doFilter(request, response);
-    };
+  @GetMapping("/leaky")
+  void leaky() {
+    throw leak();
   }
 
-  @Bean
-  @ConditionalOnWebApplication(type = Type.REACTIVE)
-  WebFilter reactiveGate() {
-    return (exchange, chain) -> {
-      check(exchange.getRequest().getPath().value());
-      return chain.filter(exchange);
-    };
+  @GetMapping("/ignored")
+  void ignored() {
+    throw new NoSuchElementException("token=hunter2");
   }
 
-  private void check(String path) {
-    if (path.equals("/gate/bug")) {
-      throw new IllegalArgumentException("no gate");
+  @GetMapping("/own")
+  void own() {
+    throw new ConcurrentModificationException("token=hunter2");
+  }
+
+  /** Runs in a filter. */
+  void check(String path) {
+    switch (path) {
+      case "/gate/bug" -> throw new IllegalArgumentException("no gate");
+      case "/gate/coded" -> throw errors.get("SOLD_OUT");
+      case "/gate/leaky" -> throw leak();
+      case "/gate/ignored" -> ignored();
+      default -> {}
     }
-    if (path.equals("/gate/coded")) {
-      throw errors.get("SOLD_OUT");
-    }
+  }
+
+  private static RuntimeException leak() {
+    RuntimeException error = new IllegalStateException("no database");
+    error.addSuppressed(new IOException("password=hunter2"));
+    return error;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeterReporter implements Reporter {
 
   /** Codes that are not registered may come from anywhere, so only this many get a tag. */
-  private static final int MOST_UNREGISTERED = 100;
+  private static final int MAX_UNREGISTERED_CODES = 100;
 
   private record Key(String code, int status) {}
 
@@ -41,7 +41,7 @@ public final class MeterReporter implements Reporter {
     if (counter == null) {
       counter =
           counters.computeIfAbsent(
-              getsTag(key.code) ? key : new Key("OTHER", key.status),
+              admitsAsTag(key.code) ? key : new Key("OTHER", key.status),
               tags ->
                   Counter.builder("http.server.problems")
                       .description("Requests that were answered with a problem")
@@ -51,9 +51,9 @@ public final class MeterReporter implements Reporter {
     counter.increment();
   }
 
-  private synchronized boolean getsTag(String code) {
+  private synchronized boolean admitsAsTag(String code) {
     return errors.find(code).isPresent()
         || unregistered.contains(code)
-        || (unregistered.size() < MOST_UNREGISTERED && unregistered.add(code));
+        || (unregistered.size() < MAX_UNREGISTERED_CODES && unregistered.add(code));
   }
 }

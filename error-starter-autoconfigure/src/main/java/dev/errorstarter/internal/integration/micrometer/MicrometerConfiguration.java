@@ -34,6 +34,12 @@ final class MicrometerConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
+    SpanErrorHandler problemSpanErrorHandler() {
+      return new SpanErrorHandler();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
     TraceReporter problemTraceReporter(
         ProblemSettings settings,
         InputQuotingExceptions inputQuoting,

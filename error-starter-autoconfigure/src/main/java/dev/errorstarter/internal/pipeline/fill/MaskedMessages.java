@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.pipeline.fill;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.CodedException;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
@@ -15,63 +13,78 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Gives the messages of chains without secrets: masked by the app's list of keys, and without the
- * input that a request was rejected for. Where another link quotes such a message, so is the quote.
+ * Gives the messages of an error's links without secrets, and without the input that a request was
+ * rejected for. Use one instance for one error: a message that is replaced in one of its chains is
+ * also replaced wherever a later one quotes it.
  */
 public final class MaskedMessages {
   private final Secrets secrets;
   private final InputQuotingExceptions inputQuoting;
 
-  /** Messages as other exceptions may have quoted them, and as they should be. */
-  private final Map<String, String> corrections = new LinkedHashMap<>();
+  /** Each message as another exception may have quoted it, with what takes its place. */
+  private final Map<String, String> replacements = new LinkedHashMap<>();
 
-  private boolean differs;
+  private boolean maskedAny;
 
   public MaskedMessages(Secrets secrets, InputQuotingExceptions inputQuoting) {
     this.secrets = secrets;
     this.inputQuoting = inputQuoting;
   }
 
-  /**
-   * Tells whether an error of the chains seen so far would show more than its message here does.
-   */
-  public boolean differs() {
-    return differs;
+  /** Tells whether an exception seen so far would show more than its message here does. */
+  public boolean hasMaskedAny() {
+    return maskedAny;
   }
 
   public List<PrintedLink> of(Chain chain) {
-    List<String> masked = chain.ownMessages(new ValueText(secrets));
-    // An error's own getMessage() knows the default list only.
-    List<String> quoted =
-        secrets.isDefault() ? List.copyOf(masked) : chain.ownMessages(ValueText.DEFAULT);
-    boolean beneathInput = false;
-    for (int i = 0; i < masked.size(); i++) {
+    List<String> messages = chain.ownMessages(new ValueText(secrets));
+    // An error's own getMessage() knows the default secret words only.
+    List<String> originals =
+        secrets.isDefault() ? List.copyOf(messages) : chain.ownMessages(ValueText.DEFAULT);
+    withholdInput(chain, messages);
+    for (int i = 0; i < messages.size(); i++) {
+      if (chain.links().get(i).error() instanceof MultiError several) {
+        // Its own message quotes the first of its errors, which is masked as a chain of its own.
+        messages.set(i, several.getErrors().size() + " errors");
+        replacements.put(originals.get(i), messages.get(i));
+        maskedAny |= !secrets.isDefault();
+      } else if (!messages.get(i).equals(originals.get(i)) && !originals.get(i).isEmpty()) {
+        replacements.put(originals.get(i), messages.get(i));
+        maskedAny = true;
+      }
+    }
+    messages.replaceAll(message -> maskSecrets(replaceQuotes(message)));
+    return PrintedLink.of(chain, messages);
+  }
+
+  private void withholdInput(Chain chain, List<String> messages) {
+    boolean beneathParser = false;
+    for (int i = 0; i < messages.size(); i++) {
       Throwable link = chain.links().get(i).error();
-      String substitute = inputQuoting.describe(link);
-      if (link instanceof MultiError several) {
-        // Its own message quotes a member.
-        masked.set(i, several.getErrors().size() + " errors");
-        differs |= !secrets.isDefault();
-        continue;
-      } else if (substitute != null
-          || (beneathInput && !(link instanceof CodedException) && !masked.get(i).isEmpty())) {
-        masked.set(i, requireNonNullElse(substitute, InputQuotingExceptions.WITHHELD));
+      String description = inputQuoting.describe(link);
+      if (description != null) {
+        messages.set(i, description);
+      } else if (beneathParser && !(link instanceof CodedException) && !messages.get(i).isEmpty()) {
+        messages.set(i, InputQuotingExceptions.WITHHELD);
       }
-      beneathInput |= inputQuoting.wrapsParser(link);
-      if (!masked.get(i).equals(quoted.get(i)) && !quoted.get(i).isEmpty()) {
-        corrections.put(quoted.get(i), masked.get(i));
-        differs = true;
-      }
+      beneathParser |= inputQuoting.wrapsParser(link);
     }
-    for (int i = 0; i < masked.size(); i++) {
-      for (Map.Entry<String, String> correction : corrections.entrySet()) {
-        if (!corrections.containsValue(masked.get(i))) {
-          masked.set(i, masked.get(i).replace(correction.getKey(), correction.getValue()));
-        }
-      }
-      String scanned = SecretsInText.mask(masked.get(i), secrets);
-      differs |= !scanned.equals(masked.set(i, scanned));
+  }
+
+  private String replaceQuotes(String message) {
+    if (replacements.containsValue(message)) {
+      return message;
     }
-    return PrintedLink.of(chain, masked);
+    String replaced = message;
+    for (Map.Entry<String, String> replacement : replacements.entrySet()) {
+      replaced = replaced.replace(replacement.getKey(), replacement.getValue());
+    }
+    return replaced;
+  }
+
+  private String maskSecrets(String message) {
+    String masked = SecretsInText.mask(message, secrets);
+    maskedAny |= !masked.equals(message);
+    return masked;
   }
 }

@@ -6,6 +6,7 @@ import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.pipeline.fill.FailedRequestView;
+import dev.errorstarter.internal.pipeline.fill.MaskedMessages;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
@@ -30,7 +31,7 @@ public final class FailureLog {
   public static final String NAME = "dev.errorstarter.requests";
 
   private static final Logger LOG = LoggerFactory.getLogger(NAME);
-  private static final Logger FAULTS = LoggerFactory.getLogger(NAME + ".faults");
+  private static final Logger SECONDARY_LOG = LoggerFactory.getLogger(NAME + ".faults");
 
   private static final int MESSAGE_LENGTH = 1000;
 
@@ -41,7 +42,7 @@ public final class FailureLog {
   private final StackThrottle throttle;
 
   /**
-   * The levels of the two status classes; null for the default.
+   * The log levels that the app has set. Null stands for the default.
    *
    * @param clientErrors for an expected 4xx
    * @param serverErrors for a 5xx
@@ -69,25 +70,22 @@ public final class FailureLog {
       return;
     }
     Level level = level(problem);
-    // A fault in the error path makes no sense without the failure that met it.
+    // The entry of a hook that failed makes no sense without that of the failure it was called for.
     level = secondaryFailures.isEmpty() || level == Level.ERROR ? level : Level.WARN;
     if (level != null && LOG.isEnabledForLevel(level)) {
       logFailure(problem, request, level);
     }
     for (SecondaryFailures.Entry failure : secondaryFailures) {
-      PrintableError error = new PrintableError(failure.error(), settings, inputQuoting);
       String line =
           "%s while answering %s%s: %s"
               .formatted(
-                  failure.message(), where(request), ids(problem), error.summary(MESSAGE_LENGTH));
-      log(FAULTS.atError(), line, error, "", problem);
+                  failure.message(), where(request), ids(problem), summaryOf(failure.error()));
+      log(SECONDARY_LOG.atError(), line, failure.error(), "", problem);
     }
   }
 
   private void logFailure(Problem problem, FailedRequestView request, Level level) {
-
     String code = SafeText.clip(problem.code(), 200);
-
     Map<String, @Nullable Object> info = loggedInfo.of(problem.decision());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put(Members.CODE, code);
@@ -97,7 +95,7 @@ public final class FailureLog {
     fields.put("path", request.getPath());
     fields.put(Members.INFO, info.isEmpty() ? null : info);
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
-    PrintableError error = new PrintableError(problem.error(), settings, inputQuoting);
+    Throwable error = problem.error();
     // Spring's message for bad input quotes the rejected values, passwords among them.
     boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
     String line =
@@ -111,7 +109,7 @@ public final class FailureLog {
                     : "",
                 ids(problem),
                 problem.decision().context().isCommitted() ? " after the response began" : "",
-                badInput ? describeInput(problem.members()) : error.summary(MESSAGE_LENGTH),
+                badInput ? describeInput(problem.members()) : summaryOf(error),
                 info.isEmpty() ? "" : " info=" + info);
     log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
   }
@@ -128,20 +126,29 @@ public final class FailureLog {
   private void log(
       LoggingEventBuilder entry,
       String line,
-      @Nullable PrintableError error,
+      @Nullable Throwable error,
       String code,
       Problem problem) {
     String earlier =
         error != null
-            ? throttle.admit(error.fingerprint(code), requireNonNullElse(problem.errorId(), ""))
+            ? throttle.admit(
+                StackFingerprint.of(code, error, settings.maxLinks()),
+                requireNonNullElse(problem.errorId(), ""))
             : null;
     if (earlier != null) {
       entry.log(
           SafeText.oneLine(
               line + " (same stack as " + (earlier.isEmpty() ? "before" : earlier) + ")"));
+    } else if (error != null) {
+      entry.setCause(PrintableError.of(error, settings, inputQuoting)).log(SafeText.oneLine(line));
     } else {
-      (error != null ? entry.setCause(error.throwable()) : entry).log(SafeText.oneLine(line));
+      entry.log(SafeText.oneLine(line));
     }
+  }
+
+  private String summaryOf(Throwable error) {
+    MaskedMessages messages = new MaskedMessages(settings.secrets(), inputQuoting);
+    return new ErrorSummary(messages, settings.maxLinks()).of(error, MESSAGE_LENGTH);
   }
 
   private static String describeInput(Map<String, @Nullable Object> members) {
@@ -176,7 +183,7 @@ public final class FailureLog {
     return entry;
   }
 
-  /** Returns null for no entry at all. */
+  /** Returns null if the failure is not to be logged. */
   private @Nullable Level level(Problem problem) {
     int status = problem.status();
     boolean expected = problem.decision().isExpected();

@@ -1,13 +1,11 @@
 package dev.errorstarter.internal.pipeline.report;
 
-import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.PrintedLink;
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.fill.MaskedMessages;
@@ -16,182 +14,146 @@ import dev.errorstarter.internal.text.SafeText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An error in a form that is safe to hand to a logger: bounded, with secrets masked, and with no
+ * Makes an error safe to hand to a logger or a span: bounded, with secrets masked, and with no
  * message that throws or that could pass for a log line.
  */
 public final class PrintableError {
 
+  /** How deeply suppressed exceptions may be nested. */
+  static final int MAX_DEPTH = 4;
+
+  // Once the total is used up, each further link gets the short limit.
   private static final int MESSAGE_LENGTH = 2000;
-  private static final int ALL_MESSAGES_LENGTH = 16_000;
-  private static final int LATE_MESSAGE_LENGTH = 200;
+  private static final int TOTAL_MESSAGE_LENGTH = 16_000;
+  private static final int SHORT_MESSAGE_LENGTH = 200;
   private static final int FRAMES = 300;
-  private static final int ALL_FRAMES = 3000;
-  private static final int LATE_FRAMES = 5;
+  private static final int TOTAL_FRAMES = 3000;
+  private static final int FEW_FRAMES = 5;
 
-  private static final int DEEPEST_SUPPRESSED = 4;
-
-  private static final Pattern QUERY = Pattern.compile("\\?[^\"\\s]*|(?<=error=\").*");
-
-  private final Throwable error;
-
+  private final MaskedMessages messages;
   private final Chain chain;
-  private final List<PrintedLink> links;
-
-  private final MaskedMessages masking;
-  private int framesLeft = ALL_FRAMES;
 
   private int linksLeft;
-  private int charactersLeft = ALL_MESSAGES_LENGTH;
-  private boolean changed;
+  private int framesLeft = TOTAL_FRAMES;
+  private int charactersLeft = TOTAL_MESSAGE_LENGTH;
+  private boolean needsCopy;
 
-  public PrintableError(
-      Throwable error, ProblemSettings settings, InputQuotingExceptions inputQuoting) {
-    this.error = error;
-    this.masking = new MaskedMessages(settings.secrets(), inputQuoting);
-    this.linksLeft = settings.maxLinks();
-    this.chain = new Chain(error, settings.maxLinks());
-    this.links = masking.of(chain);
-  }
-
-  /** Returns the messages of all links, hidden ones too, and any complaints. */
-  String summary(int length) {
-    StringJoiner summary = new StringJoiner(": ");
-    for (int i = 0; i < links.size() && summary.length() < length; i++) {
-      Link link = links.get(i).link();
-      String message = SafeText.clip(links.get(i).message(), length);
-      summary.add(
-          link.error() instanceof CodedException && !message.isEmpty()
-              ? message
-              : link.heading(message));
-      for (Throwable suppressed : link.error().getSuppressed()) {
-        if (suppressed instanceof Complaint && !Complaint.isSettled(suppressed, chain)) {
-          summary.add("[" + masking.of(new Chain(suppressed, 1)).get(0).message() + "]");
-        }
-      }
-    }
-    return SafeText.clip(summary.toString(), length);
-  }
-
-  /** Equal for failures with the same code, classes and origin, whatever their messages say. */
-  long fingerprint(String code) {
-    long hash = code.hashCode();
-    for (PrintedLink link : links) {
-      hash = 31 * hash + link.error().getClass().getName().hashCode();
-    }
-    for (PrintedLink link :
-        links.size() > 1 ? List.of(links.get(0), links.get(links.size() - 1)) : links) {
-
-      for (StackTraceElement frame : ThrowSites.originalFrames(link.error())) {
-        // Reflection changes its frames once a method is hot.
-        if (!frame.getClassName().startsWith("jdk.internal.reflect.")) {
-          hash = 1_000_003 * hash + 31L * frame.getClassName().hashCode() + frame.getLineNumber();
-        }
-      }
-    }
-    return hash;
+  private PrintableError(Throwable error, MaskedMessages messages, int maxLinks) {
+    this.messages = messages;
+    this.chain = new Chain(error, maxLinks);
+    this.linksLeft = maxLinks;
   }
 
   /**
-   * Returns the error itself unless a message shows a secret, for a tool that sets its own bounds.
+   * Returns the error itself if that is safe, and otherwise a copy made of {@link StandIn}s. Like
+   * the meter, it looks through a wrapper such as {@code CompletionException}. The copy keeps that
+   * as a suppressed exception, since its frames tell who waited for the result.
    */
-  public Throwable withoutSecrets() {
-    return masking.differs() ? throwable() : error;
+  public static Throwable of(
+      Throwable error, ProblemSettings settings, InputQuotingExceptions inputQuoting) {
+    MaskedMessages messages = new MaskedMessages(settings.secrets(), inputQuoting);
+    PrintableError printable = new PrintableError(error, messages, settings.maxLinks());
+    Throwable copy = printable.copyChain(printable.chain, 0);
+    return printable.needsCopy || messages.hasMaskedAny() ? copy : error;
   }
 
-  /** Returns the error itself if that is safe, since log tools group by its class; else a copy. */
-  public Throwable throwable() {
-    Throwable copy = copy(chain, links, 0);
-    return changed || masking.differs() ? copy : error;
-  }
-
-  private Throwable copy(Chain causes, List<PrintedLink> printed, int depth) {
-    changed |= causes.isCut() || causes.isCyclic();
-    linksLeft -= printed.size();
+  private Throwable copyChain(Chain causes, int depth) {
+    List<PrintedLink> links = messages.of(causes);
+    linksLeft -= links.size();
+    // The limits go to the outer links first, but an exception can only be made after its cause.
     List<Copy> copies = new ArrayList<>();
-    printed.forEach(link -> copies.add(copy(link, depth)));
+    links.forEach(link -> copies.add(copyLink(link, depth)));
+    Throwable cause = null;
     if (causes.isCut()) {
-      // The root is what an operator wants most.
-      Chain root = new Chain(Errors.getRoot(printed.get(printed.size() - 1).error()), 1);
-      copies.add(new Copy("… more causes, down to the root"));
-      copies.add(copy(masking.of(root).get(0), DEEPEST_SUPPRESSED));
+      Chain root = new Chain(Errors.getRoot(links.get(links.size() - 1).error()), 1);
+      Throwable rootCopy = copyLink(messages.of(root).get(0), MAX_DEPTH).create(null);
+      cause = StandIn.note("… more causes, down to the root", rootCopy);
     }
-    for (int i = 1; i < copies.size(); i++) {
-      copies.get(i - 1).initCause(copies.get(i));
+    int first = 0;
+    while (depth == 0 && first < links.size() - 1 && Causes.isCarrier(links.get(first).error())) {
+      first++;
     }
-    return copies.get(0);
+    needsCopy |= causes.isCut() || causes.isCyclic() || first > 0;
+    for (int i = copies.size() - 1; i > first; i--) {
+      cause = copies.get(i).create(cause);
+    }
+    Throwable copy = copies.get(first).create(cause);
+    copies.subList(0, first).forEach(wrapper -> copy.addSuppressed(wrapper.create(null)));
+    return copy;
   }
 
-  private Copy copy(PrintedLink original, int depth) {
-    Link link = original.link();
-    String message = original.message();
-    boolean reactorTrace = link.error().getClass().getName().equals(Frames.REACTOR_TRACE);
-    String clipped =
-        SafeText.clip(message, charactersLeft > 0 ? MESSAGE_LENGTH : LATE_MESSAGE_LENGTH);
-    String text = SafeText.oneLine(reactorTrace ? QUERY.matcher(clipped).replaceAll("") : clipped);
-    // A logger prints a coded error's message with those of all its causes.
+  private Copy copyLink(PrintedLink link, int depth) {
+    return new Copy(link, messageOf(link), framesOf(link.error()), suppressedOf(link, depth));
+  }
+
+  private String messageOf(PrintedLink link) {
+    if (Frames.isReactorTrace(link.error())) {
+      // Another request may add its checkpoints before the logger reads the original.
+      needsCopy = true;
+      return ReactorCheckpoints.withoutRequestData(link.message());
+    }
+    int length = charactersLeft > 0 ? MESSAGE_LENGTH : SHORT_MESSAGE_LENGTH;
+    String message = SafeText.oneLine(SafeText.clip(link.message(), length));
+    // A logger would print a coded error's message with those of all its causes.
     String printed = SafeText.of(link.error());
     charactersLeft -= Math.min(printed.length(), MESSAGE_LENGTH);
-    changed |=
-        reactorTrace
-            ? message.contains("?") || message.contains("error=\"")
-            : !text.equals(message)
-                || charactersLeft < 0
-                || !Throwables.isPrintable(link.error())
-                || !printed.equals(SafeText.oneLine(SafeText.clip(printed, MESSAGE_LENGTH)));
-    Copy copy =
-        new Copy(
-            SafeText.oneLine(SafeText.clip(link.heading(null), LATE_MESSAGE_LENGTH))
-                + (text.isEmpty() ? "" : ": " + text));
-    copy.setStackTrace(framesOf(link.error()));
-    for (Throwable suppressed : link.error().getSuppressed()) {
-      if (Complaint.isSettled(suppressed, chain)) {
-        changed = true;
-        continue;
-      } else if (linksLeft <= 0 || depth >= DEEPEST_SUPPRESSED) {
-        changed = true;
-        copy.addSuppressed(new Copy("… more"));
-        break;
-      }
-      Chain others = new Chain(suppressed, linksLeft);
-      copy.addSuppressed(copy(others, masking.of(others), depth + 1));
-    }
-    return copy;
+    needsCopy |=
+        !message.equals(link.message())
+            || charactersLeft < 0
+            || !Throwables.isPrintable(link.error())
+            || !printed.equals(SafeText.oneLine(SafeText.clip(printed, MESSAGE_LENGTH)));
+    return message;
   }
 
   private StackTraceElement[] framesOf(Throwable link) {
     StackTraceElement[] frames = Throwables.stack(link);
-    int count =
-        Math.min(
-            frames.length,
-            framesLeft > 0 || (framesLeft > -ALL_FRAMES && Throwables.cause(link) == null)
-                ? FRAMES
-                : LATE_FRAMES);
+    boolean isRoot = Throwables.cause(link) == null;
+    // Root causes have a reserve, since their frames matter most.
+    boolean hasRoom = framesLeft > (isRoot ? -TOTAL_FRAMES : 0);
+    int count = Math.min(frames.length, hasRoom ? FRAMES : FEW_FRAMES);
     framesLeft -= count;
-    changed |= count < frames.length;
+    needsCopy |= count < frames.length;
     return Arrays.copyOf(frames, count);
   }
 
-  /** Stands in for one link; its message begins with that link's class. */
-  @SuppressWarnings("OverrideThrowableToString") // this class's own name would only mislead
-  private static final class Copy extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Copy(String heading) {
-      super(heading);
+  private List<Throwable> suppressedOf(PrintedLink link, int depth) {
+    List<Throwable> copies = new ArrayList<>();
+    for (Throwable suppressed : link.error().getSuppressed()) {
+      if (Complaint.isSettled(suppressed, chain)) {
+        needsCopy = true;
+      } else if (linksLeft > 0 && depth < MAX_DEPTH) {
+        copies.add(copyChain(new Chain(suppressed, linksLeft), depth + 1));
+      } else {
+        needsCopy = true;
+        copies.add(StandIn.note("… more", null));
+        break;
+      }
     }
+    return copies;
+  }
 
-    @Override
-    public synchronized Throwable fillInStackTrace() {
-      return this;
-    }
+  /** The parts of one link that are printed. */
+  @SuppressWarnings("ArrayRecordComponent") // it is never compared
+  private record Copy(
+      PrintedLink original,
+      String message,
+      StackTraceElement[] frames,
+      List<Throwable> suppressed) {
 
-    @Override
-    public String toString() {
-      return String.valueOf(getMessage());
+    Throwable create(@Nullable Throwable cause) {
+      String name =
+          SafeText.oneLine(SafeText.clip(original.link().heading(null), SHORT_MESSAGE_LENGTH));
+      Class<?> type = original.error().getClass();
+      Throwable copy =
+          message.isEmpty()
+              ? StandIn.of(type, name, null, cause)
+              : StandIn.of(type, name + ": " + message, message, cause);
+      copy.setStackTrace(frames);
+      suppressed.forEach(copy::addSuppressed);
+      return copy;
     }
   }
 }

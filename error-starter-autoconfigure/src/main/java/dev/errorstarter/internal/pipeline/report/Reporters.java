@@ -12,7 +12,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Tells everyone of a problem, once. The log comes last, so that it can tell of the others' faults.
+ * Tells the listeners, the reporters and the log of a problem, and never throws. The log comes
+ * last, so that it can also tell which of the others failed.
  *
  * @param log null if the app has excluded it
  */
@@ -38,11 +39,23 @@ public record Reporters(
         log.write(problem, new FailedRequestView(problem, secondaryFailures));
       }
     } catch (Throwable failure) {
-      LOG.error(
-          "Logging a {} failed with a {} (errorId={})",
-          problem.error().getClass().getName(),
-          failure.getClass().getName(),
-          problem.errorId());
+      tellOfFailedLog(problem, failure);
+    }
+  }
+
+  /** The client must get its problem even if no entry at all can be written. */
+  @SuppressWarnings("SystemOut") // nothing else is left when the log fails
+  private static void tellOfFailedLog(Problem problem, Throwable failure) {
+    String line =
+        "Logging a %s failed with a %s (errorId=%s)"
+            .formatted(
+                problem.error().getClass().getName(),
+                failure.getClass().getName(),
+                problem.errorId());
+    try {
+      LOG.error(line);
+    } catch (Throwable failedAgain) {
+      System.err.println(line);
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the stack of one same failure into the log once per interval. Its memory is bounded. */
+/** Lets a stack trace that repeats into the log once per interval. Its memory is bounded. */
 final class StackThrottle {
 
   static final int CAPACITY = 1024;
@@ -25,7 +25,7 @@ final class StackThrottle {
     this.clock = clock;
   }
 
-  /** Returns null if the stack is due, else the id of the entry that has it. */
+  /** Returns the id of a recent entry that has this stack, or null if it is to be printed now. */
   synchronized @Nullable String admit(long fingerprint, String errorId) {
     long now = clock.getAsLong();
     Printed last = printed.get(fingerprint);

@@ -8,10 +8,12 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /**
- * Keeps a failure's stack where it is. The first checkpoint that an error passes decodes its frames
- * to move them into Reactor's trace, which costs more than the whole response; an error that has a
- * trace already is left alone. It is an adapter only because WebFlux tells those of a failure
- * first.
+ * Keeps Reactor from moving a failure's stack frames. At the first checkpoint that an error passes,
+ * Reactor decodes its frames to move them into a trace of its own, which costs more than the whole
+ * response. It skips that for an error that has such a trace, so this gives the error an empty one.
+ *
+ * <p>This class adapts no handler. It is a {@link HandlerAdapter} because those are the first that
+ * WebFlux tells of a failure.
  */
 public final class StackTraceKeeper implements HandlerAdapter, DispatchExceptionHandler {
   @Override
