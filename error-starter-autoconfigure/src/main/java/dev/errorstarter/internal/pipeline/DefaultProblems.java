@@ -50,6 +50,7 @@ public record DefaultProblems(
         ProblemPipeline.bare(filler.registry(), filler.settings(), filler.values());
     Reporters reporters =
         new Reporters(List.of(), steps.reporters().reporters(), steps.reporters().log());
-    return new ProblemPipeline(bare.decider(), bare.filler(), reporters, bare.writer());
+    return new ProblemPipeline(
+        bare.decider(), bare.filler(), bare.renderers(), reporters, bare.writer());
   }
 }

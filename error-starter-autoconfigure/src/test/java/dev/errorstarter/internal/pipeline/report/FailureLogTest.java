@@ -9,7 +9,6 @@ import dev.errorstarter.MultiError;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Json;
 import dev.errorstarter.rig.Logs;
-import dev.errorstarter.rig.Routes;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -23,11 +22,23 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
 /** The log loses nothing, and costs the client nothing. */
 @Tag("server")
 class FailureLogTest {
+
+  @RestController
+  static class SharedFailure {
+    private final RuntimeException broken = new ResponseStatusException(HttpStatus.BAD_GATEWAY);
+
+    @GetMapping("/shared/*")
+    void fail() {
+      throw broken;
+    }
+  }
 
   @ParameterizedTest
   @EnumSource
@@ -67,14 +78,13 @@ class FailureLogTest {
 
   @Test
   void entryOfAnExceptionThatWebFluxRequestsShareNamesNoOtherAndDoesNotGrow() {
-    try (App app = new App(Server.NETTY, "errors.logging.stack-interval=1ns");
+    try (App app = new App(Server.NETTY, SharedFailure.class, "errors.logging.stack-interval=1ns");
         Logs logs = new Logs()) {
-      Throwable shared = new ResponseStatusException(HttpStatus.BAD_GATEWAY, "broken");
       for (int i = 0; i < 20; i++) {
-        app.get("/throw/" + app.bean(Routes.class).hold(shared) + "?user=ann");
+        app.get("/shared/" + i + "?user=ann");
       }
       List<String> lines = logs.lines();
-      assertThat(lines).hasSize(20).allMatch(line -> line.split("/throw/", -1).length == 2);
+      assertThat(lines).hasSize(20).allMatch(line -> line.split("/shared/", -1).length == 2);
       assertThat(lines).noneMatch(line -> line.contains("user=ann"));
       assertThat(lines.get(0)).contains("HTTP GET … [ExceptionHandlingWebHandler]");
       assertThat(lines.get(19)).contains("several requests share this exception");
