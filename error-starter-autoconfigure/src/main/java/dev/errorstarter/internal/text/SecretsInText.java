@@ -106,7 +106,8 @@ public final class SecretsInText {
     } else if (values.isEnclosed(value)) {
       return maskEnclosed(value);
     }
-    boolean inMap = separator.start("json") < 0 && isMapKey(key);
+    // The bracket in user[password]= opens no map.
+    boolean inMap = separator.start("json") < 0 && isMapKey(key) && !values.isOneOf(keyEnd, "]");
     maskAhead(value, () -> inMap ? values.endOfMapValue(value, '=') : values.endOfObject(value));
     return hide(value, values.endOfWord(value));
   }

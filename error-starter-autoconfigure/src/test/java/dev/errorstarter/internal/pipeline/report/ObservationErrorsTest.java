@@ -9,6 +9,7 @@ import dev.errorstarter.rig.Server;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
+import io.micrometer.observation.transport.RequestReplyReceiverContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,7 +26,7 @@ class ObservationErrorsTest {
 
     @Override
     public boolean supportsContext(Observation.Context context) {
-      return "http.server.requests".equals(context.getName());
+      return context instanceof RequestReplyReceiverContext<?, ?>;
     }
 
     @Override
