@@ -8,6 +8,8 @@ import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
