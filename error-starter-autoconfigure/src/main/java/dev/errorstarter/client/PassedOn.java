@@ -11,9 +11,7 @@ import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import dev.errorstarter.internal.wire.RequestViolation;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Another service's problem, as an error of this app. */
 final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
@@ -35,7 +33,7 @@ final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
   @Override
   public List<RequestViolation> violations() {
     return problem.members.isEmpty()
-        ? problem.violations.stream().map(PassedOn::inOurForm).toList()
+        ? problem.violations.stream().map(PassedOn::toRequestViolation).toList()
         : List.of();
   }
 
@@ -69,16 +67,12 @@ final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
     return definition.build();
   }
 
-  private static RequestViolation inOurForm(RemoteError.Violation violation) {
+  private static RequestViolation toRequestViolation(RemoteError.Violation violation) {
     String place = requireNonNullElse(violation.place(), Place.POINTER);
     String name = violation.name();
     if (name != null && place.equals(RemoteViolations.FIELD)) {
       place = Place.POINTER;
-      name =
-          Arrays.stream(name.split("[.\\[\\]]+", 0))
-              .filter(step -> !step.isEmpty() && !step.equals("$"))
-              .map(Place::pointerSegment)
-              .collect(Collectors.joining("", "#", ""));
+      name = RemoteViolations.pointerOf(name);
     }
     return RequestViolation.of(
         Place.of(place, name),

@@ -1,5 +1,6 @@
 package dev.errorstarter.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.chain.Frames;
@@ -22,30 +23,70 @@ import org.springframework.http.HttpHeaders;
  * Reads an error response as tolerantly as RFC 9457 asks: whatever the body is, the status stays.
  */
 final class ProblemReader {
-  private static final int LONGEST_CODE = 200;
+  private static final int MAX_CODE_LENGTH = 200;
+  private static final String MESSAGE = "message";
 
   private ProblemReader() {}
 
-  static RemoteError read(RemoteResponse reply, @Nullable Throwable cause) {
-    RemoteProblem problem = new RemoteProblem(reply.status());
-    problem.retryAfter = retryAfter(reply.headers());
-    Map<String, @Nullable Object> members = JsonParsing.wholeMembers(reply.text());
+  static RemoteError read(RemoteResponse response, @Nullable Throwable cause) {
+    RemoteProblem problem = new RemoteProblem(response.status());
+    problem.retryAfter = retryAfter(response.headers());
+    String body = response.text();
+    problem.body = body;
+    Map<String, @Nullable Object> members = JsonParsing.wholeMembers(body);
     members.forEach((name, value) -> add(name, value, problem));
     for (Object entry :
         members.get(Members.ERRORS) instanceof List<?> entries ? entries : List.of()) {
       if (entry instanceof Map<?, ?> fields
           && fields.get(Members.STATUS) instanceof Integer status) {
-        RemoteProblem member = new RemoteProblem(status);
-        fields.forEach((name, value) -> add(name.toString(), value, member));
-        problem.members.add(member);
+        RemoteProblem nested = new RemoteProblem(status);
+        fields.forEach((name, value) -> add(name.toString(), value, nested));
+        problem.members.add(nested);
       }
     }
     if (members.containsKey("timestamp") && !members.containsKey(Members.TITLE)) {
-      // Spring Boot's own error body has other names for these.
+      // This is Spring Boot's own error body, which has another name for the title.
       problem.title = text(members.get("error"));
-      problem.detail = problem.detail != null ? problem.detail : text(members.get("message"));
     }
-    return Frames.startAtCaller(new RemoteError(reply.request(), problem, cause));
+    if (problem.detail == null) {
+      problem.detail = text(members.get(MESSAGE));
+    }
+    problem.violations.addAll(RemoteViolations.readInvalidParams(members.get("invalid-params")));
+    boolean saysMore =
+        !body.isBlank()
+            && !(members.entrySet().stream()
+                    .allMatch(member -> needsNoExcerpt(member.getKey(), member.getValue(), problem))
+                && isWholeJsonObject(body));
+    return Frames.startAtCaller(
+        new RemoteError(problem.describe(response.request(), saysMore), problem, cause));
+  }
+
+  /** Tells whether a member was understood, and either is logged anyway or gives no reason. */
+  private static boolean needsNoExcerpt(
+      String name, @Nullable Object value, RemoteProblem problem) {
+    return value == null
+        || switch (name) {
+          case Members.TYPE,
+              Members.TITLE,
+              Members.DETAIL,
+              Members.INSTANCE,
+              Members.ERROR_ID,
+              Members.TRACE_ID ->
+              value instanceof String;
+          case Members.STATUS, Members.ERRNO -> value instanceof Integer;
+          case Members.TRANSIENT, Members.TRUNCATED -> value instanceof Boolean;
+          case Members.CODE, Members.INFO -> !problem.extensions.containsKey(name);
+          case MESSAGE -> value.equals(problem.detail);
+          default -> false;
+        };
+  }
+
+  private static boolean isWholeJsonObject(String body) {
+    try {
+      return JsonParsing.parse(body.getBytes(UTF_8)) instanceof Map;
+    } catch (IllegalArgumentException notJson) {
+      return false;
+    }
   }
 
   private static void add(String name, @Nullable Object value, RemoteProblem problem) {
@@ -60,7 +101,7 @@ final class ProblemReader {
       case Members.TRANSIENT ->
           problem.transientError = value instanceof Boolean flag ? flag : null;
       default -> {
-        if (!addOurs(name, value, problem)) {
+        if (!addIfInThisStartersForm(name, value, problem)) {
           problem.extensions.put(name, value);
         }
       }
@@ -68,10 +109,11 @@ final class ProblemReader {
   }
 
   /** Other services use these names in other ways; then the member is a foreign extension. */
-  private static boolean addOurs(String name, @Nullable Object value, RemoteProblem problem) {
+  private static boolean addIfInThisStartersForm(
+      String name, @Nullable Object value, RemoteProblem problem) {
     if (name.equals(Members.CODE)
         && value instanceof String code
-        && code.length() <= LONGEST_CODE
+        && code.length() <= MAX_CODE_LENGTH
         && !Codes.key(code).isEmpty()) {
       problem.code = code;
       return true;

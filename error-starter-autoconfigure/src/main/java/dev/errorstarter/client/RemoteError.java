@@ -41,11 +41,10 @@ public final class RemoteError extends CodedException implements RemoteLink {
       @Nullable String place, @Nullable String name, @Nullable String code, @Nullable String detail)
       implements Serializable {}
 
-  RemoteError(String request, RemoteProblem problem, @Nullable Throwable cause) {
-    super(problem.describe(request), cause);
+  RemoteError(String message, RemoteProblem problem, @Nullable Throwable cause) {
+    super(message, cause);
     this.problem = problem;
     Facts facts = Facts.of(this);
-
     facts.setCode(problem.code);
     facts.setTransient(problem.isTransient());
     facts.putInfo(problem.info);
@@ -66,7 +65,7 @@ public final class RemoteError extends CodedException implements RemoteLink {
     return problem.title;
   }
 
-  /** Returns the detail, or null. */
+  /** Returns the detail, or else a top-level {@code message}, or null. */
   public @Nullable String getDetail() {
     return problem.detail;
   }
@@ -96,9 +95,19 @@ public final class RemoteError extends CodedException implements RemoteLink {
     return Collections.unmodifiableList(problem.violations);
   }
 
-  /** Returns the members that no other method returns, such as {@code traceId}, unmodifiable. */
+  /** Returns the members that this starter does not define, and {@code traceId}, unmodifiable. */
   public Map<String, @Nullable Object> getExtensions() {
     return Collections.unmodifiableMap(problem.extensions);
+  }
+
+  /**
+   * Returns the body as it was received, up to its first 256 KB, or an empty string if there was
+   * none. It is not masked. For a gRPC call, it is the status and its details as JSON.
+   *
+   * @since 1.2.0
+   */
+  public String getBody() {
+    return problem.body != null ? problem.body : "";
   }
 
   /**

@@ -25,7 +25,7 @@ import org.springframework.web.reactive.function.client.WebClient;
  * }</pre>
  *
  * <p>Reading never fails: a body that is empty, cut off, over 256 KB or not JSON gives the status
- * and whatever members were whole.
+ * and whatever members were whole. {@link RemoteError#getBody()} has the rest.
  */
 public final class RemoteErrors {
   private RemoteErrors() {}
@@ -40,9 +40,9 @@ public final class RemoteErrors {
    */
   public static RemoteError decode(Throwable exception) {
     for (Throwable link : Errors.getChain(exception)) {
-      RemoteResponse reply = FailedCalls.responseIn(link);
-      if (reply != null) {
-        return ProblemReader.read(reply, link);
+      RemoteResponse response = FailedCalls.responseIn(link);
+      if (response != null) {
+        return ProblemReader.read(response, link);
       } else if (link instanceof RemoteError remote) {
         return remote;
       }
@@ -108,7 +108,7 @@ public final class RemoteErrors {
   private static final class ForWebClient implements Consumer<WebClient.Builder> {
     @Override
     public void accept(WebClient.Builder client) {
-      WebClientCallReader.install(client, reply -> ProblemReader.read(reply, null));
+      WebClientCallReader.install(client, response -> ProblemReader.read(response, null));
     }
   }
 }

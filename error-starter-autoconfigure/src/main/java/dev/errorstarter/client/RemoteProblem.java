@@ -1,6 +1,8 @@
 package dev.errorstarter.client;
 
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import java.io.Serializable;
@@ -17,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class RemoteProblem implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final int MAX_TEXT_LENGTH = 500;
+  private static final int MAX_EXCERPT_LENGTH = 1000;
+
   final int status;
   final Map<String, @Nullable Object> info = new LinkedHashMap<>();
   final Map<String, @Nullable Object> extensions = new LinkedHashMap<>();
   final List<RemoteError.Violation> violations = new ArrayList<>();
 
-  /** The entries of "errors" that are problems themselves. */
+  /** The entries of "errors" that are problems themselves. Stored errors use this field's name. */
   final List<RemoteProblem> members = new ArrayList<>();
 
   String code;
@@ -35,6 +40,9 @@ final class RemoteProblem implements Serializable {
   @Nullable Boolean transientError;
   @Nullable Duration retryAfter;
 
+  /** It is null in a nested problem, and in one that was stored before the body was kept. */
+  @Nullable String body;
+
   RemoteProblem(int status) {
     this.status = status;
     this.code = Statuses.code(status);
@@ -46,7 +54,8 @@ final class RemoteProblem implements Serializable {
         : retryAfter != null || Statuses.isTransient(status);
   }
 
-  String describe(String request) {
+  /** Returns the message of the remote error. It may end with an excerpt of the body. */
+  String describe(String request, boolean withExcerpt) {
     String text = detail != null ? detail : title;
     return SafeText.oneLine(
         request
@@ -55,6 +64,16 @@ final class RemoteProblem implements Serializable {
             + " "
             + code
             + (errorId != null ? " (errorId " + SafeText.clip(errorId, 100) + ")" : "")
-            + (text != null ? ": " + SafeText.clip(text, 500) : ""));
+            + (text != null ? ": " + SafeText.clip(text, MAX_TEXT_LENGTH) : "")
+            + (withExcerpt && body != null ? "; body: " + excerptOf(body) : ""));
+  }
+
+  /**
+   * Masks more than it keeps, so that the cut cannot make a secret unrecognizable. The log entry is
+   * masked again, with the app's own secret words.
+   */
+  private static String excerptOf(String body) {
+    String start = SafeText.clip(body.strip().replaceAll("\\s+", " "), 4 * MAX_EXCERPT_LENGTH);
+    return SafeText.clip(SecretsInText.mask(start, Secrets.DEFAULT), MAX_EXCERPT_LENGTH);
   }
 }

@@ -1,20 +1,33 @@
 package dev.errorstarter.client;
 
+import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads violations in the forms of RFC 9457's example, ASP.NET Core, zalando/problem and Spring
- * Boot.
+ * Reads violations in the forms of the examples in RFC 9457 and RFC 7807, ASP.NET Core,
+ * zalando/problem and Spring Boot.
  */
 final class RemoteViolations {
   static final String FIELD = "field";
+
+  private static final int MAX_FIELD_LENGTH = 2000;
+
+  /**
+   * One step of a path: a quoted key in brackets, a bare key in brackets, or a name between dots.
+   */
+  private static final Pattern STEP =
+      Pattern.compile(
+          "\\[(?<quote>['\"])(?<quoted>.*?)\\k<quote>]|\\[(?<bare>[^\\]]+)]|(?<name>[^.\\[\\]]+)",
+          Pattern.DOTALL);
 
   private RemoteViolations() {}
 
@@ -42,6 +55,43 @@ final class RemoteViolations {
     }
     violations.removeIf(new RemoteError.Violation(null, null, null, null)::equals);
     return violations;
+  }
+
+  /** Reads the {@code invalid-params} of RFC 7807, whose entries have a name and a reason. */
+  static List<RemoteError.Violation> readInvalidParams(@Nullable Object value) {
+    List<RemoteError.Violation> violations = new ArrayList<>();
+    for (Object entry : value instanceof List<?> entries ? entries : List.of()) {
+      if (entry instanceof Map<?, ?> members) {
+        String name = text(members, "name");
+        String reason = text(members, "reason");
+        if (name != null || reason != null) {
+          violations.add(
+              new RemoteError.Violation(
+                  name != null ? FIELD : null, name, text(members, Members.CODE), reason));
+        }
+      }
+    }
+    return violations;
+  }
+
+  /**
+   * Turns a field into a pointer. The field is a property path, such as {@code prices[a.b].net}, or
+   * a JSONPath, such as {@code $['a.b'].net}. In both, what stands in brackets is one key.
+   */
+  static String pointerOf(String field) {
+    StringBuilder pointer = new StringBuilder("#");
+    Matcher step = STEP.matcher(SafeText.clip(field, MAX_FIELD_LENGTH));
+    while (step.find()) {
+      if (step.group("quoted") != null) {
+        pointer.append(
+            Place.pointerSegment(step.group("quoted").replaceAll("\\\\(['\"\\\\])", "$1")));
+      } else if (step.group("bare") != null) {
+        pointer.append(Place.pointerSegment(step.group("bare")));
+      } else if (step.start() > 0 || !step.group().equals("$")) {
+        pointer.append(Place.pointerSegment(step.group("name")));
+      }
+    }
+    return pointer.toString();
   }
 
   private static RemoteError.Violation ofEntry(Map<?, ?> members) {

@@ -145,6 +145,87 @@ class ProblemReaderTest {
         .withMessageContaining("holds no error response");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"error\": {\"code\": \"card_declined\"}}",
+        "{\"error\": \"invalid_grant\", \"error_description\": \"Too late\"}",
+        "{\"detail\": [{\"loc\": [\"body\", \"sku\"], \"msg\": \"is needed\"}]}",
+        "{\"errors\": [{\"detail\": \"too short\", \"source\": {\"pointer\": \"/data\"}}]}",
+        "{\"status\": \"OVER_QUOTA\"}",
+        "{\"title\": \"Cut\", \"detail\": \"in the mid",
+        "[\"no object\"]",
+        "<p>The pool is empty</p>"
+      })
+  void bodyThatSaysMoreThanWasUnderstoodIsKeptAndQuoted(String body) {
+    RemoteError error = decode(400, body);
+    assertThat(error.getBody()).isEqualTo(body);
+    assertThat(error).hasMessageEndingWith("; body: " + body);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"message\": \"No cart\"}",
+        "{\"status\": 404, \"detail\": \"No cart\", \"info\": {\"id\": 1}, \"traceId\": \"ab\"}"
+      })
+  void bodyThatWasUnderstoodIsNotQuoted(String body) {
+    assertThat(decode(404, body))
+        .hasMessage("Another service answered 404 NOT_FOUND: No cart")
+        .extracting("detail")
+        .isEqualTo("No cart");
+  }
+
+  @Test
+  void excerptIsOneMaskedBoundedLineAndTheBodyIsAsReceived() {
+    String body = "{\n \"access_token\":\n \"SECRET\",\n \"log\": \"" + "x".repeat(300_000) + "\"}";
+    RemoteError error = decode(500, body);
+    assertThat(error.getMessage())
+        .contains("{ \"access_token\": \"***\", \"log\": \"xxx")
+        .endsWith("x…")
+        .hasSizeLessThan(1100);
+    assertThat(error.getBody()).isEqualTo(body.substring(0, 256 * 1024));
+    assertThat(RemoteErrors.decode(500, HttpHeaders.EMPTY, null).getBody()).isEmpty();
+  }
+
+  @Test
+  void detailWinsOverMessageWhichStaysAnExtension() {
+    RemoteError error = decode(400, "{\"message\": \"General\", \"detail\": \"Precise\"}");
+    assertThat(error.getDetail()).isEqualTo("Precise");
+    assertThat(error.getExtensions()).containsExactly(entry("message", "General"));
+  }
+
+  @Test
+  void readsTheInvalidParamsOfRfc7807() {
+    assertThat(
+            decode(
+                    400,
+                    "{\"invalid-params\": [{\"name\": \"size\", \"reason\": \"is odd\"}, 1, {}]}")
+                .getViolations())
+        .containsExactly(new RemoteError.Violation("field", "size", null, "is odd"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    $.lines[0].sku     | #/lines/0/sku
+    $['a.b'].net       | #/a.b/net
+    $['a[0]']['c/d']   | #/a%5B0%5D/c~1d
+    $['it\\'s']        | #/it's
+    labels["x.y"]      | #/labels/x.y
+    prices[en.GB].net  | #/prices/en.GB/net
+    prices[$].$        | #/prices/$/$
+    tags[].name        | #/tags/name
+    $['']              | #/
+    $                  | #
+    """)
+  void fieldBecomesAPointerByItsOwnQuoting(String field, String pointer) {
+    assertThat(RemoteViolations.pointerOf(field)).isEqualTo(pointer);
+  }
+
   private static RemoteError decode(int status, String body) {
     return RemoteErrors.decode(status, HttpHeaders.EMPTY, body.getBytes(UTF_8));
   }

@@ -212,6 +212,20 @@ class TwoServicesTest {
   }
 
   @Test
+  void foreignBodyReachesTheLogMaskedAndNeverTheClient() {
+    byte[] body =
+        "{\"error\": {\"code\": \"card_declined\", \"token\": \"SECRET\"}}".getBytes(UTF_8);
+    try (Logs logs = new Logs()) {
+      Reply reply =
+          local
+              .failWith(RemoteErrors.decode(402, HttpHeaders.EMPTY, body))
+              .is(502, "code: UPSTREAM_ERROR");
+      assertThat(reply.body()).doesNotContain("card_declined");
+      assertThat(logs.only()).contains("card_declined").doesNotContain("SECRET");
+    }
+  }
+
+  @Test
   void timeOutIsAGatewayTimeout() throws IOException {
     try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       JdkClientHttpRequestFactory http = new JdkClientHttpRequestFactory();

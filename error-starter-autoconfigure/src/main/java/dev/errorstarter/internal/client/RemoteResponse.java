@@ -22,7 +22,7 @@ import org.springframework.util.StreamUtils;
 @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
 public record RemoteResponse(String request, int status, HttpHeaders headers, byte[] body) {
   /** How much of a body is read. */
-  public static final int MOST_BYTES = 256 * 1024;
+  public static final int MAX_BYTES = 256 * 1024;
 
   public static final String UNKNOWN_REQUEST = "Another service";
 
@@ -33,7 +33,7 @@ public record RemoteResponse(String request, int status, HttpHeaders headers, by
         describe(method, url),
         response.getStatusCode().value(),
         response.getHeaders(),
-        start(response));
+        readStartOfBody(response));
   }
 
   /** Leaves out the query and the user info, where credentials may stand. */
@@ -48,7 +48,7 @@ public record RemoteResponse(String request, int status, HttpHeaders headers, by
 
   /** Returns the start of the body as text. */
   public String text() {
-    String text = new String(body, 0, Math.min(body.length, MOST_BYTES), charset());
+    String text = new String(body, 0, Math.min(body.length, MAX_BYTES), charset());
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
@@ -61,11 +61,11 @@ public record RemoteResponse(String request, int status, HttpHeaders headers, by
     }
   }
 
-  private static byte[] start(ClientHttpResponse response) {
+  private static byte[] readStartOfBody(ClientHttpResponse response) {
     ByteArrayOutputStream start = new ByteArrayOutputStream();
     try {
       InputStream body = response.getBody();
-      if (StreamUtils.copyRange(body, start, 0, MOST_BYTES - 1L) == MOST_BYTES) {
+      if (StreamUtils.copyRange(body, start, 0, MAX_BYTES - 1L) == MAX_BYTES) {
         // Closing the response would first read the body to its end.
         body.close();
       }

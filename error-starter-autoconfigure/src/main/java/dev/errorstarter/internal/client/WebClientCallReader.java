@@ -31,10 +31,11 @@ public final class WebClientCallReader implements FailedCallReader {
     requireNonNull(WebClientException.class);
   }
 
-  /** Makes a client fail with what the function makes of each error response. */
+  /** Makes a client signal, for each error response, the exception that the function returns. */
   public static void install(WebClient.Builder client, Function<RemoteResponse, Throwable> error) {
     client.filter(
-        (request, next) -> next.exchange(request).map(WebClientCallReader::withoutBadType));
+        (request, next) ->
+            next.exchange(request).map(WebClientCallReader::withoutMalformedContentType));
     client.defaultStatusHandler(HttpStatusCode::isError, response -> read(response).map(error));
   }
 
@@ -68,7 +69,7 @@ public final class WebClientCallReader implements FailedCallReader {
   }
 
   /** WebClient would fail on a malformed Content-Type before it looks at the status. */
-  private static ClientResponse withoutBadType(ClientResponse response) {
+  private static ClientResponse withoutMalformedContentType(ClientResponse response) {
     try {
       if (response.statusCode().isError()) {
         var unused = response.headers().contentType();
@@ -81,7 +82,7 @@ public final class WebClientCallReader implements FailedCallReader {
 
   private static Mono<RemoteResponse> read(ClientResponse response) {
     return DataBufferUtils.takeUntilByteCount(
-            response.body(BodyExtractors.toDataBuffers()), RemoteResponse.MOST_BYTES)
+            response.body(BodyExtractors.toDataBuffers()), RemoteResponse.MAX_BYTES)
         .onErrorComplete()
         .collect(ByteArrayOutputStream::new, WebClientCallReader::append)
         .map(

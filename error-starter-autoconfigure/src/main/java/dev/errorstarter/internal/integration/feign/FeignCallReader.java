@@ -56,7 +56,7 @@ final class FeignCallReader implements FailedCallReader {
   }
 
   private static byte[] bytes(ByteBuffer body) {
-    byte[] start = new byte[Math.min(body.remaining(), RemoteResponse.MOST_BYTES)];
+    byte[] start = new byte[Math.min(body.remaining(), RemoteResponse.MAX_BYTES)];
     body.get(start);
     return start;
   }
