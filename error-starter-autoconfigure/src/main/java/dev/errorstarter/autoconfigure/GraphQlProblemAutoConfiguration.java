@@ -9,7 +9,11 @@ import org.springframework.context.annotation.Import;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
 import org.springframework.graphql.execution.GraphQlSource;
 
-/** Catches the failures of Spring for GraphQL's data fetchers and subscriptions. */
+/**
+ * Catches the failures of Spring for GraphQL's data fetchers and subscriptions.
+ *
+ * @since 1.1.0
+ */
 @AutoConfiguration(
     after = ProblemAutoConfiguration.class,
     afterName = "org.springframework.boot.graphql.autoconfigure.GraphQlAutoConfiguration")

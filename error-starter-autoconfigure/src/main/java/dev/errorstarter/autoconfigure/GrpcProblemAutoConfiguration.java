@@ -8,7 +8,11 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Import;
 import org.springframework.grpc.server.GlobalServerInterceptor;
 
-/** Catches the failures of Spring gRPC's services, after every other exception handler. */
+/**
+ * Catches the failures of Spring gRPC's services, after every other exception handler.
+ *
+ * @since 1.1.0
+ */
 @AutoConfiguration(
     after = ProblemAutoConfiguration.class,
     afterName = {

@@ -10,7 +10,11 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Import;
 
-/** Catches the failures of Jersey's resources. */
+/**
+ * Catches the failures of Jersey's resources.
+ *
+ * @since 1.1.0
+ */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnClass({ResourceConfig.class, ConstraintViolationException.class})
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)

@@ -1,6 +1,7 @@
 package com.example.cloudmvc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.springframework.cloud.gateway.server.mvc.filter.BeforeFilterFunctions.stripPrefix;
 import static org.springframework.cloud.gateway.server.mvc.filter.BeforeFilterFunctions.uri;
 import static org.springframework.cloud.gateway.server.mvc.filter.CircuitBreakerFilterFunctions.circuitBreaker;
@@ -11,6 +12,7 @@ import static org.springframework.cloud.gateway.server.mvc.handler.HandlerFuncti
 
 import com.example.support.App;
 import com.example.support.Reply;
+import com.example.support.Upload;
 import com.example.support.Upstream;
 import dev.errorstarter.ErrorWithStatusCode;
 import java.io.IOException;
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.HandlerFilterFunction;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
@@ -47,6 +51,29 @@ class GatewayTest {
                   "picky",
                   up,
                   circuitBreaker(config -> config.setId("picky").setStatusCodes("500"))))
+          .and(route("guarded", up, circuitBreaker("guarded")))
+          .and(
+              route(
+                  "footer",
+                  up,
+                  (request, next) -> {
+                    next.handle(request);
+                    throw new IOException("no footer file");
+                  }))
+          .and(
+              route(
+                  "frameless",
+                  up,
+                  (request, next) -> {
+                    // This is what the breaker throws, as it looks in a JVM that records no frames.
+                    RuntimeException wrapper =
+                        new ResponseStatusException(
+                            HttpStatus.INTERNAL_SERVER_ERROR,
+                            "no key file",
+                            new IllegalStateException("no key file"));
+                    wrapper.setStackTrace(new StackTraceElement[0]);
+                    throw wrapper;
+                  }))
           .and(route("sized", up, requestSize("5B")))
           .and(
               route(
@@ -88,7 +115,11 @@ class GatewayTest {
   @BeforeAll
   static void start() throws IOException {
     upstream = new Upstream();
-    app = new App(Routes.class, "errors.response.fill-empty=true");
+    app =
+        new App(
+            Routes.class,
+            "errors.response.fill-empty=true",
+            "logging.level.dev.errorstarter.requests=debug");
   }
 
   @AfterAll
@@ -133,6 +164,42 @@ class GatewayTest {
   void failureInsideABreakerDecidesForItself() {
     app.get("/bug/ok").is(500, "{code: UNKNOWN_ERROR, detail: An unexpected error occurred.}");
     app.get("/coded/ok").is(409, "detail: Paid already");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/footer/ok", "/frameless/ok"})
+  void bugInAFilterIsUnknown(String path) {
+    app.get(path).is(500, "{code: UNKNOWN_ERROR, detail: An unexpected error occurred.}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/up/upload", "/guarded/upload"})
+  void garbledUploadIsTheClientsMistake(String path) throws Exception {
+    app.logs().clear();
+    try (Upload upload = new Upload(app.port(), path)) {
+      // This is enough to pass every buffer on the way to the other service.
+      upload.send("10000\r\n" + "x".repeat(0x10000) + "\r\n");
+      upstream.awaitUpload();
+      upload.send("no size\r\n");
+      assertThat(upload.status()).isEqualTo(400);
+    }
+    assertThat(app.logs().of("dev.errorstarter")).singleElement().asString().startsWith("DEBUG");
+  }
+
+  @Test
+  void abandonedUploadIsNoFailureOfTheOtherService() throws Exception {
+    app.logs().clear();
+    try (Upload upload = new Upload(app.port(), "/up/upload")) {
+      upload.send("10000\r\n" + "x".repeat(0x10000) + "\r\n");
+      upstream.awaitUpload();
+    }
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(app.logs().of("dev.errorstarter"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("DEBUG"));
   }
 
   @Test

@@ -1,12 +1,15 @@
 package com.example.cloudwebflux;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.example.support.App;
 import com.example.support.Reply;
+import com.example.support.Upload;
 import com.example.support.Upstream;
 import io.github.resilience4j.reactor.timelimiter.TimeLimiterOperator;
 import io.github.resilience4j.timelimiter.TimeLimiter;
+import io.netty.util.IllegalReferenceCountException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
@@ -58,6 +61,10 @@ class GatewayTest {
       return (exchange, chain) ->
           switch (exchange.getRequest().getPath().value()) {
             case "/up/disk" -> Mono.error(new IOException("no key file"));
+            case "/up/footer/ok" ->
+                chain.filter(exchange).then(Mono.error(new IOException("no footer file")));
+            case "/up/released/ok" ->
+                chain.filter(exchange).then(Mono.error(new IllegalReferenceCountException(0)));
             case "/up/closed" ->
                 Mono.error(
                     new ResponseStatusException(
@@ -155,7 +162,28 @@ class GatewayTest {
   @Test
   void failureOfTheAppsFilterIsTheApps() {
     app.get("/up/disk").is(500, "code: UNKNOWN_ERROR");
+    app.get("/up/footer/ok").is(500, "code: UNKNOWN_ERROR");
+    app.get("/up/released/ok").is(500, "code: UNKNOWN_ERROR");
     app.get("/up/closed").is(503, "detail: Back at noon");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void brokenUploadIsNoFailureOfTheOtherService(boolean garbled) throws Exception {
+    app.logs().clear();
+    try (Upload upload = new Upload(app.port(), "/up/upload")) {
+      upstream.awaitUpload();
+      if (garbled) {
+        upload.send("no size\r\n");
+        assertThat(upload.status()).isEqualTo(400);
+      }
+    }
+    await()
+        .during(Duration.ofMillis(300))
+        .untilAsserted(
+            () ->
+                assertThat(app.logs().warnings())
+                    .noneMatch(entry -> !garbled || entry.contains("UPSTREAM_ERROR")));
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
@@ -103,6 +104,29 @@ class GraphQlErrorsTest {
     ask("{order(id: 'SECRET')}")
         .has(
             "{errors/0/extensions/classification: BAD_REQUEST, errors/0/extensions/errors/0/code: INVALID}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+    move(note: 'SECRET', to: 'SECRET')                     | to
+    move(spans: [{from: 1, to: 2}, {shelf: 'SECRET'}])     | spans[1].shelf
+    move(spans: [{from: 2, to: 1}], line: {sku: 'a'})      | spans[0]
+    move(spans: [{from: 1, to: 2}, {from: 2, to: 1}])      | spans
+    check(line: {sku: ''})                                 | sku
+    """)
+  void refusedArgumentIsNamed(String field, String name) {
+    Reply reply = ask("{" + field + "}").has("{errors/0/extensions/code: VALIDATION_FAILED}");
+
+    assertThat(reply.json("errors/0/extensions/errors/0/parameter")).isEqualTo(name);
+  }
+
+  @Test
+  void constructorThatFailsInTheAppsOwnCodeIsABug() {
+    ask("{move(spans: [{from: 1, to: 2}])}").has("{errors/0/extensions/code: UNKNOWN_ERROR}");
   }
 
   @ParameterizedTest

@@ -8,15 +8,18 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.graphql.data.method.annotation.Argument;
 import org.springframework.graphql.data.method.annotation.GraphQlExceptionHandler;
 import org.springframework.graphql.data.method.annotation.QueryMapping;
 import org.springframework.graphql.data.method.annotation.SubscriptionMapping;
 import org.springframework.stereotype.Controller;
+import org.springframework.validation.annotation.Validated;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -24,6 +27,14 @@ import reactor.core.publisher.Mono;
 class Orders {
 
   record Line(@NotBlank String sku) {}
+
+  record Span(int from, int to, UUID shelf) {
+    Span {
+      if (from > to) {
+        throw new IllegalArgumentException("SECRET");
+      }
+    }
+  }
 
   @Autowired ErrorRegistry errors;
 
@@ -54,6 +65,18 @@ class Orders {
   @QueryMapping
   String order(@Argument UUID id) {
     throw missing();
+  }
+
+  @QueryMapping
+  String move(@Argument String note, @Argument("to") UUID target, @Argument List<Span> spans) {
+    // A row mapper creates its objects in this way, from values that are not the client's.
+    return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(Span.class), 2, 1, null)
+        .toString();
+  }
+
+  @QueryMapping
+  String check(@Argument @Validated Line line) {
+    return "fine";
   }
 
   @SubscriptionMapping

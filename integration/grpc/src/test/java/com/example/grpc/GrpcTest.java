@@ -162,6 +162,33 @@ class GrpcTest {
             Status.UNAVAILABLE.withCause(new IOException()).asException());
   }
 
+  @ParameterizedTest
+  @CsvSource({"hidden, UNKNOWN", "wrapped, INTERNAL", "deadline, DEADLINE_EXCEEDED"})
+  void statusAmongTheCausesIsOnlyLogged(String what, Status.Code code) {
+    StatusRuntimeException failure = failure(what);
+
+    assertThat(failure.getStatus().getCode()).isEqualTo(code);
+    assertThat(StatusProto.fromThrowable(failure).toString()).doesNotContain("SECRET");
+    assertThat(APP.logs().of(LOG)).singleElement().asString().contains("SECRET");
+  }
+
+  @Test
+  void onlyAStatusThatAServerSentIsWorthARetry() {
+    StatusRuntimeException refusedByTheClient = failure("oversized");
+    StatusRuntimeException brokenConnection =
+        Status.UNAVAILABLE.withDescription("10.0.0.7 hung up").asRuntimeException(new Metadata());
+
+    assertThat(refusedByTheClient.getStatus().getCode()).isEqualTo(Status.Code.RESOURCE_EXHAUSTED);
+    assertThat(new TransientErrors())
+        .accepts(failure("unavailable"))
+        .rejects(refusedByTheClient, brokenConnection, RemoteErrors.decode(brokenConnection));
+    assertThat(RemoteErrors.decode(failure("unavailable")).getDetail()).isEqualTo("Closed");
+    assertThat(RemoteErrors.decode(brokenConnection))
+        .hasMessageContaining("10.0.0.7")
+        .extracting("detail")
+        .isNull();
+  }
+
   @Test
   void brokenDetailsLeaveTheStatus() {
     Metadata trailers = new Metadata();

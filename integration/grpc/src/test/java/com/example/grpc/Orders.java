@@ -3,6 +3,7 @@ package com.example.grpc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.StringValue;
+import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.client.RemoteErrors;
@@ -103,6 +104,20 @@ class Orders {
       case "status" ->
           throw new CompletionException(
               Status.ALREADY_EXISTS.withDescription("SECRET").asRuntimeException());
+      case "hidden" ->
+          throw new CodedException("could not charge").withHiddenCause(backEndsRefusal());
+      case "wrapped" -> throw new IllegalStateException("could not charge", backEndsRefusal());
+      case "deadline" ->
+          throw RemoteErrors.decode(
+              Status.DEADLINE_EXCEEDED
+                  .withDescription("SECRET address")
+                  .asRuntimeException(new Metadata()));
+      case "unavailable" ->
+          reply.onError(Status.UNAVAILABLE.withDescription("Closed").asException());
+      case "oversized" -> {
+        reply.onNext(StringValue.of("x".repeat(20_000)));
+        reply.onCompleted();
+      }
       case "silent" -> {}
       default -> {
         reply.onNext(StringValue.of(what));
@@ -111,11 +126,16 @@ class Orders {
     }
   }
 
+  private static RuntimeException backEndsRefusal() {
+    return Status.PERMISSION_DENIED.withDescription("SECRET").asRuntimeException(new Metadata());
+  }
+
   @EventListener
   void connect(GrpcServerStartedEvent server) {
     channel =
         ManagedChannelBuilder.forAddress("127.0.0.1", server.getPort())
             .usePlaintext()
+            .maxInboundMessageSize(10_000)
             .proxyDetector(address -> null)
             .build();
   }

@@ -10,18 +10,21 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /** Another service on loopback. The last segment of a path says how it answers. */
 public final class Upstream implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final Socket deaf = new Socket();
+  private final Socket notListening = new Socket();
+  private final Semaphore uploads = new Semaphore(0);
   private final HttpServer server;
 
   public Upstream() throws IOException {
-    deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.setExecutor(threads);
-    server.createContext("/", Upstream::answer);
+    server.createContext("/", this::answer);
     server.start();
   }
 
@@ -31,13 +34,25 @@ public final class Upstream implements AutoCloseable {
 
   /** Returns the address of a port that is held, but refuses connections. */
   public String refusingUrl() {
-    return "http://127.0.0.1:" + deaf.getLocalPort();
+    return "http://127.0.0.1:" + notListening.getLocalPort();
   }
 
-  private static void answer(HttpExchange exchange) throws IOException {
+  /** Waits until a request to {@code upload} has arrived, whose body is then being read. */
+  public void awaitUpload() throws InterruptedException {
+    if (!uploads.tryAcquire(30, TimeUnit.SECONDS)) {
+      throw new AssertionError("No upload arrived");
+    }
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
     String name = exchange.getRequestURI().getPath().replaceFirst(".*/", "");
     switch (name) {
       case "ok" -> send(exchange, 200, "text/plain", "fine");
+      case "upload" -> {
+        uploads.release();
+        exchange.getRequestBody().readAllBytes();
+        send(exchange, 200, "text/plain", "fine");
+      }
       case "words" -> send(exchange, 500, "text/plain", "their words");
       case "declined" ->
           send(
@@ -76,6 +91,6 @@ public final class Upstream implements AutoCloseable {
   public void close() throws IOException {
     server.stop(0);
     threads.shutdownNow();
-    deaf.close();
+    notListening.close();
   }
 }

@@ -2,25 +2,53 @@ package dev.errorstarter.internal.integration.gateway;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.ByClassName;
+import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.SafeText;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.HttpServerErrorException;
+import org.springframework.web.client.ResourceAccessException;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Knows the failures of Spring Cloud Gateway, in both flavours. Its texts name its settings. */
+/**
+ * Knows the failures of Spring Cloud Gateway, on Spring MVC and on WebFlux. Its messages name its
+ * settings, so none of them is sent.
+ */
 final class GatewayClassifier implements ExceptionClassifier {
   private static final String GATEWAY = "org.springframework.cloud.gateway.";
   private static final String FILTERS = GATEWAY + "server.mvc.filter.";
-  private static final Classification FAILED = Classification.of(Codes.UPSTREAM_ERROR, 0);
+  private static final Classification FAILED_CALL = Classification.of(Codes.UPSTREAM_ERROR, 0);
+
+  private static final boolean SERVLET_GATEWAY =
+      ClassPath.has(GATEWAY + "server.mvc.common.MvcUtils");
+  private static final boolean REACTIVE_GATEWAY =
+      ClassPath.has(GATEWAY + "support.ServerWebExchangeUtils");
+
+  private static final String[] NETWORK_PACKAGES = {
+    "java.net.",
+    "javax.net.",
+    "io.netty.channel.",
+    "io.netty.handler.",
+    "io.netty.resolver.",
+    "reactor.netty.",
+    "org.apache.hc."
+  };
 
   private static final ByClassName<Classification> CLASSIFICATIONS =
       new ByClassName<>(
@@ -30,9 +58,9 @@ final class GatewayClassifier implements ExceptionClassifier {
               GATEWAY + "support.TimeoutException",
               Classification.of(null, 504),
               FILTERS + "RetryFilterFunctions$RetryException",
-              FAILED,
+              FAILED_CALL,
               FILTERS + "CircuitBreakerFilterFunctions$CircuitBreakerStatusCodeException",
-              FAILED));
+              FAILED_CALL));
 
   private final Iterable<ExceptionClassifier> classifiers;
 
@@ -56,49 +84,95 @@ final class GatewayClassifier implements ExceptionClassifier {
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    if (link instanceof HttpServerErrorException noInstance && isThrownByGateway(link)) {
-      return Classification.of(null, noInstance.getStatusCode().value());
-    } else if (isOfConnection(link) && isProxied(context) && !context.isDisconnected()) {
+    if (!SERVLET_GATEWAY && !REACTIVE_GATEWAY) {
+      return null;
+    } else if (isMissingInstance(link)) {
+      return Classification.of(null, 503);
+    } else if (link instanceof ResourceAccessException) {
+      return classifyBrokenUpload(link, context);
+    } else if (isNetworkFailure(link) && isProxied(context) && !context.isDisconnected()) {
       return FailedCallClassifier.failedCall(link);
     }
-    Classification known = CLASSIFICATIONS.find(link);
-    return known == null && isWrapper(link)
-        ? ofWrapper((ResponseStatusException) link, context)
-        : known;
+    return repeatsItsCause(link)
+        ? classifyWrapper((ResponseStatusException) link, context)
+        : CLASSIFICATIONS.find(link);
   }
 
-  /** Tells whether the link is the gateway's wrapper, whose reason is the message of its cause. */
-  private static boolean isWrapper(Throwable link) {
+  /**
+   * The servlet gateway throws this class itself when its load balancer finds no instance. For a
+   * 503 that it has received, Spring's client throws a subclass, with the response's headers.
+   */
+  private static boolean isMissingInstance(Throwable link) {
+    return SERVLET_GATEWAY
+        && link instanceof HttpServerErrorException error
+        && link.getClass() == HttpServerErrorException.class
+        && error.getStatusCode().value() == 503
+        && error.getResponseHeaders() == null;
+  }
+
+  /**
+   * The servlet gateway reads the client's body while it sends its own request, so a broken upload
+   * looks like a failed call. The server's exception tells them apart. It is among the causes, and
+   * Tomcat also notes it on the request.
+   */
+  private @Nullable Classification classifyBrokenUpload(
+      Throwable failedCall, FailureContext context) {
+    List<Throwable> candidates = new ArrayList<>(Errors.stream(failedCall).skip(1).toList());
+    if (context.attribute("jakarta.servlet.error.exception") instanceof IOException unreadable) {
+      candidates.add(unreadable);
+    }
+    return candidates.stream()
+        .flatMap(candidate -> classifyByOthers(candidate, context))
+        .filter(found -> found.status() == 400 || found.status() == 408)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The gateway wraps a failure in this way: the reason is the message of the cause. */
+  private static boolean repeatsItsCause(Throwable link) {
     return link.getClass() == ResponseStatusException.class
         && link.getCause() != null
-        && ((ResponseStatusException) link).getStatusCode().is5xxServerError()
-        && isThrownByGateway(link);
+        && Objects.equals(
+            ((ResponseStatusException) link).getReason(), SafeText.message(link.getCause()));
   }
 
-  /** A wrapper gives only its status, unless its cause says more: a bug, or a limiter at work. */
-  private Classification ofWrapper(ResponseStatusException wrapper, FailureContext context) {
+  /**
+   * The gateway wraps a limiter's rejection, any other failure inside a breaker as a 500, and its
+   * response time-out as a 504. Any other wrapper is the app's, and keeps its reason.
+   */
+  private @Nullable Classification classifyWrapper(
+      ResponseStatusException wrapper, FailureContext context) {
     int status = wrapper.getStatusCode().value();
-    return status == 500 || isRejectedByLimiter(requireNonNull(wrapper.getCause()), context)
-        ? Classification.WRAPPER
-        : Classification.of(null, status);
-  }
-
-  private boolean isRejectedByLimiter(Throwable cause, FailureContext context) {
-    for (ExceptionClassifier classifier : classifiers) {
-      Classification found = classifier.classify(cause, context);
-      if (found != null && found.role() == Classification.Role.REJECTED_BY_LIMITER) {
-        return true;
-      }
+    boolean rejected =
+        status >= 500
+            && classifyByOthers(requireNonNull(wrapper.getCause()), context)
+                .anyMatch(found -> found.role() == Classification.Role.REJECTED_BY_LIMITER);
+    if (status == 500 || rejected) {
+      return Classification.WRAPPER;
     }
-    return false;
+    return status == 504 ? Classification.of(null, status) : null;
   }
 
-  private static boolean isThrownByGateway(Throwable link) {
-    return ThrowSites.throwingClass(link).startsWith(GATEWAY);
+  private Stream<Classification> classifyByOthers(Throwable link, FailureContext context) {
+    return StreamSupport.stream(classifiers.spliterator(), false)
+        .filter(classifier -> !(classifier instanceof GatewayClassifier))
+        .flatMap(classifier -> Stream.ofNullable(classifier.classify(link, context)));
   }
 
-  private static boolean isOfConnection(Throwable link) {
-    return link instanceof IOException
-        || Packages.contain(link.getClass().getName(), "io.netty.", "reactor.netty.");
+  /**
+   * A plain {@code IOException} may as well be about a file that a filter reads, so it counts only
+   * if it comes from a time-out, or from a connection that broke or ended early.
+   */
+  private static boolean isNetworkFailure(Throwable link) {
+    return isOfNetworkClass(link)
+        || (link instanceof IOException
+            && (FailedCallClassifier.isTimeout(link)
+                || Errors.stream(link)
+                    .anyMatch(cause -> cause instanceof EOFException || isOfNetworkClass(cause))));
+  }
+
+  private static boolean isOfNetworkClass(Throwable link) {
+    return link instanceof ClosedChannelException
+        || Packages.contain(link.getClass().getName(), NETWORK_PACKAGES);
   }
 }

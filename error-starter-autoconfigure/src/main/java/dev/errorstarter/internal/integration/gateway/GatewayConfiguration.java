@@ -6,7 +6,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Serves both flavours of the gateway, which are known by names alone. */
+/** Serves the servlet gateway and the reactive one. It needs no class of either. */
 @Configuration(proxyBeanMethods = false)
 final class GatewayConfiguration {
 

@@ -5,5 +5,9 @@ import org.springframework.context.annotation.Import;
 
 /** Adds the starter to Spring for GraphQL's resolvers and interceptors. */
 @Configuration(proxyBeanMethods = false)
-@Import({GraphQlProblems.class, GraphQlRequests.class, GraphQlArgumentClassifier.class})
+@Import({
+  GraphQlProblemResolver.class,
+  GraphQlRequestInterceptor.class,
+  GraphQlArgumentClassifier.class
+})
 public final class GraphQlConfiguration {}

@@ -12,12 +12,14 @@ public final class GrpcConfiguration {
 
   @Bean
   @GlobalServerInterceptor
-  GrpcProblems problemGrpcInterceptor(ProblemPipeline pipeline, ProblemSettings settings) {
-    return new GrpcProblems(pipeline, settings);
+  GrpcProblemInterceptor problemGrpcInterceptor(
+      ProblemPipeline pipeline, ProblemSettings settings) {
+    return new GrpcProblemInterceptor(pipeline, settings);
   }
 
   @Bean
-  GrpcProblems.OuterErrors problemGrpcOuterErrors(ProblemPipeline pipeline) {
-    return new GrpcProblems.OuterErrors(pipeline);
+  GrpcProblemInterceptor.WrappedStatusHandler problemGrpcWrappedStatusHandler(
+      ProblemPipeline pipeline) {
+    return new GrpcProblemInterceptor.WrappedStatusHandler(pipeline);
   }
 }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /**
- * A problem as the details of {@code google.rpc.Status}, both ways. It needs gRPC's Protobuf
- * module.
+ * Writes a problem as the details of {@code google.rpc.Status}, and reads one from them. It needs
+ * gRPC's Protobuf module.
  */
 public final class GrpcDetails {
 

@@ -2,10 +2,12 @@ package dev.errorstarter.internal.integration.jersey;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
@@ -16,7 +18,9 @@ import jakarta.validation.Path;
 import jakarta.ws.rs.CookieParam;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.client.ResponseProcessingException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -24,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import org.glassfish.jersey.message.internal.OutboundJaxrsResponse;
 import org.glassfish.jersey.model.Parameter.Source;
 import org.glassfish.jersey.server.ContainerRequest;
@@ -38,14 +43,14 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Knows the exceptions of Jakarta REST, in a request to Jersey. Elsewhere they come from a client.
+ * Knows the exceptions of Jakarta REST, in a request to Jersey. Elsewhere they are left unknown.
  */
 public record JerseyClassifier(InputClassifier input) implements ExceptionClassifier {
 
   /**
    * A body that has any annotation, {@code @Valid} for one, is of unknown source in Jersey's model.
    */
-  private static final Set<Source> BODY = Set.of(Source.ENTITY, Source.UNKNOWN);
+  private static final Set<Source> BODY_SOURCES = Set.of(Source.ENTITY, Source.UNKNOWN);
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
@@ -61,18 +66,39 @@ public record JerseyClassifier(InputClassifier input) implements ExceptionClassi
     } else if (link instanceof ConstraintViolationException invalid) {
       return of(invalid, jersey);
     }
-    return link.equals(request.getProperty(BodyWatch.FAILURE))
-        ? input.classify(new HttpMessageNotReadableException("", link, new ReadBody()), context)
-        : null;
+    if (link.equals(request.getProperty(BodyFailureRecorder.FAILURE))) {
+      return input.classify(new HttpMessageNotReadableException("", link, new ReadBody()), context);
+    }
+    return isFailedCall(link) ? FailedCallClassifier.failedCall(link) : null;
+  }
+
+  /** Tells whether the client of Jakarta REST threw this link. */
+  static boolean isFailedCall(Throwable link) {
+    if (link instanceof WebApplicationException thrown) {
+      // The client throws subclasses. With the class itself, the app passes a response on.
+      return !hasOutboundResponse(thrown) && link.getClass() != WebApplicationException.class;
+    }
+    // The server throws a ProcessingException too, so the cause has to be that of a connection.
+    Throwable cause = link.getCause();
+    return link instanceof ResponseProcessingException
+        || (link.getClass() == ProcessingException.class
+            && cause != null
+            && (cause instanceof TimeoutException
+                || Packages.contain(
+                    cause.getClass().getName(),
+                    "java.net.",
+                    "javax.net.",
+                    "org.apache.hc.",
+                    "org.apache.http.")));
   }
 
   /** Tells a response that is meant to be sent from one that a client received. */
-  static boolean isOwn(WebApplicationException thrown) {
+  static boolean hasOutboundResponse(WebApplicationException thrown) {
     return thrown.getResponse() instanceof OutboundJaxrsResponse;
   }
 
   private static Classification of(WebApplicationException thrown) {
-    if (!isOwn(thrown)) {
+    if (!hasOutboundResponse(thrown)) {
       return Classification.of(Codes.UPSTREAM_ERROR, 0);
     }
     int status = thrown.getResponse().getStatus();
@@ -114,7 +140,7 @@ public record JerseyClassifier(InputClassifier input) implements ExceptionClassi
       } else if (node.getKind() == ElementKind.PARAMETER) {
         int index = node.as(Path.ParameterNode.class).getParameterIndex();
         Parameter parameter = index < parameters.size() ? parameters.get(index) : null;
-        if (parameter != null && BODY.contains(parameter.getSource())) {
+        if (parameter != null && BODY_SOURCES.contains(parameter.getSource())) {
           return Place.of(Place.POINTER, "#");
         } else if (parameter != null && parameter.getSource() != Source.BEAN_PARAM) {
           return place(parameter.getSourceAnnotation().annotationType(), parameter.getSourceName());

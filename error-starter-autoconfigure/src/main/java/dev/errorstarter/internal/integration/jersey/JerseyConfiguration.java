@@ -20,7 +20,8 @@ public final class JerseyConfiguration {
       @Override
       public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof ResourceConfig jersey) {
-          jersey.register(new JerseyProblems(SingletonSupplier.of(pipeline::getObject)::obtain));
+          jersey.register(
+              new JerseyProblemFeature(SingletonSupplier.of(pipeline::getObject)::obtain));
         }
         return bean;
       }

@@ -34,8 +34,8 @@ public final class FailedCallClassifier implements ExceptionClassifier {
         : null;
   }
 
-  /** Each HTTP client has a class of its own for it, and all name it alike. */
-  private static boolean isTimeout(Throwable error) {
+  /** Each HTTP client has its own exception class for a time-out, and all their names end alike. */
+  public static boolean isTimeout(Throwable error) {
     return Errors.stream(error)
         .anyMatch(
             link ->
@@ -44,7 +44,11 @@ public final class FailedCallClassifier implements ExceptionClassifier {
                     || FailedCalls.isTimeout(link));
   }
 
-  /** With the JDK's client, Spring ends a body that takes too long by closing its stream. */
+  /**
+   * With the JDK's client, Spring ends a body that takes too long by closing its stream, and keeps
+   * no record of that. Only the message and the frames tell; where they do not, the call is a 502,
+   * which invites no retry.
+   */
   private static boolean isClosedByTimer(Throwable link) {
     return link.getClass() == IOException.class
         && link.getCause() == null

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.integration.grpc;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
@@ -30,14 +31,14 @@ import org.springframework.grpc.server.exception.GrpcExceptionHandler;
  * Answers the failures that no exception handler of the app took. Those leave Spring's interceptor
  * as a bare UNKNOWN with a cause, so this one sits just outside it, where the call is known too.
  */
-public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
+public record GrpcProblemInterceptor(ProblemPipeline pipeline, ProblemSettings settings)
     implements ServerInterceptor, Ordered {
 
   // Clients refuse more than 8 KB of trailers, which hold the description twice, escaped.
-  private static final int MOST_BYTES = 3 * 1024;
-  private static final int LONGEST_DESCRIPTION = 250;
+  private static final int MAX_BYTES = 3 * 1024;
+  private static final int MAX_DESCRIPTION_LENGTH = 250;
 
-  /** Inside Boot's observation, which has the same order and comes first. */
+  /** Boot's observation has the same order and is registered first, so it sees the final status. */
   @Override
   public int getOrder() {
     return 0;
@@ -71,14 +72,14 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
       return Status.UNKNOWN.withCause(error);
     }
     Map<String, @Nullable Object> members =
-        ProblemWriter.within(Math.min(MOST_BYTES, settings.maxBodyBytes()), problem.members());
+        ProblemWriter.within(Math.min(MAX_BYTES, settings.maxBodyBytes()), problem.members());
     boolean unknown =
         problem.status() == 500 && problem.decision().basis() == Decision.Basis.UNKNOWN;
     Status status =
         (unknown ? Status.UNKNOWN : GrpcCodes.of(problem.status()).toStatus())
-            .withDescription(SafeText.clip(Members.summaryOf(members), LONGEST_DESCRIPTION))
+            .withDescription(SafeText.clip(Members.summaryOf(members), MAX_DESCRIPTION_LENGTH))
             .withCause(problem.decision().isExpected() ? null : error);
-    if (GrpcCallReader.DETAILS) {
+    if (GrpcCallReader.HAS_PROTOBUF_DETAILS) {
       String service = requireNonNullElse(method.getServiceName(), "");
       trailers.merge(GrpcDetails.write(status, service, members, problem.headers()));
     }
@@ -91,8 +92,11 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
         : null;
   }
 
-  /** Without this, Spring would send the status that it finds among the causes of a coded error. */
-  public record OuterErrors(ProblemPipeline pipeline) implements GrpcExceptionHandler {
+  /**
+   * Spring would send the first status that it finds among the causes of an exception, hidden ones
+   * included. This handler leaves such an exception to the interceptor.
+   */
+  public record WrappedStatusHandler(ProblemPipeline pipeline) implements GrpcExceptionHandler {
 
     @Override
     public @Nullable StatusException handleException(Throwable error) {
@@ -100,9 +104,11 @@ public record GrpcProblems(ProblemPipeline pipeline, ProblemSettings settings)
         return null;
       }
       Throwable deciding = pipeline.decide(error, FailureContext.NONE).deciding();
-      return deciding != null && !GrpcCallReader.isStatusException(deciding)
-          ? Status.UNKNOWN.withCause(error).asException()
-          : null;
+      boolean isSentAsItIs =
+          GrpcCallReader.isStatusException(Causes.unwrap(error))
+              && deciding != null
+              && GrpcCallReader.isStatusException(deciding);
+      return isSentAsItIs ? null : Status.UNKNOWN.withCause(error).asException();
     }
   }
 }

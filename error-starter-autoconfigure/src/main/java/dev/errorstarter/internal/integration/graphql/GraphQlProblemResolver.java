@@ -29,10 +29,10 @@ import reactor.core.publisher.Mono;
  * Answers the failures that no other resolver takes. Spring subscribes to all resolvers and takes
  * the fastest, so a last place would still beat a slow one: this goes first and asks them in turn.
  */
-public record GraphQlProblems(
+public record GraphQlProblemResolver(
     ProblemPipeline pipeline,
-    ObjectProvider<DataFetcherExceptionResolver> ofFields,
-    ObjectProvider<SubscriptionExceptionResolver> ofSubscriptions)
+    ObjectProvider<DataFetcherExceptionResolver> fieldResolvers,
+    ObjectProvider<SubscriptionExceptionResolver> subscriptionResolvers)
     implements DataFetcherExceptionResolver, SubscriptionExceptionResolver, Ordered {
 
   @Override
@@ -46,35 +46,41 @@ public record GraphQlProblems(
         GraphQLTypeUtil.simplePrint(field.getParentType())
             + "."
             + field.getFieldDefinition().getName();
-    return others(ofFields)
+    return others(fieldResolvers)
         .concatMap(resolver -> resolver.resolveException(error, field))
         .next()
-        .switchIfEmpty(answer(error, name, () -> GraphqlErrorBuilder.newError(field)));
+        .switchIfEmpty(
+            answer(error, name, field.getArguments(), () -> GraphqlErrorBuilder.newError(field)));
   }
 
   @Override
   public Mono<List<GraphQLError>> resolveException(Throwable error) {
-    return others(ofSubscriptions)
+    return others(subscriptionResolvers)
         .concatMap(resolver -> resolver.resolveException(error))
         .next()
-        .switchIfEmpty(answer(error, "A subscription", GraphqlErrorBuilder::newError));
+        .switchIfEmpty(answer(error, "A subscription", Map.of(), GraphqlErrorBuilder::newError));
   }
 
   private static <T> Flux<T> others(ObjectProvider<T> resolvers) {
     return Flux.fromStream(resolvers.orderedStream())
-        .filter(resolver -> !(resolver instanceof GraphQlProblems));
+        .filter(resolver -> !(resolver instanceof GraphQlProblemResolver));
   }
 
   private Mono<List<GraphQLError>> answer(
-      Throwable error, String workName, Supplier<GraphqlErrorBuilder<?>> start) {
+      Throwable error,
+      String workName,
+      Map<String, Object> arguments,
+      Supplier<GraphqlErrorBuilder<?>> newError) {
     return Mono.deferContextual(
         context -> {
-          FailureContext where = SubtaskContext.of(workName, GraphQlRequests.in(context));
+          FailureContext subtask =
+              SubtaskContext.of(
+                  workName, GraphQlRequestInterceptor.requestIn(context).withArguments(arguments));
           // The request's thread-locals give the log entry its trace.
-          Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, where));
+          Callable<Problem> report = () -> pipeline.report(pipeline.decide(error, subtask));
           return Mono.fromCallable(ContextPropagationHelper.captureFrom(context).wrap(report))
               .filter(problem -> Statuses.isError(problem.status()))
-              .map(problem -> List.of(toError(problem, start.get())));
+              .map(problem -> List.of(toError(problem, newError.get())));
         });
   }
 
@@ -84,12 +90,12 @@ public record GraphQlProblems(
     extensions.keySet().removeAll(Members.STANDARD);
     return error
         .message(Members.summaryOf(members))
-        .errorType(classify(problem.status()))
+        .errorType(errorTypeOf(problem.status()))
         .extensions(extensions)
         .build();
   }
 
-  private static ErrorType classify(int status) {
+  private static ErrorType errorTypeOf(int status) {
     return switch (status) {
       case 401 -> ErrorType.UNAUTHORIZED;
       case 403 -> ErrorType.FORBIDDEN;

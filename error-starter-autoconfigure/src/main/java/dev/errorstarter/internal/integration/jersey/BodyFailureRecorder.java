@@ -6,16 +6,16 @@ import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
 
 /** Notes what reading the request's body threw: from anywhere else, the same exception is a bug. */
-final class BodyWatch implements ReaderInterceptor {
+final class BodyFailureRecorder implements ReaderInterceptor {
 
-  static final String FAILURE = BodyWatch.class.getName();
+  static final String FAILURE = BodyFailureRecorder.class.getName();
 
   @Override
   public Object aroundReadFrom(ReaderInterceptorContext body) throws IOException {
     try {
       return body.proceed();
     } catch (IOException | ProcessingException unreadable) {
-      // Jackson's name for a class that no body could fill.
+      // Jackson throws that one for a class that it cannot create, which is the app's bug.
       if (!unreadable.getClass().getSimpleName().equals("InvalidDefinitionException")) {
         body.setProperty(FAILURE, unreadable);
       }

@@ -29,36 +29,42 @@ import org.springframework.http.HttpHeaders;
 
 /**
  * Answers the failures that no mapper of the app takes. Jersey chooses the mapper; where it chose
- * one of its own, or the last resort here, a filter puts the problem in the place of that response.
+ * one of its own, or the fallback here, a filter puts the problem in the place of that response.
  */
-public record JerseyProblems(Supplier<ProblemPipeline> pipeline) implements Feature {
+public record JerseyProblemFeature(Supplier<ProblemPipeline> pipeline) implements Feature {
 
   private static final String FORWARD_404 = "jersey.config.servlet.filter.forwardOn404";
 
   @Override
   public boolean configure(FeatureContext jersey) {
-    LastResort mapper = new LastResort(pipeline, jersey.getConfiguration().getProperties());
-    // The highest number is the last mapper, but the first filter: the app's filters see the
-    // problem.
+    FallbackMapper mapper = new FallbackMapper(pipeline, jersey.getConfiguration().getProperties());
+    // The highest priority number makes the last mapper, but the first response filter.
+    // That way the app's own filters see the problem.
     jersey.register(mapper, Integer.MAX_VALUE);
     jersey.register(
-        new Answer(pipeline, mapper, InjectionManagerProvider.getInjectionManager(jersey)),
+        new ProblemResponseFilter(
+            pipeline, mapper, InjectionManagerProvider.getInjectionManager(jersey)),
         Integer.MAX_VALUE);
-    jersey.register(new BodyWatch());
+    jersey.register(new BodyFailureRecorder());
     return true;
   }
 
-  /** Keeps a failure from the container, where Jersey would have sent a 500 before it arrives. */
-  private record LastResort(Supplier<ProblemPipeline> pipeline, Map<String, Object> properties)
+  /**
+   * Takes what no other mapper does. Jersey would otherwise send a 500, and only then throw the
+   * failure to the container.
+   */
+  private record FallbackMapper(Supplier<ProblemPipeline> pipeline, Map<String, Object> properties)
       implements ExtendedExceptionMapper<Throwable> {
 
     @Override
     public boolean isMappable(Throwable error) {
-      if (error instanceof WebApplicationException thrown) {
+      if (JerseyClassifier.isFailedCall(error)) {
+        return true;
+      } else if (error instanceof WebApplicationException thrown) {
         Response own = thrown.getResponse();
         return !own.hasEntity()
             && Statuses.isError(own.getStatus())
-            && !(own.getStatus() == 404 && isOn(FORWARD_404));
+            && !(own.getStatus() == 404 && isEnabled(FORWARD_404));
       } else if (error instanceof CompletionException || error instanceof ExecutionException) {
         // Jersey asks again about the cause, which may have a mapper of the app's.
         return error.getCause() == null;
@@ -66,34 +72,35 @@ public record JerseyProblems(Supplier<ProblemPipeline> pipeline) implements Feat
         return header.getContext() != HeaderValueException.Context.INBOUND;
       }
       // Only with this property does Jersey leave the response open for Spring Security's filter.
-      return !(isOn(ServerProperties.RESPONSE_SET_STATUS_OVER_SEND_ERROR)
+      return !(isEnabled(ServerProperties.RESPONSE_SET_STATUS_OVER_SEND_ERROR)
           && pipeline.get().decider().isAwaitedByFilter(error, FailureContext.NONE));
     }
 
     @Override
     public Response toResponse(Throwable error) {
-      return error instanceof WebApplicationException thrown && JerseyClassifier.isOwn(thrown)
+      return error instanceof WebApplicationException thrown
+              && JerseyClassifier.hasOutboundResponse(thrown)
           ? thrown.getResponse()
           : Response.serverError().build();
     }
 
-    boolean isOn(String property) {
+    boolean isEnabled(String property) {
       return Boolean.parseBoolean(String.valueOf(properties.get(property)));
     }
   }
 
-  private record Answer(
-      Supplier<ProblemPipeline> pipeline, LastResort lastResort, InjectionManager services)
+  private record ProblemResponseFilter(
+      Supplier<ProblemPipeline> pipeline, FallbackMapper fallback, InjectionManager services)
       implements ContainerResponseFilter {
 
     @Override
-    public void filter(ContainerRequestContext asked, ContainerResponseContext response) {
-      ContainerRequest request = (ContainerRequest) asked;
+    public void filter(ContainerRequestContext requestContext, ContainerResponseContext response) {
+      ContainerRequest request = (ContainerRequest) requestContext;
       Throwable error = request.getUriInfo().getMappedThrowable();
       if (error == null
-          || !lastResort.isMappable(error)
+          || !fallback.isMappable(error)
           || isMappedByTheApp(error)
-          || isForAPage(error, request, response)) {
+          || isForAnErrorPage(error, request, response)) {
         return;
       }
       ProblemResponse answer = pipeline.get().respond(error, new JerseyRequest(request));
@@ -111,20 +118,25 @@ public record JerseyProblems(Supplier<ProblemPipeline> pipeline) implements Feat
     }
 
     private boolean isMappedByTheApp(Throwable error) {
+      // Jersey asks no mapper about a response with an entity, even if a client received it.
+      if (error instanceof WebApplicationException thrown && thrown.getResponse().hasEntity()) {
+        return false;
+      }
       ExceptionMapper<?> mapper = services.getInstance(ExceptionMappers.class).findMapping(error);
       return mapper != null
-          && !(mapper instanceof LastResort)
+          && !(mapper instanceof FallbackMapper)
           && !mapper.getClass().getName().startsWith("org.glassfish.jersey.");
     }
 
     /**
      * Jersey ends such a response with sendError, which leads a browser to the app's error pages.
      */
-    private boolean isForAPage(
+    private boolean isForAnErrorPage(
         Throwable error, ContainerRequest request, ContainerResponseContext response) {
-      return error instanceof WebApplicationException
+      return error instanceof WebApplicationException thrown
+          && JerseyClassifier.hasOutboundResponse(thrown)
           && !response.hasEntity()
-          && !lastResort.isOn(ServerProperties.RESPONSE_SET_STATUS_OVER_SEND_ERROR)
+          && !fallback.isEnabled(ServerProperties.RESPONSE_SET_STATUS_OVER_SEND_ERROR)
           && ResponseFormat.of(request.getHeaderString(HttpHeaders.ACCEPT)) == ResponseFormat.HTML;
     }
   }
