@@ -182,7 +182,7 @@ class GatewayTest {
         .during(Duration.ofMillis(300))
         .untilAsserted(
             () ->
-                assertThat(app.logs().warnings())
+                assertThat(app.logs().of("dev.errorstarter"))
                     .noneMatch(entry -> !garbled || entry.contains("UPSTREAM_ERROR")));
   }
 

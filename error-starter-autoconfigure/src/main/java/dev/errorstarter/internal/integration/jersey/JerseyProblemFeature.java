@@ -113,7 +113,8 @@ public record JerseyProblemFeature(Supplier<ProblemPipeline> pipeline) implement
             new Annotation[0],
             jakarta.ws.rs.core.MediaType.valueOf(answer.contentType()));
       } else {
-        response.setEntity(null);
+        // For an error status without an entity, Jersey would call sendError, which adds a body.
+        response.setEntity(Statuses.isError(answer.status()) ? new byte[0] : null);
       }
     }
 
