@@ -43,11 +43,11 @@ import org.springframework.web.multipart.MultipartFile;
 /** Says what a Java type expects, in the client's terms. */
 public final class Expectations {
 
-  private static final int MOST_VALUES = 50;
-  private static final OffsetDateTime MOMENT =
+  private static final int MAX_LISTED_VALUES = 50;
+  private static final OffsetDateTime EXAMPLE_TIME =
       OffsetDateTime.of(2026, 1, 31, 9, 30, 0, 0, ZoneOffset.UTC);
 
-  private static final Map<Class<?>, String> WORDS =
+  private static final Map<Class<?>, String> DESCRIPTIONS =
       Map.ofEntries(
           Map.entry(Boolean.class, "true or false"),
           Map.entry(Byte.class, "an integer"),
@@ -79,14 +79,14 @@ public final class Expectations {
 
   private static final Map<Class<?>, Object> EXAMPLES =
       Map.of(
-          LocalDate.class, MOMENT.toLocalDate(),
-          LocalTime.class, MOMENT.toLocalTime(),
-          YearMonth.class, YearMonth.from(MOMENT),
+          LocalDate.class, EXAMPLE_TIME.toLocalDate(),
+          LocalTime.class, EXAMPLE_TIME.toLocalTime(),
+          YearMonth.class, YearMonth.from(EXAMPLE_TIME),
           Duration.class, Duration.ofMinutes(90),
-          LocalDateTime.class, MOMENT.toLocalDateTime(),
-          OffsetDateTime.class, MOMENT,
-          ZonedDateTime.class, MOMENT.toZonedDateTime(),
-          Instant.class, MOMENT.toInstant());
+          LocalDateTime.class, EXAMPLE_TIME.toLocalDateTime(),
+          OffsetDateTime.class, EXAMPLE_TIME,
+          ZonedDateTime.class, EXAMPLE_TIME.toZonedDateTime(),
+          Instant.class, EXAMPLE_TIME.toInstant());
 
   private static final Map<Class<?>, Integer> BITS =
       Map.of(Byte.class, 8, Short.class, 16, Integer.class, 32, Long.class, 64);
@@ -100,7 +100,7 @@ public final class Expectations {
 
   private Expectations() {}
 
-  /** For a parameter, header, cookie or form field. Returns null for a type of the app's own. */
+  /** Describes a parameter, header, cookie or form field, or returns null for an unknown type. */
   public static @Nullable String ofText(
       TypeMismatchException mismatch, @Nullable Class<?> declared) {
     // For a list or an Optional, it is the conversion of the element that failed.
@@ -123,13 +123,7 @@ public final class Expectations {
       return ofText(type.getComponentType(), pattern, value);
     }
     // Spring takes the ISO form of a java.time value whatever other format is set.
-    return type != null
-        ? scalar(
-            type,
-            pattern,
-            value,
-            example -> example instanceof Enum<?> constant ? constant.name() : example.toString())
-        : null;
+    return type != null ? scalar(type, pattern, value, Object::toString) : null;
   }
 
   static @Nullable ConversionFailedException innermost(TypeMismatchException mismatch) {
@@ -140,14 +134,17 @@ public final class Expectations {
     return failed;
   }
 
-  /** For a JSON value or key. */
+  /** Describes a JSON value or key. The result does not depend on what the client wrote. */
   static @Nullable String ofJson(ReadFailure.BadValue bad, JsonLibrary library) {
     Class<?> type = bad.type();
     if (type == null) {
       return null;
     }
+    if (type.isEnum()) {
+      return EnumSpellings.describe(type, library, spelling -> library.readScalar(spelling, type));
+    }
     String scalar =
-        scalar(type, bad.pattern(), bad.text(), value -> String.valueOf(library.toPlain(value)));
+        scalar(type, bad.pattern(), null, value -> String.valueOf(library.toPlain(value)));
     if (scalar != null || bad.reason() == ReadFailure.Reason.WRONG_KEY) {
       return scalar;
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
@@ -156,12 +153,12 @@ public final class Expectations {
     return IS_OBJECT.get(type) ? "an object" : null;
   }
 
-  /** For an entry of a map, given what its key should have been. */
+  /** Describes an entry of a map, given what its key should have been. */
   static String ofKey(@Nullable String expected) {
     return expected != null ? "under a key that is " + expected : "under a valid key";
   }
 
-  /** For a number that its type cannot hold. */
+  /** Describes the numbers that a type can hold. */
   static String ofRange(Class<?> type) {
     int bits = BITS.getOrDefault(ClassUtils.resolvePrimitiveIfNecessary(type), 0);
     return bits == 0
@@ -172,8 +169,8 @@ public final class Expectations {
   static String oneOf(Stream<String> values) {
     List<String> all = values.toList();
     return "one of "
-        + String.join(", ", all.subList(0, Math.min(all.size(), MOST_VALUES)))
-        + (all.size() > MOST_VALUES ? ", …" : "");
+        + String.join(", ", all.subList(0, Math.min(all.size(), MAX_LISTED_VALUES)))
+        + (all.size() > MAX_LISTED_VALUES ? ", …" : "");
   }
 
   private static @Nullable String scalar(
@@ -183,21 +180,23 @@ public final class Expectations {
       Function<Object, String> spelling) {
     Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
     if (boxed.isEnum()) {
-      return oneOf(Arrays.stream(boxed.getEnumConstants()).map(spelling));
+      return oneOf(
+          Arrays.stream(boxed.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()));
     } else if (overflows(boxed, value)) {
       return ofRange(boxed);
     }
-    String words =
-        WORDS.getOrDefault(boxed, Number.class.isAssignableFrom(boxed) ? "a number" : null);
+    String description =
+        DESCRIPTIONS.getOrDefault(boxed, Number.class.isAssignableFrom(boxed) ? "a number" : null);
     Object example = EXAMPLES.get(boxed);
     if (pattern != null && (example != null || boxed == Date.class)) {
-      return (boxed == Date.class ? "a date" : words) + " in the form " + pattern;
+      return (boxed == Date.class ? "a date" : description) + " in the form " + pattern;
     }
-    return example != null ? words + ", such as " + spelling.apply(example) : words;
+    return example != null ? description + ", such as " + spelling.apply(example) : description;
   }
 
-  private static boolean overflows(Class<?> type, @Nullable Object value) {
-    Integer bits = BITS.get(type);
+  /** Tells whether a text is an integer that is too large for its type. */
+  static boolean overflows(Class<?> type, @Nullable Object value) {
+    Integer bits = BITS.get(ClassUtils.resolvePrimitiveIfNecessary(type));
     if (bits == null || !(value instanceof String text)) {
       return false;
     }
@@ -208,7 +207,7 @@ public final class Expectations {
   }
 
   private static @Nullable String patternOf(@Nullable DateTimeFormat format) {
-    // A placeholder names a property of the app.
+    // A placeholder would show the client the name of one of the app's properties.
     return format == null || format.pattern().isEmpty() || format.pattern().contains("${")
         ? null
         : format.pattern();

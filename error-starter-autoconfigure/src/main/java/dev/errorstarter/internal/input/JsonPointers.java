@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,23 @@ final class JsonPointers {
 
   /** Follows the steps as far as JSON has a place for them. */
   static String of(@Nullable Object root, List<PropertyStep> steps, JsonLibrary json) {
+    return upTo(null, root, steps, json);
+  }
+
+  /** Follows the steps in the same way, but stops when they reach the given object. */
+  @SuppressWarnings("ReferenceEquality") // An equal object may stand at another place.
+  static String upTo(
+      @Nullable Object last, @Nullable Object root, List<PropertyStep> steps, JsonLibrary json) {
     StringBuilder pointer = new StringBuilder(ROOT);
     Function<String, String> renaming = Function.identity();
-    Object value = root instanceof HttpEntity<?> entity ? entity.getBody() : root;
+    Object value = contentOf(root instanceof HttpEntity<?> entity ? entity.getBody() : root, json);
+    String rootName = value != null ? json.rootNameOf(declaredTypeOf(value)) : null;
+    pointer.append(rootName != null ? Place.pointerSegment(rootName) : "");
     for (PropertyStep step : steps) {
-      value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+      value = contentOf(value, json);
+      if (last != null && value == last) {
+        break;
+      }
       if (step.property() == null) {
         if (step.key() == null) {
           break;
@@ -50,6 +63,36 @@ final class JsonPointers {
       value = read(property, requireNonNull(value));
     }
     return pointer.toString();
+  }
+
+  static String of(List<String> path) {
+    StringBuilder pointer = new StringBuilder(ROOT);
+    path.forEach(name -> pointer.append(Place.pointerSegment(name)));
+    return pointer.toString();
+  }
+
+  /** Jackson takes a root name from the declared type, which for a collection is an interface. */
+  private static Class<?> declaredTypeOf(Object body) {
+    if (!body.getClass().getName().startsWith("java.")) {
+      return body.getClass();
+    }
+    return body instanceof List
+        ? List.class
+        : body instanceof Set ? Set.class : body instanceof Map ? Map.class : body.getClass();
+  }
+
+  /** Returns the value in an Optional, a JsonNullable or the like, and any other value as it is. */
+  private static @Nullable Object contentOf(@Nullable Object value, JsonLibrary json) {
+    if (value instanceof Optional<?> optional) {
+      return optional.orElse(null);
+    } else if (value == null || !json.isValueHolder(value.getClass())) {
+      return value;
+    }
+    try {
+      return value.getClass().getMethod("get").invoke(value);
+    } catch (ReflectiveOperationException emptyOrUnknown) {
+      return null;
+    }
   }
 
   private static String keyName(Object key, JsonLibrary json) {

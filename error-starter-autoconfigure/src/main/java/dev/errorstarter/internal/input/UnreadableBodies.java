@@ -14,33 +14,43 @@ import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 
 /** Knows the failures to read the body of this request. */
-public record UnreadableBodies(JsonLibraries libraries) {
+public final class UnreadableBodies {
+  private static final Classification MALFORMED =
+      Classification.of(Codes.MALFORMED_BODY, 0).as(Classification.Role.BAD_INPUT);
+
+  private final JsonLibraries libraries;
+  private final UnreadableJson json = new UnreadableJson();
+
+  public UnreadableBodies(JsonLibraries libraries) {
+    this.libraries = libraries;
+  }
 
   @Nullable Classification classify(Throwable link, FailureContext context) {
-    int status = BodyFailures.statusOf(link, context);
-    if (status != 400) {
-      return status != 0 ? Classification.of(status, Classification.Role.BAD_INPUT) : null;
-    }
+    return switch (BodyFailures.kindOf(link, context)) {
+      case UNREADABLE -> explain(link, context);
+      case TOO_LARGE -> Classification.of(413, Classification.Role.BAD_INPUT);
+      case NOT_STORED -> Classification.of(Codes.UNKNOWN_ERROR, 500);
+      case OTHER -> null;
+    };
+  }
+
+  private Classification explain(Throwable link, FailureContext context) {
     String contentType = context.header(HttpHeaders.CONTENT_TYPE);
     MethodParameter parameter = BodyFailures.parameterOf(link, context);
     Place body =
         parameter != null && Places.isIn(Place.PART, parameter)
             ? Places.ofSingle(parameter)
             : Places.BODY;
-    JsonLibrary library =
-        libraries.readerOf(
-            parameter != null ? Places.valueType(parameter) : Map.class, contentType);
-    ReadFailure failure = library.explain(link);
+    Class<?> bodyType = parameter != null ? Places.valueType(parameter) : null;
+    JsonLibrary library = libraries.readerOf(bodyType != null ? bodyType : Map.class, contentType);
+    ReadFailure failure = library.explain(link, bodyType);
     if (failure instanceof ReadFailure.BadValue bad) {
-      return Classification.of(List.of(UnreadableJson.violation(bad, body, library)));
-    }
-    Classification malformed =
-        Classification.of(Codes.MALFORMED_BODY, 0).as(Classification.Role.BAD_INPUT);
-    if (failure instanceof ReadFailure.Broken broken) {
-      return UnreadableJson.locate(broken, malformed, body, contentType);
+      return Classification.of(List.of(json.violation(bad, body, library)));
+    } else if (failure instanceof ReadFailure.Malformed location) {
+      return UnreadableJson.withLocation(location, MALFORMED, body, contentType);
     }
     return BodyFailures.isMissing(link)
-        ? malformed.withDefaultDetail("The request body is missing.", Map.of())
-        : malformed;
+        ? MALFORMED.withDefaultDetail("The request body is missing.", Map.of())
+        : MALFORMED;
   }
 }

@@ -13,19 +13,20 @@ import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 
 /** Says what is wrong with a body that could not be read, without any of the parser's words. */
 final class UnreadableJson {
-  private UnreadableJson() {}
+  private record Target(JsonLibrary json, ReadFailure.BadValue withoutInput) {}
 
-  static RequestViolation violation(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
-    String pointer =
-        bad.path().stream()
-            .map(Place::pointerSegment)
-            .collect(Collectors.joining("", JsonPointers.ROOT, ""));
+  /** A description may ask the mapper, which is slow. The keys come from the app's types alone. */
+  private final Map<Target, Optional<String>> expectations = new ConcurrentHashMap<>();
+
+  RequestViolation violation(ReadFailure.BadValue bad, Place body, JsonLibrary json) {
+    String pointer = JsonPointers.of(bad.path());
     Place place = Places.inside(body, pointer);
     Class<?> type = bad.type();
     return switch (bad.reason()) {
@@ -34,15 +35,30 @@ final class UnreadableJson {
       case UNKNOWN_SUBTYPE -> ofSubtype(requireNonNull(type), pointer, body);
       case OUT_OF_RANGE ->
           Violations.mismatch(place, type != null ? Expectations.ofRange(type) : null);
-      case WRONG_KEY ->
-          Violations.mismatch(place, Expectations.ofKey(Expectations.ofJson(bad, json)));
-      case WRONG_TYPE -> Violations.mismatch(place, Expectations.ofJson(bad, json));
+      case WRONG_KEY -> Violations.mismatch(place, Expectations.ofKey(expected(bad, json)));
+      case WRONG_TYPE -> Violations.mismatch(place, expected(bad, json));
     };
   }
 
-  /** Says where a broken document broke. */
-  static Classification locate(
-      ReadFailure.Broken at, Classification malformed, Place body, @Nullable String contentType) {
+  private @Nullable String expected(ReadFailure.BadValue bad, JsonLibrary json) {
+    Class<?> type = bad.type();
+    if (type != null && Expectations.overflows(type, bad.text())) {
+      return Expectations.ofRange(type);
+    }
+    return expectations
+        .computeIfAbsent(
+            new Target(
+                json, new ReadFailure.BadValue(List.of(), bad.reason(), type, bad.pattern(), null)),
+            target -> Optional.ofNullable(Expectations.ofJson(target.withoutInput(), json)))
+        .orElse(null);
+  }
+
+  /** Adds the line and the column at which a document could not be parsed. */
+  static Classification withLocation(
+      ReadFailure.Malformed at,
+      Classification malformed,
+      Place body,
+      @Nullable String contentType) {
     if (at.line() <= 0) {
       return malformed;
     }
@@ -62,19 +78,19 @@ final class UnreadableJson {
   }
 
   private static RequestViolation ofSubtype(Class<?> base, String pointer, Place body) {
-    JsonTypeInfo typing = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
+    JsonTypeInfo typeInfo = AnnotationUtils.findAnnotation(base, JsonTypeInfo.class);
     JsonSubTypes subtypes = AnnotationUtils.findAnnotation(base, JsonSubTypes.class);
     String segment = "";
-    if (typing != null
-        && (typing.include() == JsonTypeInfo.As.PROPERTY
-            || typing.include() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
+    if (typeInfo != null
+        && (typeInfo.include() == JsonTypeInfo.As.PROPERTY
+            || typeInfo.include() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
       segment =
           Place.pointerSegment(
-              typing.property().isEmpty()
-                  ? typing.use().getDefaultPropertyName()
-                  : typing.property());
+              typeInfo.property().isEmpty()
+                  ? typeInfo.use().getDefaultPropertyName()
+                  : typeInfo.property());
     }
-    // Only names that the app chose: a default one is the name of a class.
+    // Only names that the app chose are listed, since a default one is the name of a class.
     List<String> names = new ArrayList<>();
     for (JsonSubTypes.Type subtype :
         subtypes != null ? subtypes.value() : new JsonSubTypes.Type[0]) {

@@ -42,7 +42,7 @@ final class GsonLibrary implements JsonLibrary {
   private static final Pattern LOSSY =
       Pattern.compile("Lossy conversion from (?<text>\\S+) to (?<type>\\w+)");
   private static final Pattern UNPARSED =
-      Pattern.compile("Failed parsing '(?<text>.*)' as (?<type>\\w+);");
+      Pattern.compile("(?s)Failed parsing '(?<text>.*)' as (?<type>\\w+);");
   private static final Map<String, Class<?>> TYPES =
       Map.ofEntries(
           Map.entry("byte", Byte.class),
@@ -102,29 +102,34 @@ final class GsonLibrary implements JsonLibrary {
   @Override
   public JsonShape shapeOf(Class<?> type) {
     return shapes.computeIfAbsent(
-        type, absent -> JsonShape.ofFields(type, GsonLibrary::isRead, this::nameOf));
+        type, absent -> JsonShape.ofFields(type, GsonLibrary::isBound, this::nameOf));
   }
 
   @Override
-  public @Nullable ReadFailure explain(Throwable error) {
+  public @Nullable ReadFailure explain(Throwable error, @Nullable Class<?> bodyType) {
     JsonParseException failure = Errors.find(error, JsonParseException.class).orElse(null);
     if (failure == null) {
       return null;
     }
     Throwable root = Errors.getRoot(failure);
-    // Gson adds the place to the JDK's exception for some types, and is the root for others.
+    // For some types Gson wraps the JDK's exception in one that has the place. For the others, the
+    // root cause has the place.
     String message =
         String.valueOf(
             (String.valueOf(failure.getMessage()).startsWith("Failed parsing") ? failure : root)
                 .getMessage());
+    // The client's own text may look like a place. Gson puts the real one after that text, and the
+    // JDK's message for a bad number has none.
+    Matcher unparsed = UNPARSED.matcher(message);
     Matcher place = PLACE.matcher(message);
-    if (!place.find()) {
+    if (message.startsWith("For input string")
+        || !place.find(unparsed.lookingAt() ? unparsed.end() : 0)) {
       return root instanceof NumberFormatException
           ? new BadValue(List.of(), Reason.WRONG_TYPE, null, null, null)
-          : new ReadFailure.Broken(0, 0);
+          : new ReadFailure.Malformed(0, 0);
     } else if ((root instanceof MalformedJsonException || root instanceof EOFException)
         && place.group(1) != null) {
-      return new ReadFailure.Broken(
+      return new ReadFailure.Malformed(
           Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
     }
     List<String> path =
@@ -140,12 +145,21 @@ final class GsonLibrary implements JsonLibrary {
     return new BadValue(path, reason, null, null, null);
   }
 
+  @Override
+  public @Nullable Object readScalar(Object value, Class<?> type) {
+    try {
+      return gson.fromJson(gson.toJsonTree(value), type);
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
   private String nameOf(Field field) {
     SerializedName named = field.getAnnotation(SerializedName.class);
     return named != null ? named.value() : gson.fieldNamingStrategy().translateName(field);
   }
 
-  private static boolean isRead(Field field) {
+  private static boolean isBound(Field field) {
     return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
   }
 }

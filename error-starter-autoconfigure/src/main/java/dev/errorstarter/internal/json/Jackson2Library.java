@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -44,22 +45,22 @@ final class Jackson2Library extends JacksonLibrary {
   private final ObjectMapper mapper;
   private final Supplier<ObjectWriter> writer = SingletonSupplier.of(this::createWriter)::obtain;
 
-  private Jackson2Library(ObjectMapper mapper, Registered registered) {
-    super(registered);
+  private Jackson2Library(ObjectMapper mapper, MappersByType mappersByType) {
+    super(mappersByType);
     this.mapper = mapper;
   }
 
   @Override
-  JsonLibrary of(Object other) {
-    return new Jackson2Library((ObjectMapper) other, Registered.NONE);
+  JsonLibrary withMapper(Object other) {
+    return new Jackson2Library((ObjectMapper) other, MappersByType.NONE);
   }
 
   static @Nullable JsonLibrary ofBean(BeanFactory beans) {
     ObjectMapper mapper = beans.getBeanProvider(ObjectMapper.class).getIfUnique();
-    return mapper != null ? new Jackson2Library(mapper, Registered.NONE) : null;
+    return mapper != null ? new Jackson2Library(mapper, MappersByType.NONE) : null;
   }
 
-  @SuppressWarnings("removal") // apps use these for as long as Spring ships them
+  @SuppressWarnings("removal") // Apps use these classes for as long as Spring ships them.
   static @Nullable JsonLibrary ofCodec(Object codec) {
     if (codec
         instanceof
@@ -76,7 +77,7 @@ final class Jackson2Library extends JacksonLibrary {
         new ObjectMapper()
             .findAndRegisterModules()
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS),
-        Registered.NONE);
+        MappersByType.NONE);
   }
 
   @Override
@@ -93,13 +94,13 @@ final class Jackson2Library extends JacksonLibrary {
           .getClass()
           .getName()
           .startsWith("com.fasterxml.");
-    } catch (JsonMappingException unusual) {
+    } catch (JsonMappingException noSerializer) {
       return false;
     }
   }
 
   @Override
-  public @Nullable ReadFailure explain(Throwable error) {
+  public @Nullable ReadFailure explain(Throwable error, @Nullable Class<?> bodyType) {
     JsonProcessingException failure =
         Errors.find(error, JsonProcessingException.class).orElse(null);
     if (failure == null) {
@@ -111,20 +112,44 @@ final class Jackson2Library extends JacksonLibrary {
         failure instanceof JsonMappingException mapping ? mapping.getPath() : List.of();
     return classify(
         failure,
+        bodyType,
         String.valueOf(failure.getOriginalMessage()),
         path.stream()
             .map(step -> new PathStep(step.getFrom(), step.getFieldName(), step.getIndex()))
             .toList(),
         syntax instanceof InputCoercionException overflow
             ? overflow.getTargetType()
-            : typeIn(failure),
+            : targetTypeOf(failure),
         failure instanceof InvalidFormatException format ? format.getValue() : null,
         at != null
-            ? new ReadFailure.Broken(at.getLineNr(), at.getColumnNr())
-            : new ReadFailure.Broken(0, 0));
+            ? new ReadFailure.Malformed(at.getLineNr(), at.getColumnNr())
+            : new ReadFailure.Malformed(0, 0));
   }
 
-  private static @Nullable Class<?> typeIn(JsonProcessingException failure) {
+  @Override
+  public @Nullable Object readScalar(Object value, Class<?> type) {
+    try {
+      return jsonMapper()
+          .readerFor(type)
+          .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
+          .readValue(JsonEncoder.encode(value));
+    } catch (IOException | RuntimeException refused) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable String rootNameOf(Class<?> bodyType) {
+    DeserializationConfig config = mapper.getDeserializationConfig();
+    return config.useRootWrapping() ? config.findRootName(bodyType).getSimpleName() : null;
+  }
+
+  @Override
+  boolean isReferenceType(Class<?> type) {
+    return mapper.constructType(type).isReferenceType();
+  }
+
+  private static @Nullable Class<?> targetTypeOf(JsonProcessingException failure) {
     if (failure instanceof InvalidTypeIdException unknown) {
       return unknown.getBaseType().getRawClass();
     } else if (failure instanceof ValueInstantiationException refused
@@ -161,16 +186,16 @@ final class Jackson2Library extends JacksonLibrary {
     }
     Map<String, JsonShape.Property> properties = new HashMap<>();
     for (BeanPropertyDefinition definition : definitions) {
-      AnnotatedMember member = definition.getPrimaryMember();
+      AnnotatedMember accessor = definition.getPrimaryMember();
       NameTransformer unwrapped =
-          member != null ? annotations.findUnwrappingNameTransformer(member) : null;
+          accessor != null ? annotations.findUnwrappingNameTransformer(accessor) : null;
       properties.put(
           definition.getInternalName(),
           new JsonShape.Property(
               unwrapped == null ? definition.getName() : null,
               unwrapped != null ? unwrapped::transform : null,
               getter(getters.getOrDefault(definition.getInternalName(), definition.getAccessor())),
-              patternOf(member != null ? member.getAnnotation(JsonFormat.class) : null)));
+              patternOf(accessor != null ? accessor.getAnnotation(JsonFormat.class) : null)));
     }
     for (AnnotatedMember any :
         Arrays.asList(reading.findAnySetterAccessor(), writing.findAnyGetter())) {
@@ -184,7 +209,7 @@ final class Jackson2Library extends JacksonLibrary {
   }
 
   @Override
-  @Nullable JsonTypeInfo typingOf(Class<?> type) {
+  @Nullable JsonTypeInfo typeInfoOf(Class<?> type) {
     return mapper
         .getDeserializationConfig()
         .introspectClassAnnotations(type)
@@ -200,24 +225,30 @@ final class Jackson2Library extends JacksonLibrary {
           .findTypeSerializer(mapper.constructType(type))
           .getTypeIdResolver()
           .idFromValueAndType(null, type);
-    } catch (JsonMappingException unusual) {
+    } catch (JsonMappingException noSerializer) {
       return null;
     }
   }
 
-  private static Function<Object, @Nullable Object> getter(@Nullable AnnotatedMember member) {
-    if (member == null) {
+  private static Function<Object, @Nullable Object> getter(@Nullable AnnotatedMember accessor) {
+    if (accessor == null) {
       return bean -> null;
     }
-    member.fixAccess(false);
-    return member::getValue;
+    accessor.fixAccess(false);
+    return accessor::getValue;
+  }
+
+  /** The mapper that read a body may be one for XML, which neither reads nor writes JSON. */
+  private ObjectMapper jsonMapper() {
+    return mapper.getFactory().getFormatName().equals("JSON") ? mapper : new ObjectMapper();
   }
 
   private ObjectWriter createWriter() {
-    boolean json = mapper.getFactory().getFormatName().equals("JSON");
-    return (json ? mapper.copy() : new ObjectMapper())
+    return jsonMapper()
+        .copy()
         .registerModule(
-            new SimpleModule("error-starter").addSerializer(Throwable.class, new NoThrowables()))
+            new SimpleModule("error-starter")
+                .addSerializer(Throwable.class, new ThrowableRefusingSerializer()))
         .writer()
         .without(
             SerializationFeature.WRAP_ROOT_VALUE,
@@ -225,7 +256,7 @@ final class Jackson2Library extends JacksonLibrary {
             SerializationFeature.CLOSE_CLOSEABLE);
   }
 
-  private static final class NoThrowables extends JsonSerializer<Throwable> {
+  private static final class ThrowableRefusingSerializer extends JsonSerializer<Throwable> {
     @Override
     public void serialize(Throwable value, JsonGenerator generator, SerializerProvider provider) {
       throw new IllegalArgumentException(NO_THROWABLES);

@@ -25,6 +25,7 @@ import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectWriter;
@@ -49,19 +50,19 @@ final class Jackson3Library extends JacksonLibrary {
   private final ObjectMapper mapper;
   private final Supplier<ObjectWriter> writer = SingletonSupplier.of(this::createWriter)::obtain;
 
-  private Jackson3Library(ObjectMapper mapper, Registered registered) {
-    super(registered);
+  private Jackson3Library(ObjectMapper mapper, MappersByType mappersByType) {
+    super(mappersByType);
     this.mapper = mapper;
   }
 
   @Override
-  JsonLibrary of(Object other) {
-    return new Jackson3Library((ObjectMapper) other, Registered.NONE);
+  JsonLibrary withMapper(Object other) {
+    return new Jackson3Library((ObjectMapper) other, MappersByType.NONE);
   }
 
   static @Nullable JsonLibrary ofBean(BeanFactory beans) {
     JsonMapper mapper = beans.getBeanProvider(JsonMapper.class).getIfUnique();
-    return mapper != null ? new Jackson3Library(mapper, Registered.NONE) : null;
+    return mapper != null ? new Jackson3Library(mapper, MappersByType.NONE) : null;
   }
 
   static @Nullable JsonLibrary ofCodec(Object codec) {
@@ -74,7 +75,7 @@ final class Jackson3Library extends JacksonLibrary {
   }
 
   static JsonLibrary withDefaults() {
-    return new Jackson3Library(JsonMapper.shared(), Registered.NONE);
+    return new Jackson3Library(JsonMapper.shared(), MappersByType.NONE);
   }
 
   @Override
@@ -93,7 +94,7 @@ final class Jackson3Library extends JacksonLibrary {
   }
 
   @Override
-  public @Nullable ReadFailure explain(Throwable error) {
+  public @Nullable ReadFailure explain(Throwable error, @Nullable Class<?> bodyType) {
     JacksonException failure = Errors.find(error, JacksonException.class).orElse(null);
     if (failure == null) {
       return null;
@@ -102,20 +103,45 @@ final class Jackson3Library extends JacksonLibrary {
     TokenStreamLocation at = (syntax != null ? syntax : failure).getLocation();
     return classify(
         failure,
+        bodyType,
         String.valueOf(failure.getOriginalMessage()),
         failure.getPath().stream()
             .map(step -> new PathStep(step.from(), step.getPropertyName(), step.getIndex()))
             .toList(),
         syntax instanceof InputCoercionException overflow
             ? overflow.getTargetType()
-            : typeIn(failure),
+            : targetTypeOf(failure),
         failure instanceof InvalidFormatException format ? format.getValue() : null,
         at != null
-            ? new ReadFailure.Broken(at.getLineNr(), at.getColumnNr())
-            : new ReadFailure.Broken(0, 0));
+            ? new ReadFailure.Malformed(at.getLineNr(), at.getColumnNr())
+            : new ReadFailure.Malformed(0, 0));
   }
 
-  private static @Nullable Class<?> typeIn(JacksonException failure) {
+  @Override
+  public @Nullable Object readScalar(Object value, Class<?> type) {
+    try {
+      return jsonMapper()
+          .readerFor(type)
+          .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
+          .readValue(JsonEncoder.encode(value));
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable String rootNameOf(Class<?> bodyType) {
+    return mapper.deserializationConfig().useRootWrapping()
+        ? mapper._deserializationContext().findRootName(bodyType).getSimpleName()
+        : null;
+  }
+
+  @Override
+  boolean isReferenceType(Class<?> type) {
+    return mapper.constructType(type).isReferenceType();
+  }
+
+  private static @Nullable Class<?> targetTypeOf(JacksonException failure) {
     if (failure instanceof InvalidTypeIdException unknown) {
       return unknown.getBaseType().getRawClass();
     } else if (failure instanceof ValueInstantiationException refused
@@ -132,7 +158,8 @@ final class Jackson3Library extends JacksonLibrary {
     BeanDescription reading = describe(config, type);
     BeanDescription writing = describe(mapper.serializationConfig(), type);
     Map<String, AnnotatedMember> getters = new HashMap<>();
-    // Later ones win: the names that are read count, and those that are written fill the gaps.
+    // A later definition replaces an earlier one, so the name under which a property is written
+    // counts only if the property is never read.
     List<BeanPropertyDefinition> definitions = new ArrayList<>();
     if (writing.findJsonValueAccessor() == null) {
       for (BeanPropertyDefinition written : writing.findProperties()) {
@@ -155,16 +182,16 @@ final class Jackson3Library extends JacksonLibrary {
     }
     Map<String, JsonShape.Property> properties = new HashMap<>();
     for (BeanPropertyDefinition definition : definitions) {
-      AnnotatedMember member = definition.getPrimaryMember();
+      AnnotatedMember accessor = definition.getPrimaryMember();
       NameTransformer unwrapped =
-          member != null ? annotations.findUnwrappingNameTransformer(config, member) : null;
+          accessor != null ? annotations.findUnwrappingNameTransformer(config, accessor) : null;
       properties.put(
           definition.getInternalName(),
           new JsonShape.Property(
               unwrapped == null ? definition.getName() : null,
               unwrapped != null ? unwrapped::transform : null,
               getter(getters.getOrDefault(definition.getInternalName(), definition.getAccessor())),
-              patternOf(member != null ? member.getAnnotation(JsonFormat.class) : null)));
+              patternOf(accessor != null ? accessor.getAnnotation(JsonFormat.class) : null)));
     }
     for (AnnotatedMember any :
         Arrays.asList(reading.findAnySetterAccessor(), writing.findAnyGetter())) {
@@ -178,7 +205,7 @@ final class Jackson3Library extends JacksonLibrary {
   }
 
   @Override
-  @Nullable JsonTypeInfo typingOf(Class<?> type) {
+  @Nullable JsonTypeInfo typeInfoOf(Class<?> type) {
     return describe(mapper.deserializationConfig(), type)
         .getClassInfo()
         .getAnnotation(JsonTypeInfo.class);
@@ -193,12 +220,12 @@ final class Jackson3Library extends JacksonLibrary {
         .idFromValueAndType(context, null, type);
   }
 
-  private static Function<Object, @Nullable Object> getter(@Nullable AnnotatedMember member) {
-    if (member == null) {
+  private static Function<Object, @Nullable Object> getter(@Nullable AnnotatedMember accessor) {
+    if (accessor == null) {
       return bean -> null;
     }
-    member.fixAccess(false);
-    return member::getValue;
+    accessor.fixAccess(false);
+    return accessor::getValue;
   }
 
   private static BeanDescription describe(MapperConfig<?> config, Class<?> type) {
@@ -210,12 +237,17 @@ final class Jackson3Library extends JacksonLibrary {
         : introspector.introspectForSerialization(javaType, annotated);
   }
 
+  /** The mapper that read a body may be one for XML, which neither reads nor writes JSON. */
+  private JsonMapper jsonMapper() {
+    return mapper instanceof JsonMapper json ? json : JsonMapper.shared();
+  }
+
   private ObjectWriter createWriter() {
-    // An XML mapper may have read the body, but what it writes is no JSON.
-    return (mapper instanceof JsonMapper json ? json : JsonMapper.shared())
+    return jsonMapper()
         .rebuild()
         .addModule(
-            new SimpleModule("error-starter").addSerializer(Throwable.class, new NoThrowables()))
+            new SimpleModule("error-starter")
+                .addSerializer(Throwable.class, new ThrowableRefusingSerializer()))
         .build()
         .writer()
         .without(
@@ -224,7 +256,7 @@ final class Jackson3Library extends JacksonLibrary {
             SerializationFeature.CLOSE_CLOSEABLE);
   }
 
-  private static final class NoThrowables extends ValueSerializer<Throwable> {
+  private static final class ThrowableRefusingSerializer extends ValueSerializer<Throwable> {
     @Override
     public void serialize(Throwable value, JsonGenerator generator, SerializationContext context) {
       throw new IllegalArgumentException(NO_THROWABLES);

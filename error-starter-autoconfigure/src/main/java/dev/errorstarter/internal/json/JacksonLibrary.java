@@ -25,9 +25,14 @@ import org.springframework.util.StringUtils;
  */
 abstract class JacksonLibrary implements JsonLibrary {
   /** One step of an exception's path: a name or an index, and the bean or class that has it. */
-  record PathStep(@Nullable Object owner, @Nullable String name, int index) {}
+  record PathStep(@Nullable Object owner, @Nullable String name, int index) {
+    @Nullable Class<?> ownerType() {
+      return owner instanceof Class<?> type ? type : owner != null ? owner.getClass() : null;
+    }
+  }
 
-  private static final ClassValue<Set<String>> KINDS =
+  /** The simple names of a class and its superclasses, which are the same in both versions. */
+  private static final ClassValue<Set<String>> CLASS_NAMES =
       new PerClass<>(
           type ->
               Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
@@ -35,30 +40,31 @@ abstract class JacksonLibrary implements JsonLibrary {
                   .collect(Collectors.toSet()));
 
   private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> valueHolders = new ConcurrentHashMap<>();
 
   private final Map<Object, JsonLibrary> byMapper = new ConcurrentHashMap<>();
-  private final Registered registered;
+  private final MappersByType mappersByType;
 
   /** The mappers that a converter has for a type, beside its default one. */
-  interface Registered {
-    Registered NONE = type -> null;
+  interface MappersByType {
+    MappersByType NONE = type -> null;
 
     @Nullable Map<? extends MimeType, ?> mappersFor(Class<?> type);
   }
 
-  JacksonLibrary(Registered registered) {
-    this.registered = registered;
+  JacksonLibrary(MappersByType mappersByType) {
+    this.mappersByType = mappersByType;
   }
 
-  abstract JsonLibrary of(Object other);
+  abstract JsonLibrary withMapper(Object other);
 
   @Override
   public final JsonLibrary forBody(Class<?> type, Supplier<MimeType> media) {
-    Map<? extends MimeType, ?> mappers = registered.mappersFor(type);
+    Map<? extends MimeType, ?> mappers = mappersByType.mappersFor(type);
     if (mappers != null) {
       for (Map.Entry<? extends MimeType, ?> mapper : mappers.entrySet()) {
         if (mapper.getKey().includes(media.get())) {
-          return byMapper.computeIfAbsent(mapper.getValue(), this::of);
+          return byMapper.computeIfAbsent(mapper.getValue(), this::withMapper);
         }
       }
     }
@@ -67,9 +73,16 @@ abstract class JacksonLibrary implements JsonLibrary {
 
   abstract Map<String, JsonShape.Property> propertiesOf(Class<?> type);
 
-  abstract @Nullable JsonTypeInfo typingOf(Class<?> type);
+  abstract @Nullable JsonTypeInfo typeInfoOf(Class<?> type);
 
   abstract @Nullable String typeIdOf(Class<?> type);
+
+  abstract boolean isReferenceType(Class<?> type);
+
+  @Override
+  public final boolean isValueHolder(Class<?> type) {
+    return valueHolders.computeIfAbsent(type, this::isReferenceType);
+  }
 
   @Override
   public final JsonShape shapeOf(Class<?> type) {
@@ -85,21 +98,40 @@ abstract class JacksonLibrary implements JsonLibrary {
    */
   final ReadFailure classify(
       Throwable failure,
+      @Nullable Class<?> bodyType,
       String message,
       List<PathStep> steps,
       @Nullable Class<?> type,
       @Nullable Object value,
-      ReadFailure.Broken where) {
+      ReadFailure.Malformed where) {
     Reason reason = reasonOf(failure, message);
     if (reason == null) {
       return where;
     }
     List<String> path = new ArrayList<>();
+    Class<?> rootType = bodyType != null || steps.isEmpty() ? bodyType : steps.get(0).ownerType();
+    String rootName = rootType != null ? rootNameOf(rootType) : null;
+    if (rootName != null) {
+      path.add(rootName);
+      // Here Jackson's path is the name that the client wrote in place of the root name.
+      if (message.startsWith("Root name")) {
+        return new ReadFailure.BadValue(path, Reason.MISSING, null, null, null);
+      }
+    }
     PathStep property = null;
+    JsonShape shape = null;
     for (PathStep step : steps) {
       if (step.name != null) {
+        Class<?> owner = step.ownerType();
+        if (owner != null && !Map.class.isAssignableFrom(owner)) {
+          property = step;
+          shape = shapeOf(owner);
+          // Jackson's path leaves out the wrapper that names a subtype.
+          if (shape.wrapper() != null) {
+            path.add(shape.wrapper());
+          }
+        }
         path.add(step.name);
-        property = step.owner instanceof Map ? property : step;
       } else if (step.index >= 0) {
         path.add(Integer.toString(step.index));
       }
@@ -110,9 +142,8 @@ abstract class JacksonLibrary implements JsonLibrary {
     }
     // A property's format holds for the elements of its lists and maps too.
     String pattern =
-        reason == Reason.WRONG_TYPE && property != null && property.owner != null
-            ? shapeOf(property.owner instanceof Class<?> owner ? owner : property.owner.getClass())
-                .patternOf(requireNonNull(property.name))
+        reason == Reason.WRONG_TYPE && property != null && shape != null
+            ? shape.patternOf(requireNonNull(property.name))
             : null;
     return new ReadFailure.BadValue(path, reason, type, pattern, text);
   }
@@ -122,47 +153,51 @@ abstract class JacksonLibrary implements JsonLibrary {
   }
 
   /** Returns the name in Java of the map behind an any-getter or any-setter. */
-  static String nameOfAnyProperty(String member) {
-    return StringUtils.uncapitalize(member.replaceFirst("^get(?=[A-Z])", ""));
+  static String nameOfAnyProperty(String accessor) {
+    return StringUtils.uncapitalize(accessor.replaceFirst("^get(?=[A-Z])", ""));
   }
 
+  /**
+   * Returns null if the document as a whole is at fault. Jackson has no types or fields for the
+   * cases that are told by their messages here. If it rewords one, the 400 is less precise.
+   */
   private static @Nullable Reason reasonOf(Throwable failure, String message) {
-    Set<String> kinds = KINDS.get(failure.getClass());
-    if (hasKind(failure, "InputCoercionException")) {
+    Set<String> classNames = CLASS_NAMES.get(failure.getClass());
+    if (hasInChain(failure, "InputCoercionException")) {
       return Reason.OUT_OF_RANGE;
-    } else if (!kinds.contains("DatabindException")
-        || hasKind(failure, "StreamReadException")
+    } else if (!classNames.contains("DatabindException")
+        || hasInChain(failure, "StreamReadException")
         || message.startsWith("No content")
         || message.startsWith("Trailing token")) {
       return null;
-    } else if (kinds.contains("PropertyBindingException")) {
+    } else if (classNames.contains("PropertyBindingException")) {
       return Reason.UNKNOWN_PROPERTY;
-    } else if (kinds.contains("InvalidTypeIdException")) {
+    } else if (classNames.contains("InvalidTypeIdException")) {
       return Reason.UNKNOWN_SUBTYPE;
     } else if (message.startsWith("Cannot deserialize Map key")) {
       return Reason.WRONG_KEY;
     }
-    return kinds.contains("InvalidNullException")
+    return classNames.contains("InvalidNullException")
             || message.startsWith("Missing required creator property")
             || message.startsWith("Cannot map `null` into type")
             || message.startsWith("Cannot coerce `null`")
-            // Kotlin's module for Jackson 2, up to 2.20.
-            || kinds.contains("MissingKotlinParameterException")
+            // Kotlin's module for Jackson 2 throws this up to version 2.20.
+            || classNames.contains("MissingKotlinParameterException")
         ? Reason.MISSING
         : Reason.WRONG_TYPE;
   }
 
-  private static boolean hasKind(Throwable error, String kind) {
-    return Errors.find(error, (link, depth) -> KINDS.get(link.getClass()).contains(kind))
+  private static boolean hasInChain(Throwable error, String className) {
+    return Errors.find(error, (link, depth) -> CLASS_NAMES.get(link.getClass()).contains(className))
         .isPresent();
   }
 
   private @Nullable String wrapperOf(Class<?> type) {
-    JsonTypeInfo typing = typingOf(type);
-    if (typing == null || typing.use() == JsonTypeInfo.Id.NONE) {
+    JsonTypeInfo typeInfo = typeInfoOf(type);
+    if (typeInfo == null || typeInfo.use() == JsonTypeInfo.Id.NONE) {
       return null;
     }
-    return switch (typing.include()) {
+    return switch (typeInfo.include()) {
       case WRAPPER_OBJECT -> typeIdOf(type);
       case WRAPPER_ARRAY -> "1";
       default -> null;

@@ -35,7 +35,11 @@ public final class JsonLibraries {
   private final Supplier<Map<Object, JsonLibrary>> byReader =
       SingletonSupplier.of(this::findReaders)::obtain;
 
-  /** Nothing is looked up before it is needed. The name is Boot's: jackson, jackson2 or gson. */
+  /**
+   * Nothing is looked up before it is needed.
+   *
+   * @param preferred Boot's name for the preferred library: jackson, jackson2 or gson
+   */
   public JsonLibraries(BeanFactory beans, String preferred) {
     this.beans = beans;
     this.primary = SingletonSupplier.of(() -> findPrimary(preferred))::obtain;

@@ -10,20 +10,37 @@ import org.springframework.util.MimeType;
 
 /** What the starter needs from the library with which the app reads and writes JSON. */
 public interface JsonLibrary {
-  /** Why no library may write a throwable: it would show the stack and the messages of causes. */
+  /** No library may write a throwable, since that would show its stack and its causes. */
   String NO_THROWABLES = "An exception is never sent as info. Make it a cause.";
 
   /** Writes one value as the app would, and throws if it holds a throwable. */
   void write(Object value, OutputStream out) throws IOException;
 
-  /** Tells whether the app has left the way to write this class of the JDK as it is. */
+  /** Tells whether the library writes this class of the JDK with a serializer of its own. */
   boolean isUncustomized(Class<?> type);
 
   /** Returns the names under which the properties of a class are read. */
   JsonShape shapeOf(Class<?> type);
 
-  /** Explains this library's exception in a chain; null if the chain has none. */
-  @Nullable ReadFailure explain(Throwable error);
+  /**
+   * Explains this library's exception in a chain, or returns null if the chain has none.
+   *
+   * @param bodyType the class that the body was to become, if that is known
+   */
+  @Nullable ReadFailure explain(Throwable error, @Nullable Class<?> bodyType);
+
+  /** Reads a string, a number or a boolean as the app would. Returns null if it is refused. */
+  @Nullable Object readScalar(Object value, Class<?> type);
+
+  /** Returns the name of the member in which the mapper expects a whole body, or null for none. */
+  default @Nullable String rootNameOf(Class<?> bodyType) {
+    return null;
+  }
+
+  /** Tells whether a class only holds a value and does not show in JSON, as an Optional does. */
+  default boolean isValueHolder(Class<?> type) {
+    return false;
+  }
 
   /** Returns the library for one type of body: a converter may hold several mappers. */
   default JsonLibrary forBody(Class<?> type, Supplier<MimeType> media) {

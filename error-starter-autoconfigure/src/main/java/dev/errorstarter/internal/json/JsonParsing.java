@@ -30,7 +30,7 @@ public final class JsonParsing {
     }
   }
 
-  /** Returns the members of a JSON object; of one that breaks off, those that are whole. */
+  /** Returns the members of a JSON object. If the text breaks off, returns the complete ones. */
   public static Map<String, @Nullable Object> wholeMembers(String json) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json)) {
@@ -50,7 +50,7 @@ public final class JsonParsing {
     }
   }
 
-  /** The parser limits the depth. */
+  /** The recursion is safe, since the parser limits the depth of a document. */
   private static @Nullable Object read(JsonParser parser) {
     return switch (parser.currentToken()) {
       case START_OBJECT -> {

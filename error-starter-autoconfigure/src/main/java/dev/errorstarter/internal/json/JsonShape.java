@@ -18,7 +18,7 @@ import org.springframework.util.ReflectionUtils;
  * @param wrapper the key or index that polymorphic typing puts around it
  */
 public record JsonShape(Map<String, Property> properties, @Nullable String wrapper) {
-  private static final Pattern IS = Pattern.compile("^is(?=[A-Z])");
+  private static final Pattern IS_PREFIX = Pattern.compile("^is(?=[A-Z])");
 
   /**
    * How one Java property appears in JSON.
@@ -52,13 +52,18 @@ public record JsonShape(Map<String, Property> properties, @Nullable String wrapp
     return new JsonShape(properties, null);
   }
 
-  /** Jackson does not tie the field userName to a parameter user_name, nor isPaid to setPaid(). */
+  /**
+   * Returns the property for a Java field. Similar spellings count, since Jackson does not tie the
+   * field {@code userName} to a parameter {@code user_name}, nor {@code isPaid} to {@code
+   * setPaid()}.
+   */
   public @Nullable Property find(String field) {
     Property exact = properties.get(field);
     if (exact != null) {
       return exact;
     }
-    for (String spelling : List.of(field, IS.matcher(field).replaceFirst(""), "is" + field)) {
+    for (String spelling :
+        List.of(field, IS_PREFIX.matcher(field).replaceFirst(""), "is" + field)) {
       String key = Codes.key(spelling);
       for (Map.Entry<String, Property> property : properties.entrySet()) {
         if (key.equals(Codes.key(property.getKey()))

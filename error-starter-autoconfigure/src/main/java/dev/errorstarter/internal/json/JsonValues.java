@@ -20,14 +20,14 @@ public final class JsonValues {
             Arrays.stream(ReflectionUtils.getAllDeclaredMethods(type)),
             Arrays.stream(type.getDeclaredFields()))
         .filter(
-            member ->
-                MergedAnnotations.from(member)
+            element ->
+                MergedAnnotations.from(element)
                     .isPresent("com.fasterxml.jackson.annotation.JsonValue"))
         .map(
-            member ->
-                member instanceof Method getter
+            element ->
+                element instanceof Method getter
                     ? ResolvableType.forMethodReturnType(getter)
-                    : ResolvableType.forField((Field) member))
+                    : ResolvableType.forField((Field) element))
         .findFirst()
         .orElse(null);
   }

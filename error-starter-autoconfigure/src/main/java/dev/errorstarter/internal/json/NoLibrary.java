@@ -15,7 +15,7 @@ import org.springframework.util.CollectionUtils;
 
 /** For an app without Jackson's databind or Gson: it writes what needs no mapping. */
 final class NoLibrary implements JsonLibrary {
-  private static final int DEEPEST = 64;
+  private static final int MAX_DEPTH = 64;
 
   @Override
   public void write(Object value, OutputStream out) throws IOException {
@@ -33,18 +33,23 @@ final class NoLibrary implements JsonLibrary {
   }
 
   @Override
-  public @Nullable ReadFailure explain(Throwable error) {
+  public @Nullable ReadFailure explain(Throwable error, @Nullable Class<?> bodyType) {
+    return null;
+  }
+
+  @Override
+  public @Nullable Object readScalar(Object value, Class<?> type) {
     return null;
   }
 
   private static @Nullable Object plain(@Nullable Object value, int depth) {
     if (value == null || MaskedValues.isScalar(value)) {
       return MaskedValues.of(value, Secrets.DEFAULT);
-    } else if (depth < DEEPEST && value instanceof Map<?, ?> map) {
+    } else if (depth < MAX_DEPTH && value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       map.forEach((key, item) -> members.put(String.valueOf(key), plain(item, depth + 1)));
       return members;
-    } else if (depth < DEEPEST && (value instanceof Collection || value.getClass().isArray())) {
+    } else if (depth < MAX_DEPTH && (value instanceof Collection || value.getClass().isArray())) {
       List<@Nullable Object> items = new ArrayList<>();
       (value instanceof Collection<?> all ? all : CollectionUtils.arrayToList(value))
           .forEach(item -> items.add(plain(item, depth + 1)));

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a JSON library could not read a body, without any of that library's words. */
 public sealed interface ReadFailure {
-  /** The document itself is broken. The line is 0 if it is not known. */
-  record Broken(int line, int column) implements ReadFailure {}
+  /** The document as a whole cannot be parsed. The line is 0 if it is not known. */
+  record Malformed(int line, int column) implements ReadFailure {}
 
   /**
-   * One value does not fit.
+   * One value cannot be bound.
    *
    * @param path the names and indexes that lead to it
    * @param type what it was to become, if that is known
