@@ -31,6 +31,8 @@ errors:
       status: 402
       title: Card declined
       description: The bank refused the payment. The order stays open; try another card.
+  input:
+    all-violations: true
   openapi:
     typed: true
 

@@ -8,7 +8,9 @@ import dev.errorstarter.catalog.ErrorCatalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -85,6 +87,25 @@ class ShopApiTest {
         .hasViolation("#/reference", "NOT_BLANK")
         .hasViolation("#/email", "EMAIL")
         .hasViolation("#/lines/0/quantity", "POSITIVE");
+  }
+
+  @Test
+  void wrongTypesAndBrokenConstraintsComeTogetherAsTheManualShows() throws IOException {
+    String body =
+        """
+        {"reference": "a1", "email": "nobody", "lines": [{"sku": "", "quantity": "two"}, 7]}""";
+    List<String> manual = Files.readAllLines(Path.of("../docs/input.md"));
+    assertThat(manual).contains(body);
+    String shown =
+        manual.stream()
+            .dropWhile(line -> !line.equals(body))
+            .dropWhile(line -> !line.startsWith("\"errors\""))
+            .takeWhile(line -> !line.startsWith("```"))
+            .collect(Collectors.joining("", "{", "}"));
+    assertThat(post("/orders", body).header("Accept-Language", "en"))
+        .hasStatus(400)
+        .bodyJson()
+        .isLenientlyEqualTo(shown);
   }
 
   @Test

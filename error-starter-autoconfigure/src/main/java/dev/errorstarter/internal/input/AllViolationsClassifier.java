@@ -14,7 +14,7 @@ import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class AllViolationsClassifier implements ExceptionClassifier {
     BodyBytes bytes = body.bytes();
     UnreadableValueSearch search =
         new UnreadableValueSearch(body, bytes.toArray(), json, maxErrors);
-    Map<Object, Place> broken = new IdentityHashMap<>();
+    Map<Object, Place> broken = new LinkedHashMap<>();
     search.run(
         link,
         value -> {

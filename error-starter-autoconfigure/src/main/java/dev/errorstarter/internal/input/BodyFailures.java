@@ -1,6 +1,5 @@
 package dev.errorstarter.internal.input;
 
-
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;

@@ -91,6 +91,11 @@ class GsonTest {
   }
 
   @Test
+  void classThatGsonCannotCreateIsTheServersFault() {
+    app.post("/task", "{}").is(500, "{code: UNKNOWN_ERROR}");
+  }
+
+  @Test
   void brokenJsonHasItsLine() {
     assertThat(app.post("/stock", "{\n\"units\": ]").json("/detail")).asString().contains("line 2");
   }
@@ -100,6 +105,7 @@ class GsonTest {
     try (App flux = new App(Till.class, "spring.main.web-application-type=reactive")) {
       flux.post("/stock", "{\"units\": ").is(400, "{code: MALFORMED_BODY}");
       flux.post("/stock", "{\"units\": []}").is(400, "{/errors/0/pointer: '#/units'}");
+      flux.post("/task", "{}").is(500, "{code: UNKNOWN_ERROR}");
     }
   }
 

@@ -23,6 +23,10 @@ class Till {
   @PostMapping("/stock")
   void stock(@RequestBody Stock stock) {}
 
+  /** Gson cannot create an interface, whatever the client sends. */
+  @PostMapping("/task")
+  void task(@RequestBody Runnable task) {}
+
   @GetMapping("/price")
   Price price() {
     return new Price("EUR", 250);
