@@ -199,7 +199,7 @@ record AllViolationsTest(Server server) {
   @BeforeParameterizedClassInvocation
   static void start(Server server) {
     app =
-        App.plain(
+        OpenApps.start(
             server,
             Desk.class,
             "errors.input.all-violations=true",

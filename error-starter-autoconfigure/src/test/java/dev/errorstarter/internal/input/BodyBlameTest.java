@@ -105,7 +105,7 @@ class BodyBlameTest {
       throws IOException {
     Path folder = Files.createDirectory(temp.resolve("uploads"));
     try (App app =
-        App.plain(server, Uploads.class, "spring.servlet.multipart.location=" + folder)) {
+        OpenApps.start(server, Uploads.class, "spring.servlet.multipart.location=" + folder)) {
       app.post("/upload", "--b\r\nSECRET", MULTIPART).is(400, MALFORMED);
       app.post("/upload", UPLOAD.replace("--b--\r\n", ""), MULTIPART).is(400, MALFORMED);
       app.post("/upload", UPLOAD, "Content-Type: multipart/form-data").is(400, MALFORMED);
@@ -124,7 +124,7 @@ class BodyBlameTest {
   @Test
   void codecFailureIsTheClientsFaultOnlyIfItIsAboutTheBody() throws IOException {
     String large = "{\"a\":\"" + "a".repeat(300) + "\"}";
-    try (App app = App.plain(Server.NETTY, Codecs.class)) {
+    try (App app = OpenApps.start(Server.NETTY, Codecs.class)) {
       app.post("/route", large).is(413, "{}");
       try (Socket socket =
           Reply.send(

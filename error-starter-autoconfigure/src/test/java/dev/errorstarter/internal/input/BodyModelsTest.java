@@ -125,7 +125,7 @@ record BodyModelsTest(Server server) {
   @BeforeParameterizedClassInvocation
   static void start(Server server) {
     app =
-        App.plain(
+        OpenApps.start(
             server,
             Desk.class,
             KindConverter.class,

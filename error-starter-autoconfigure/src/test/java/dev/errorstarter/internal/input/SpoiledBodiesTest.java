@@ -63,7 +63,7 @@ class SpoiledBodiesTest {
   static void start() {
     apps =
         Stream.of(Server.TOMCAT, Server.NETTY)
-            .map(server -> App.plain(server, Desk.class, "errors.input.all-violations=true"))
+            .map(server -> OpenApps.start(server, Desk.class, "errors.input.all-violations=true"))
             .toList();
   }
 
