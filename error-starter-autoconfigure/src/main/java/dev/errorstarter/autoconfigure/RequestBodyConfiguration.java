@@ -19,6 +19,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
@@ -59,16 +60,20 @@ final class RequestBodyConfiguration {
         input, json, constraints.getIfAvailable(() -> Constraints.NONE), settings.maxErrors());
   }
 
-  private static <T> BeanPostProcessor beforeInitializing(Class<T> type, Consumer<T> change) {
-    return new BeanPostProcessor() {
-      @Override
-      public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (type.isInstance(bean)) {
-          change.accept(type.cast(bean));
-        }
-        return bean;
+  /** It is ordered, so that it finds Spring's readers before another post-processor wraps them. */
+  record Installer<T>(Class<T> type, Consumer<T> change) implements BeanPostProcessor, Ordered {
+    @Override
+    public int getOrder() {
+      return LOWEST_PRECEDENCE;
+    }
+
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String name) {
+      if (type.isInstance(bean)) {
+        change.accept(type.cast(bean));
       }
-    };
+      return bean;
+    }
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -78,8 +83,8 @@ final class RequestBodyConfiguration {
   static class MvcBodyRecording {
 
     @Bean
-    static BeanPostProcessor problemBodyRecordingAdviceInstaller() {
-      return beforeInitializing(RequestMappingHandlerAdapter.class, BodyRecordingAdvice::installIn);
+    static Installer<?> problemBodyRecordingAdviceInstaller() {
+      return new Installer<>(RequestMappingHandlerAdapter.class, BodyRecordingAdvice::installIn);
     }
   }
 
@@ -90,8 +95,8 @@ final class RequestBodyConfiguration {
   static class WebFluxBodyRecording {
 
     @Bean
-    static BeanPostProcessor problemBodyRecordingReaderInstaller() {
-      return beforeInitializing(
+    static Installer<?> problemBodyRecordingReaderInstaller() {
+      return new Installer<>(
           org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter
               .class,
           BodyRecordingReader::installIn);

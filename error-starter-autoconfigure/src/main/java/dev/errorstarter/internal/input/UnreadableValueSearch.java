@@ -58,7 +58,7 @@ final class UnreadableValueSearch {
    */
   void run(Throwable firstFailure, Consumer<Object> validation) {
     Throwable failure = firstFailure;
-    for (long readsLeft = (maxErrors + 1L) * PLACEHOLDERS.size(); ; readsLeft--) {
+    for (long readsLeft = (maxErrors + 1L) * (PLACEHOLDERS.size() + 1); ; readsLeft--) {
       boolean changed = failure != null ? getPast(failure) : replaceNullBeneath(List.of());
       truncated = found.size() > maxErrors || readsLeft == 0;
       if (!changed || truncated) {
@@ -173,16 +173,20 @@ final class UnreadableValueSearch {
     return member;
   }
 
-  /** If every placeholder is refused at a path, the enclosing value is replaced as a whole. */
+  /** If every placeholder is refused, the member is removed, and at last its parent replaced. */
   private boolean putNextPlaceholder(List<String> path) {
     if (path.isEmpty()) {
       return false;
     }
     int next = placeholders.getOrDefault(path, -1) + 1;
-    if (next == PLACEHOLDERS.size()) {
+    if (next < PLACEHOLDERS.size()) {
+      document.put(path, PLACEHOLDERS.get(next));
+    } else if (next == PLACEHOLDERS.size()
+        && document.tokenAt(parentOf(path)) == JsonToken.START_OBJECT) {
+      document.remove(path);
+    } else {
       return putNextPlaceholder(parentOf(path));
     }
-    document.put(path, PLACEHOLDERS.get(next));
     placeholders.keySet().removeIf(inner -> startsWith(inner, path));
     placeholders.put(path, next);
     unknownPointers.add(JsonPointers.of(path));

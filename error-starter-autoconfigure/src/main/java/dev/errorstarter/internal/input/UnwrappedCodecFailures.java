@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpHeaders;
@@ -44,6 +45,7 @@ final class UnwrappedCodecFailures {
   private static final String[] DECODING_PACKAGES = {
     "java.",
     "com.sun.xml.internal.",
+    "com.ctc.wstx.",
     "org.reactivestreams.",
     "reactor.core.",
     "org.springframework.core.",
@@ -61,8 +63,9 @@ final class UnwrappedCodecFailures {
           : Kind.OTHER;
     } else if (link instanceof DecodingException || link instanceof IllegalArgumentException) {
       fromThisBody = isFromFormReader(link, context);
-    } else if (link instanceof NoSuchElementException) {
-      // The JDK's XML reader throws this for a malformed document, in some versions with no cause.
+    } else if (link instanceof NoSuchElementException
+        || link.getCause() instanceof XMLStreamException) {
+      // XML readers wrap their checked exception, and that of the JDK may leave out the cause.
       fromThisBody =
           contentType(context).contains("xml")
               && isThrownIn(link, CODECS + "xml.")
@@ -124,6 +127,7 @@ final class UnwrappedCodecFailures {
             link,
             "java.",
             "com.sun.xml.internal.",
+            "com.ctc.wstx.",
             "org.springframework.util.",
             "com.google.gson."),
         readers);
