@@ -14,9 +14,8 @@ import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpHeaders;
@@ -75,7 +74,8 @@ public final class AllViolationsClassifier implements ExceptionClassifier {
     BodyBytes bytes = body.bytes();
     UnreadableValueSearch search =
         new UnreadableValueSearch(body, bytes.toArray(), json, maxErrors);
-    Map<Object, Place> broken = new LinkedHashMap<>();
+    // Hibernate Validator gives the violations of one list's elements the same hash code.
+    IdentityHashMap<Object, Place> broken = new IdentityHashMap<>();
     search.run(
         link,
         value -> {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -18,6 +19,8 @@ import tools.jackson.core.TokenStreamContext;
  * if the document is malformed on the way to the value.
  */
 public final class JsonDocument {
+  private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
   private final Function<byte[], JsonParser> parsers;
   private byte[] bytes;
 
@@ -132,9 +135,10 @@ public final class JsonDocument {
         }
         parser.skipChildren();
       }
-    } else if (parser.isExpectedStartArrayToken()) {
+    } else if (parser.isExpectedStartArrayToken() && INDEX.matcher(step).matches()) {
+      int wanted = Integer.parseInt(step);
       for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-        if (step.equals(Integer.toString(index))) {
+        if (index == wanted) {
           return true;
         }
         parser.skipChildren();
