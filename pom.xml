@@ -222,6 +222,31 @@
 
   <profiles>
     <profile>
+      <!-- The tests that need no server, compiled without Error Prone. The classes go to a folder of
+           their own, so that a later full build does not take them for checked. -->
+      <id>quick</id>
+      <properties>
+        <excludedGroups>server</excludedGroups>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>

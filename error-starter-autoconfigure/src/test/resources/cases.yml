@@ -4,6 +4,7 @@
 #   text               the exact body, where it is not a problem
 #   headers            what response headers contain; null means absent
 #   reports            how often the failure is logged and reported; once by default
+#   needsFrames        only stack frames tell this failure from a bug, so without them it is the unknown 500
 
 # Layers
 a registry error:

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.core.io.ClassPathResource;
 
 /** Keeps the manual true. */
 class DocsTest {
@@ -72,9 +73,7 @@ class DocsTest {
   @Test
   void propertiesPageEqualsTheMetadata() throws IOException {
     List<String> rows =
-        Json.read(
-                Files.readString(
-                    Path.of("target/classes/META-INF/spring-configuration-metadata.json")))
+        Json.read(ownMetadata())
             .get("properties")
             .valueStream()
             .map(
@@ -122,6 +121,14 @@ class DocsTest {
           }
         }
       }
+    }
+  }
+
+  private static String ownMetadata() throws IOException {
+    URL classes = Errors.class.getProtectionDomain().getCodeSource().getLocation();
+    try (URLClassLoader library = new URLClassLoader(new URL[] {classes}, null)) {
+      return new ClassPathResource("META-INF/spring-configuration-metadata.json", library)
+          .getContentAsString(UTF_8);
     }
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.errorstarter.rig.Json;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -20,8 +19,7 @@ class PublicApiTest {
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.errorstarter");
+          .importUrl(Errors.class.getProtectionDomain().getCodeSource().getLocation());
 
   /**
    * A line may be added to the file, but none may change or go: programs are written against it.

@@ -12,100 +12,103 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Measures the server's CPU time per request. The apps take turns in short rounds, and each ratio
- * is taken within a round, so that a slow minute of the machine hits both sides.
+ * Measures the server's CPU time per request. The apps take turns in short slices, and each ratio
+ * is taken within a round, so that a slow moment of the machine hits both sides. No two JVMs
+ * compile alike, so a figure is the median over several launches of each launch's own median.
  */
 final class HttpComparison {
-  private static final int LAUNCHES = Integer.getInteger("launches", 2);
-  private static final int WARM_UP_ROUNDS = 6;
-  private static final int ROUNDS = 6;
+
+  private static final int LAUNCHES = Integer.getInteger("launches", 3);
+  private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 40));
+  private static final Duration SLICE = Duration.ofMillis(290);
+  private static final int ROUNDS = 9;
 
   private final Server server;
-  private final Map<String, Samples> figures = new LinkedHashMap<>();
+  private final Map<String, Samples> ofLaunches = new LinkedHashMap<>();
 
   HttpComparison(Server server) {
     this.server = server;
   }
 
   void run() throws IOException, InterruptedException {
-    // No two JVMs compile alike, so one launch would only measure its luck.
     for (int launch = 0; launch < LAUNCHES; launch++) {
-      try (RunningApp spring = new RunningApp(server, Library.SPRING, "512m");
-          RunningApp peer = new RunningApp(server, Library.PEER, "512m");
-          RunningApp bare = new RunningApp(server, Library.BARE, "512m");
-          RunningApp starter = new RunningApp(server, Library.STARTER, "512m")) {
-        List<Map.Entry<Library, RunningApp>> apps =
-            new ArrayList<>(
-                List.of(
-                    Map.entry(Library.SPRING, spring),
-                    Map.entry(Library.STARTER, starter),
-                    Map.entry(Library.PEER, peer),
-                    Map.entry(Library.BARE, bare)));
-        for (Map.Entry<Library, RunningApp> app : apps) {
-          checkAnswers(app.getKey(), app.getValue());
+      Map<Library, RunningApp> apps = new EnumMap<>(Library.class);
+      try {
+        for (Library library : Library.values()) {
+          RunningApp app = new RunningApp(server, library, "512m");
+          apps.put(library, app);
+          checkAndWarmUp(library, app);
         }
-        if (!starter
-            .send(Route.CODED_404.path, null, 404)
-            .equals(starter.send(Route.OK.path, null, 200))) {
-          throw new IllegalStateException("The 404 and the 200 differ in their bytes");
-        }
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-          Map<Route, Map<Library, Double>> costs = round(apps, round < 0 ? 2 : 1);
-          Collections.reverse(apps);
-          if (round >= 0) {
-            costs.keySet().forEach(route -> note(route, costs));
-          }
-        }
+        measure(apps).forEach((name, rounds) -> add(ofLaunches, name, rounds.median()));
+      } finally {
+        apps.values().forEach(RunningApp::close);
       }
     }
-    figures.forEach((name, samples) -> System.out.printf("%s %-48s %s%n", server, name, samples));
+    ofLaunches.forEach(
+        (name, samples) -> System.out.printf("%s %-48s %s%n", server, name, samples));
   }
 
-  private static void checkAnswers(Library library, RunningApp app)
+  /**
+   * A JVM that has seen only one route is faster than a real one, so each gets all of them, mixed.
+   */
+  private void checkAndWarmUp(Library library, RunningApp app)
       throws IOException, InterruptedException {
-    for (Route route : Route.values()) {
-      if (library.runs(route)
-          && !app.send(route.path, route.body, route.status).contains(route.says)) {
+    for (Route route : Route.on(server)) {
+      if (!app.send(route.path, route.body, route.status).contains(route.says)) {
         throw new IllegalStateException(route + " does not give the answer that is to be compared");
       }
     }
+    if (library == Library.STARTER
+        && !app.send(Route.CODED_404.path, null, 404).equals(app.send(Route.OK.path, null, 200))) {
+      throw new IllegalStateException("The 404 and the 200 differ in their bytes");
+    }
+    load(app, WARM_UP, Route.on(server));
   }
 
-  private static Map<Route, Map<Library, Double>> round(
-      List<Map.Entry<Library, RunningApp>> apps, int seconds)
+  private Map<String, Samples> measure(Map<Library, RunningApp> apps)
       throws IOException, InterruptedException {
-    Map<Route, Map<Library, Double>> costs = new EnumMap<>(Route.class);
-    for (Route route : Route.values()) {
-      Map<Library, Double> byLibrary = new EnumMap<>(Library.class);
-      for (Map.Entry<Library, RunningApp> app : apps) {
-        if (app.getKey().runs(route)) {
-          byLibrary.put(app.getKey(), microseconds(app.getValue(), route, seconds));
+    Map<String, Samples> figures = new LinkedHashMap<>();
+    List<Library> turns = new ArrayList<>(apps.keySet());
+    for (int round = 0; round < ROUNDS; round++) {
+      Collections.rotate(turns, 1);
+      Map<Library, Double> ofOk = Map.of();
+      for (Route route : Route.on(server)) {
+        Map<Library, Double> cost = new EnumMap<>(Library.class);
+        for (Library library : turns) {
+          if (library.isMeasuredOn(route)) {
+            cost.put(library, microseconds(requireNonNull(apps.get(library)), route));
+          }
         }
-      }
-      costs.put(route, byLibrary);
-    }
-    return costs;
-  }
-
-  private void note(Route route, Map<Route, Map<Library, Double>> costs) {
-    Map<Library, Double> cost = requireNonNull(costs.get(route));
-    cost.forEach(
-        (library, microseconds) -> note(route + " " + library + ", microseconds", microseconds));
-    double ours = of(cost, Library.STARTER);
-    Route baseline = route.baseline();
-    if (route == Route.OK) {
-      note("OK with / without the starter", ours / of(cost, Library.SPRING));
-    } else if (baseline != null) {
-      note(route + " lead", Math.min(of(cost, Library.SPRING), of(cost, Library.PEER)) / ours);
-      Map<Library, Double> plain = requireNonNull(costs.get(baseline));
-      note(route + " / " + baseline, ours / of(plain, Library.STARTER));
-      if (Library.BARE.runs(route)) {
-        note(route + " / " + baseline + ", bare", of(cost, Library.BARE) / of(plain, Library.BARE));
+        ofOk = route == Route.OK ? cost : ofOk;
+        note(route, cost, ofOk, figures);
       }
     }
+    return figures;
   }
 
-  private void note(String name, double value) {
+  private static void note(
+      Route route,
+      Map<Library, Double> cost,
+      Map<Library, Double> ofOk,
+      Map<String, Samples> figures) {
+    cost.forEach((library, time) -> add(figures, route + " " + library + ", microseconds", time));
+    double spring = of(cost, Library.SPRING);
+    if (route.status >= 400) {
+      add(
+          figures,
+          route + " lead",
+          Math.min(spring, of(cost, Library.PEER)) / of(cost, Library.STARTER));
+    }
+    for (Library ours : List.of(Library.STARTER, Library.OPTED_IN)) {
+      if (route.status == 200) {
+        add(figures, route + " " + ours + " / SPRING", of(cost, ours) / spring);
+      } else if (route == Route.CODED_404) {
+        add(figures, route + " / OK, " + ours, of(cost, ours) / of(ofOk, ours));
+      }
+    }
+  }
+
+  private static void add(Map<String, Samples> figures, String name, double value) {
     figures.computeIfAbsent(name, absent -> new Samples()).add(value);
   }
 
@@ -113,16 +116,24 @@ final class HttpComparison {
     return requireNonNull(cost.get(library));
   }
 
-  private static double microseconds(RunningApp app, Route route, int seconds)
+  private static double microseconds(RunningApp app, Route route)
       throws IOException, InterruptedException {
-    Duration before = app.cpuTime();
-    Load load =
-        route.body == null
-            ? Load.run(seconds, app.url(route.path))
-            : Load.run(seconds, "-s", "post.lua", app.url(route.path), "--", route.body);
-    if (load.unanswered() > 0 || load.errors() != (route == Route.OK ? 0 : load.responses())) {
+    Map<String, Long> before = app.cpuNanosByThread();
+    Load load = load(app, SLICE, List.of(route));
+    if (load.unanswered() > 0 || load.errors() != (route.status == 200 ? 0 : load.responses())) {
       throw new IllegalStateException("Wrong answers from " + route + ": " + load);
     }
-    return app.cpuTime().minus(before).toNanos() / 1000.0 / load.responses();
+    long nanos =
+        app.cpuNanosByThread().entrySet().stream()
+            .mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L))
+            .sum();
+    return nanos / 1000.0 / load.responses();
+  }
+
+  private static Load load(RunningApp app, Duration time, List<Route> routes)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("-s", "routes.lua", app.url("/"), "--"));
+    routes.forEach(route -> arguments.add(route.toArgument()));
+    return Load.run(time, arguments.toArray(String[]::new));
   }
 }

@@ -17,8 +17,9 @@ enum Library {
       "--error.handling.exception-logging=no_logging",
       "--error.handling.full-stacktrace-http-statuses=5xx"),
   STARTER("StarterRoutes"),
-  /** No library, and no problem is made. It shows what the throw itself costs. */
-  BARE("BareRoutes");
+  /** The starter with the two settings that change what a request costs. */
+  OPTED_IN(
+      "StarterRoutes", "--errors.stack-traces=unexpected", "--errors.input.all-violations=true");
 
   final String routes;
 
@@ -30,19 +31,22 @@ enum Library {
     this.settings = List.of(settings);
   }
 
-  /** Tells whether this app is measured on a route. */
-  boolean runs(Route route) {
-    return switch (this) {
-      case STARTER -> true;
-      case SPRING, PEER -> route == Route.OK || route.baseline() != null;
-      case BARE -> route == Route.OK || route == Route.CODED_404;
-    };
+  /** Tells whether this app is measured on a route. Each is warmed up on all of them. */
+  boolean isMeasuredOn(Route route) {
+    return this != OPTED_IN
+        || route == Route.OK
+        || route == Route.VALID_BODY
+        || route == Route.CODED_404;
   }
 
   String classPath(Server server) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, 0))
         .filter(entry -> server.needs(new File(entry).getName()))
-        .filter(entry -> this == STARTER || !new File(entry).getName().startsWith("error-starter"))
+        .filter(
+            entry ->
+                this == STARTER
+                    || this == OPTED_IN
+                    || !new File(entry).getName().startsWith("error-starter"))
         .filter(entry -> this == PEER || !new File(entry).getName().startsWith("error-handling"))
         .collect(Collectors.joining(File.pathSeparator));
   }

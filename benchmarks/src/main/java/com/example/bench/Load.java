@@ -3,6 +3,7 @@ package com.example.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,9 +15,13 @@ import java.util.regex.Pattern;
  * @param unanswered requests that met a socket error or a time-out
  */
 record Load(long responses, long errors, long unanswered) {
-  static Load run(int seconds, String... arguments) throws IOException, InterruptedException {
+  static Load run(Duration time, String... arguments) throws IOException, InterruptedException {
+    // wrk takes whole seconds only, but it also stops and reports when it is interrupted.
     List<String> command =
-        new ArrayList<>(List.of("wrk", "-t1", "-c8", "--timeout", "10s", "-d" + seconds + "s"));
+        new ArrayList<>(
+            List.of("timeout", "--preserve-status", "-sINT", time.toMillis() / 1000.0 + "s"));
+    command.addAll(
+        List.of("wrk", "-t1", "-c8", "--timeout", "10s", "-d" + (time.toSeconds() + 1) + "s"));
     command.addAll(List.of(arguments));
     Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
     String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);

@@ -1,18 +1,20 @@
 package com.example.bench;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that are measured. */
 enum Route {
   OK("/ok/42", null, 200, "ORDER_NOT_FOUND"),
+  VALID_BODY("/orders", "{\"name\":\"a\",\"quantity\":1}", 200, "ORDER_NOT_FOUND"),
   CODED_404("/error/42", null, 404, "ORDER_NOT_FOUND"),
+  /** The same error, signalled by a Mono that the handler returns. */
+  SIGNALLED_404("/signalled/42", null, 404, "ORDER_NOT_FOUND"),
   TWO_CONSTRAINTS("/orders", "{\"name\":\"\",\"quantity\":0}", 400, ""),
   WRONG_TYPE("/orders", "{\"name\":\"a\",\"quantity\":\"x\"}", 400, ""),
   UNKNOWN_ROUTE("/nowhere", null, 404, ""),
-  UNKNOWN_EXCEPTION("/boom/42", null, 500, ""),
-  /** Tomcat closes the connection after a 400 or a 500, so those are compared with their like. */
-  RETURNED_400("/refused", "{\"name\":\"a\",\"quantity\":1}", 400, ""),
-  RETURNED_500("/broken/42", null, 500, "");
+  UNKNOWN_EXCEPTION("/boom/42", null, 500, "");
 
   final String path;
   final @Nullable String body;
@@ -28,13 +30,14 @@ enum Route {
     this.says = says;
   }
 
-  /** Returns the route that gives such an answer without failing; null for those routes. */
-  @Nullable Route baseline() {
-    return switch (this) {
-      case CODED_404, UNKNOWN_ROUTE -> OK;
-      case TWO_CONSTRAINTS, WRONG_TYPE -> RETURNED_400;
-      case UNKNOWN_EXCEPTION -> RETURNED_500;
-      case OK, RETURNED_400, RETURNED_500 -> null;
-    };
+  static List<Route> on(Server server) {
+    return Arrays.stream(values())
+        .filter(route -> route != SIGNALLED_404 || server == Server.NETTY)
+        .toList();
+  }
+
+  /** Returns the request as {@code routes.lua} takes it. */
+  String toArgument() {
+    return body != null ? path + " " + body : path;
   }
 }

@@ -1,6 +1,7 @@
 package com.example.bench;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Locale;
 
 /**
@@ -19,7 +20,13 @@ final class Soak {
       Load total = new Load(0, 0, 0);
       for (int slice = 0; slice < MOST_SLICES && total.responses() < REQUESTS; slice++) {
         Load load =
-            Load.run(10, "-s", "mixed.lua", app.url("/"), "--", Long.toString(total.responses()));
+            Load.run(
+                Duration.ofSeconds(10),
+                "-s",
+                "mixed.lua",
+                app.url("/"),
+                "--",
+                Long.toString(total.responses()));
         total =
             new Load(
                 total.responses() + load.responses(),

@@ -22,7 +22,7 @@ final class ContainerConfigurations {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = "org.apache.tomcat.util.http.InvalidParameterException")
-  static class TomcatClasses {
+  static class TomcatExceptions {
     @Bean
     @ConditionalOnMissingBean
     TomcatClassifier problemTomcatClassifier() {
@@ -33,7 +33,7 @@ final class ContainerConfigurations {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(
       name = {"org.eclipse.jetty.http.HttpException", "org.eclipse.jetty.io.EofException"})
-  static class JettyClasses {
+  static class JettyExceptions {
     @Bean
     @ConditionalOnMissingBean
     JettyClassifier problemJettyClassifier() {

@@ -11,8 +11,8 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnWebApplication
 @ConditionalOnBean(ProblemPipeline.class)
 @Import({
-  ContainerConfigurations.TomcatClasses.class,
-  ContainerConfigurations.JettyClasses.class,
+  ContainerConfigurations.TomcatExceptions.class,
+  ContainerConfigurations.JettyExceptions.class,
   ContainerConfigurations.Tomcat.class,
   ContainerConfigurations.Jetty.class
 })

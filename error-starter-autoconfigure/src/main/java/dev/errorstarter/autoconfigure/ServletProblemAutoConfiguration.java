@@ -91,7 +91,7 @@ public final class ServletProblemAutoConfiguration {
     return registerAbortFilter(aborts);
   }
 
-  /** Without any error page, a container would not dispatch what sendError ends. */
+  /** A container makes the error dispatch after sendError only if it has an error page. */
   @Bean
   ErrorPageRegistrar problemErrorPage(ListableBeanFactory beans, Environment environment) {
     return registry -> {
@@ -102,8 +102,8 @@ public final class ServletProblemAutoConfiguration {
   }
 
   /**
-   * Just inside Boot's observation filter, so that it sees the real status and the log has its
-   * trace.
+   * The filter runs just inside Boot's observation filter. That filter then sees the real status,
+   * and the log entry has the trace.
    */
   static FilterRegistrationBean<ProblemFilter> registerProblemFilter(ServletResponder responder) {
     return register(

@@ -27,9 +27,13 @@ import tools.jackson.databind.JsonNode;
 class EveryServerTest {
   private static final JsonNode CASES = Json.yaml(Json.resource("cases.yml"));
 
+  /** False under {@code -XX:-StackTraceInThrowable}, which stands for a JVM that has got hot. */
+  private static final boolean HAS_FRAMES = new Throwable().getStackTrace().length > 0;
+
   @TestFactory
   Stream<DynamicTest> everyFailureIsOneProblem() {
-    return Arrays.stream(Server.values())
+    // Netty itself cannot run in a JVM whose exceptions have no frames.
+    return Arrays.stream(HAS_FRAMES ? Server.values() : new Server[] {Server.TOMCAT})
         .flatMap(
             server ->
                 casesOf(server)
@@ -91,6 +95,7 @@ class EveryServerTest {
 
   private static Reply check(App app, Map.Entry<String, JsonNode> named) {
     JsonNode row = named.getValue();
+    boolean unrecognized = !HAS_FRAMES && row.has("needsFrames");
     app.reported.clear();
     try (Logs logs = new Logs()) {
       Reply reply =
@@ -99,7 +104,9 @@ class EveryServerTest {
               expand(row.get("send")),
               row.has("body") ? expand(row.get("body")) : null,
               row.path("with").valueStream().map(EveryServerTest::expand).toArray(String[]::new));
-      assertThat(reply.status()).as(reply.body()).isEqualTo(row.get("status").intValue());
+      assertThat(reply.status())
+          .as(reply.body())
+          .isEqualTo(unrecognized ? 500 : row.get("status").intValue());
       row.path("headers")
           .properties()
           .forEach(
@@ -113,7 +120,8 @@ class EveryServerTest {
         assertThat(reply.body().replaceAll("<traceId>\\w+</traceId>", ""))
             .isEqualTo(row.get("text").asString());
       } else {
-        Json.assertMembers(reply.problem(), row.path("problem"));
+        Json.assertMembers(
+            reply.problem(), unrecognized ? Json.yaml("code: UNKNOWN_ERROR") : row.path("problem"));
       }
       int reports = row.path("reports").asInt(1);
       assertThat(app.reported).hasSize(reports);

@@ -10,10 +10,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The coded 404 with error-handling-spring-boot-starter. */
 @RestController
-public class PeerRoutes {
+public class PeerRoutes implements OrderErrors {
   @GetMapping("/error/{id}")
   byte[] error(@PathVariable long id) {
-    throw new OrderNotFound(id);
+    throw notFound(id);
+  }
+
+  @Override
+  public RuntimeException notFound(long id) {
+    return new OrderNotFound(id);
   }
 
   /** The peer reads it by reflection. */

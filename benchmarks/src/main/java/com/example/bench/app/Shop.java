@@ -8,7 +8,6 @@ import jakarta.validation.constraints.Positive;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,7 +26,8 @@ public class Shop {
 
   /** The first argument is the class with the failing routes. */
   public static void main(String[] args) throws ClassNotFoundException {
-    SpringApplication.run(new Class<?>[] {Shop.class, Class.forName(args[0])}, args);
+    SpringApplication.run(
+        new Class<?>[] {Shop.class, Class.forName(args[0]), Signalling.class}, args);
   }
 
   @GetMapping(path = "/ok/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -42,18 +42,8 @@ public class Shop {
     return BODY;
   }
 
-  @PostMapping(path = "/refused", produces = MediaType.APPLICATION_JSON_VALUE)
-  ResponseEntity<byte[]> refused(@Valid @RequestBody Order order) {
-    return ResponseEntity.badRequest().body(BODY);
-  }
-
   @GetMapping("/boom/{id}")
   byte[] boom(@PathVariable long id) {
     throw new IllegalStateException("failure " + id);
-  }
-
-  @GetMapping(path = "/broken/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
-  ResponseEntity<byte[]> broken(@PathVariable long id) {
-    return ResponseEntity.internalServerError().body(BODY);
   }
 }

@@ -11,11 +11,16 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The coded 404 with plain Spring. */
 @RestController
-class SpringRoutes {
+class SpringRoutes implements OrderErrors {
   private static final URI TYPE = URI.create("/problems/order-not-found");
 
   @GetMapping("/error/{id}")
   byte[] error(@PathVariable long id) {
+    throw notFound(id);
+  }
+
+  @Override
+  public RuntimeException notFound(long id) {
     ProblemDetail problem =
         ProblemDetail.forStatusAndDetail(HttpStatus.NOT_FOUND, "Order " + id + " doesn't exist");
     problem.setType(TYPE);
@@ -23,6 +28,6 @@ class SpringRoutes {
     problem.setProperty("code", "ORDER_NOT_FOUND");
     problem.setProperty("errno", 1001);
     problem.setProperty("info", Map.of("orderId", id));
-    throw new ErrorResponseException(HttpStatus.NOT_FOUND, problem, null);
+    return new ErrorResponseException(HttpStatus.NOT_FOUND, problem, null);
   }
 }

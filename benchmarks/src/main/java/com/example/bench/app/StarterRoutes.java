@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The coded 404 with the starter, and the other failures of the soak. */
 @RestController
-class StarterRoutes {
+class StarterRoutes implements OrderErrors {
   private final ErrorRegistry errors;
 
   StarterRoutes(ErrorRegistry errors) {
@@ -21,7 +21,12 @@ class StarterRoutes {
 
   @GetMapping("/error/{id}")
   byte[] error(@PathVariable long id) {
-    throw errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
+    throw notFound(id);
+  }
+
+  @Override
+  public RuntimeException notFound(long id) {
+    return errors.get("ORDER_NOT_FOUND", Map.of("orderId", id));
   }
 
   @GetMapping("/made-up/{id}")

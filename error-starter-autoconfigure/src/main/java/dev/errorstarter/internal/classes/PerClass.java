@@ -2,7 +2,7 @@ package dev.errorstarter.internal.classes;
 
 import java.util.function.Function;
 
-/** Works something out once for each class, without keeping that class from being unloaded. */
+/** Computes a value once for each class, without keeping that class from being unloaded. */
 public final class PerClass<T> extends ClassValue<T> {
   private final Function<Class<?>, T> reading;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Languages(List<Locale> preferred) {
   public static final Languages NONE = new Languages(List.of());
 
-  /** The first few are enough, and parsing takes quadratic time. */
+  /** The first few languages are enough, and the JDK's parser takes quadratic time. */
   private static final int LONGEST_HEADER = 200;
 
   private static final int MOST = 8;

@@ -17,7 +17,10 @@ import org.springframework.context.support.DelegatingMessageSource;
  * Looks texts up in the app's {@link MessageSource}, and never falls back to the server's locale.
  */
 public final class Translations {
-  /** "No linguistic content": what a source answers for this is its fallback. */
+  /**
+   * This tag means "no linguistic content". No bundle has it, so a source answers with its
+   * fallback.
+   */
   private static final Locale NO_LANGUAGE = Locale.forLanguageTag("zxx");
 
   /**

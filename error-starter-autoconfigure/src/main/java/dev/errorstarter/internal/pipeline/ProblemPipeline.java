@@ -76,7 +76,7 @@ public record ProblemPipeline(
       int status, Iterable<Map.Entry<String, List<String>>> headers) {
     ErrorWithStatusCode error = new ErrorWithStatusCode(status, null);
     for (Map.Entry<String, List<String>> header : headers) {
-      if (ResponseHeaders.isLostToProblem(header.getKey())) {
+      if (ResponseHeaders.isDroppedByProblem(header.getKey())) {
         header.getValue().forEach(value -> error.withHeader(header.getKey(), value));
       }
     }

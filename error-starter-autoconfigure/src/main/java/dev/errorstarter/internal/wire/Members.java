@@ -32,10 +32,10 @@ public final class Members {
   public static final String TRUNCATED = "truncated";
   public static final String DEBUG = "debug";
 
-  /** Those of RFC 9457. */
+  /** The members that RFC 9457 defines. */
   public static final Set<String> STANDARD = Set.of(TYPE, TITLE, STATUS, DETAIL, INSTANCE);
 
-  /** Those that this library adds. */
+  /** The members that this library adds. */
   public static final Set<String> ADDED =
       Set.of(CODE, ERRNO, INFO, ERRORS, TRANSIENT, ERROR_ID, TRACE_ID, BUGS_URL, TRUNCATED, DEBUG);
 
@@ -108,7 +108,10 @@ public final class Members {
     return members;
   }
 
-  /** A map whose keys are ours, so that a violation's "cookie" is not taken for a secret. */
+  /**
+   * A map whose keys are the library's own. They are never masked, so the "cookie" of a violation
+   * is not taken for a secret.
+   */
   public static final class Envelope extends LinkedHashMap<String, @Nullable Object> {
     private static final long serialVersionUID = 1L;
   }

@@ -5,7 +5,10 @@ import java.net.SocketTimeoutException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Knows when this request's client has left. The same exceptions may be about any connection. */
+/**
+ * Knows when the client has closed the connection. The same exceptions may be about any other
+ * connection, so the state of this request has to confirm it.
+ */
 public final class DisconnectClassifier implements ExceptionClassifier {
   private static final ByClassName<Boolean> CLOSED =
       new ByClassName<>(

@@ -8,7 +8,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
 
 /**
- * The parts of a problem that an exception brings along, as Spring's do. Nothing replaces them.
+ * The parts of a problem that an exception has of its own, as Spring's {@code ErrorResponse} does.
+ * They win over those of the definition.
  *
  * @param subclass a subclass of ProblemDetail, whose own properties are extensions too
  */

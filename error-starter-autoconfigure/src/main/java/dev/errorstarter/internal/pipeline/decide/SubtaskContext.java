@@ -15,7 +15,9 @@ public record SubtaskContext(
     return new SubtaskContext(workName, request.method(), request.path(), request);
   }
 
-  /** Returns a part of the request that this thread works for, or of none. */
+  /**
+   * Returns the context of a task within the request that this thread works for, if there is one.
+   */
   public static SubtaskContext current(String workName, Iterable<CurrentRequestFinder> sources) {
     try {
       for (CurrentRequestFinder source : sources) {

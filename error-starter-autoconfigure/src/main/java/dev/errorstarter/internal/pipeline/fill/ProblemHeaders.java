@@ -14,7 +14,7 @@ import org.springframework.http.HttpHeaders;
 
 /** The headers that go out with a problem. */
 public final class ProblemHeaders {
-  /** Whoever writes the body sets these. */
+  /** These headers describe the bytes of the body, so only the code that writes it may set them. */
   public static final Set<String> FRAMING =
       Set.of("content-type", "content-length", "content-encoding", "transfer-encoding");
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a problem to a number of bytes, the least important parts first. */
 final class BodyLimit {
 
-  /** Short, and what a client acts on: these are placed before anything else. */
+  /** These members are short, and clients act on them, so they get their room first. */
   private static final List<String> FIRST =
       List.of(
           Members.STATUS,

@@ -50,7 +50,7 @@ public final class ResponseHeaders {
    * The value has all lines of the header, joined by commas. A redirect or a 304 that was thrown
    * keeps its Location and validators.
    */
-  public static @Nullable String remainder(String name, String value, int status) {
+  public static @Nullable String keptValue(String name, String value, int status) {
     String header = name.toLowerCase(Locale.ROOT);
     if (!Statuses.isError(status)) {
       return ProblemHeaders.FRAMING.contains(header) ? null : value;
@@ -64,16 +64,22 @@ public final class ResponseHeaders {
     };
   }
 
-  /** Tells whether a problem would drop or replace a header that says nothing of a body's bytes. */
-  public static boolean isLostToProblem(String name) {
+  /**
+   * Tells whether a problem would drop or replace this header, although it does not describe the
+   * bytes of a body.
+   */
+  public static boolean isDroppedByProblem(String name) {
     String header = name.toLowerCase(Locale.ROOT);
     return header.equals("retry-after")
-        || (remainder(header, "", 400) == null
+        || (keptValue(header, "", 400) == null
             && !header.startsWith("content-")
             && !header.endsWith("digest"));
   }
 
-  /** What forbids caching stays; what allows it was meant for the success. */
+  /**
+   * Keeps the directives that forbid caching. Those that allow it were meant for the successful
+   * response.
+   */
   private static @Nullable String restrictions(String cacheControl) {
     String kept =
         Arrays.stream(StringUtils.tokenizeToStringArray(cacheControl, ","))

@@ -22,7 +22,7 @@ public final class JettyClassifier implements ExceptionClassifier, QuietAbort {
         && Statuses.isError(rejected.getCode())
         && ThrowSites.originalFrames(link).length > 0
         && !ThrowSites.passedThrough(link, "org.eclipse.jetty.client.")) {
-      // Jetty calls a multipart body that stalled a bad one.
+      // Jetty reports a multipart body that has stalled as a bad request.
       return rejected.getCode() == 400
               && Errors.stream(link).anyMatch(TimeoutException.class::isInstance)
           ? Classification.of(null, 408)

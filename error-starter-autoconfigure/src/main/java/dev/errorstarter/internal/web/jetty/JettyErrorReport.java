@@ -22,7 +22,7 @@ public record JettyErrorReport(Supplier<ProblemPipeline> pipeline)
     implements WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory> {
 
   /** What Jetty puts in place of a request line that it could not read. */
-  private static final Set<String> STAND_INS = Set.of("BAD", "/badMessage", "/badURI");
+  private static final Set<String> PLACEHOLDERS = Set.of("BAD", "/badMessage", "/badURI");
 
   @Override
   public void customize(ConfigurableJettyWebServerFactory factory) {
@@ -38,8 +38,8 @@ public record JettyErrorReport(Supplier<ProblemPipeline> pipeline)
     HttpURI uri = request.getHttpURI();
     FailureContext sent =
         new PlainRequest(
-            real(request.getMethod()),
-            real(uri != null ? uri.getPath() : null),
+            unlessPlaceholder(request.getMethod()),
+            unlessPlaceholder(uri != null ? uri.getPath() : null),
             request.getHeaders()::getValuesList);
     Throwable error =
         ProblemPipeline.errorFor(
@@ -54,7 +54,7 @@ public record JettyErrorReport(Supplier<ProblemPipeline> pipeline)
     return true;
   }
 
-  private static @Nullable String real(@Nullable String part) {
-    return part == null || STAND_INS.contains(part) ? null : part;
+  private static @Nullable String unlessPlaceholder(@Nullable String part) {
+    return part == null || PLACEHOLDERS.contains(part) ? null : part;
   }
 }

@@ -17,7 +17,8 @@ final class NettyConnections {
   private NettyConnections() {}
 
   /**
-   * Closes it directly, since an error signal would be logged twice more; false on another server.
+   * Closes the connection directly, since an error signal would be logged twice more. Returns false
+   * on another server.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // nothing is left to do when it has closed
   static boolean close(ServerHttpResponse response) {
@@ -34,7 +35,9 @@ final class NettyConnections {
     return channel != null ? !channel.isActive() : response.isCommitted();
   }
 
-  /** Tells whether the error is Reactor Netty's word that this response's client has left. */
+  /**
+   * Tells whether the error is how Reactor Netty reports that the client of this response has left.
+   */
   static boolean isAbortOf(ServerHttpResponse response, Throwable error) {
     return PRESENT && error instanceof AbortedException && isClosed(response);
   }

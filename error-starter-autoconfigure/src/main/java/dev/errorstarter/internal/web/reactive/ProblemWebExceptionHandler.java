@@ -90,8 +90,9 @@ public record ProblemWebExceptionHandler(
     return pages
         .render(answer, decision.thrown(), exchange)
         .onErrorResume(
-            fault -> {
-              LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+            failure -> {
+              LOG.error(
+                  "The app's error page failed, so the problem is sent in its place", failure);
               return Mono.just(response.isCommitted());
             })
         .flatMap(rendered -> rendered ? Mono.empty() : write(answer, exchange));
@@ -101,11 +102,11 @@ public record ProblemWebExceptionHandler(
     HttpHeaders headers = response.getHeaders();
     for (String name : headers.isEmpty() ? List.<String>of() : List.copyOf(headers.headerNames())) {
       String value = String.join(", ", headers.getOrEmpty(name));
-      String remainder = ResponseHeaders.remainder(name, value, answer.problemStatus());
-      if (remainder == null) {
+      String keptValue = ResponseHeaders.keptValue(name, value, answer.problemStatus());
+      if (keptValue == null) {
         headers.remove(name);
-      } else if (!remainder.equals(value)) {
-        headers.set(name, remainder);
+      } else if (!keptValue.equals(value)) {
+        headers.set(name, keptValue);
       }
     }
     response.setRawStatusCode(answer.status());

@@ -68,7 +68,10 @@ record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContex
     return requireNonNullElse(values.onErrorComplete().toFuture().getNow(none), none);
   }
 
-  /** Spring's resolver parses the whole header at each call, and throws on some. */
+  /**
+   * Spring's resolver parses the whole header at each call, and throws on some values. So it is
+   * skipped where that changes nothing, and otherwise given the header as it was understood here.
+   */
   @Override
   public Languages languages() {
     Languages accepted = FailureContext.super.languages();

@@ -24,13 +24,13 @@ public final class ReactivePages {
   private static final String ANSWER = ReactivePages.class.getName() + ".answer";
 
   private final ErrorAttributes attributes;
-  private final Finder finder;
+  private final ErrorViewFinder finder;
   private final ServerResponse.Context context;
 
   public ReactivePages(
       ApplicationContext application, ErrorAttributes attributes, WebProperties web) {
     this.attributes = attributes;
-    this.finder = new Finder(attributes, web, application);
+    this.finder = new ErrorViewFinder(attributes, web, application);
     this.context =
         new ServerResponse.Context() {
           @Override
@@ -58,8 +58,8 @@ public final class ReactivePages {
 
   /** Boot offers its look-up of templates and static pages to subclasses only. */
   @SuppressWarnings("NullAway") // on JDK 17 it cannot read that Boot's models take nulls
-  private static final class Finder extends DefaultErrorWebExceptionHandler {
-    Finder(ErrorAttributes attributes, WebProperties web, ApplicationContext application) {
+  private static final class ErrorViewFinder extends DefaultErrorWebExceptionHandler {
+    ErrorViewFinder(ErrorAttributes attributes, WebProperties web, ApplicationContext application) {
       super(attributes, web.getResources(), web.getError(), application);
     }
 

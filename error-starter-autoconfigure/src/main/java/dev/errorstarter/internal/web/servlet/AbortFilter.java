@@ -10,7 +10,8 @@ import java.io.IOException;
 
 /**
  * Makes the server drop the connection of a response that failed after it began, so that half a
- * body cannot pass for a whole one. It is outermost: in a WAR, Boot's filter swallows exceptions.
+ * body cannot pass for a whole one. It is the outermost filter, because in a WAR Boot's
+ * ErrorPageFilter would swallow its exception.
  */
 public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
   static final String MESSAGE = "The response failed after it began; the cause is logged";

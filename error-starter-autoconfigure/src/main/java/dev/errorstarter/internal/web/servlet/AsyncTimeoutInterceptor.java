@@ -40,7 +40,8 @@ public final class AsyncTimeoutInterceptor implements CallableProcessingIntercep
     return RESULT_NONE;
   }
 
-  static Exception explain(Exception error, ServletRequest request) {
+  /** Returns the time-out in place of whatever the interrupt made the handler throw. */
+  static Exception timeoutInPlaceOf(Exception error, ServletRequest request) {
     RequestErrorState state = RequestErrorState.find(request);
     if (state == null || !state.timedOut || error instanceof AsyncRequestTimeoutException) {
       return error;

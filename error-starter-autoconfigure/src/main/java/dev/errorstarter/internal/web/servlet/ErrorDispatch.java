@@ -22,8 +22,11 @@ import org.slf4j.LoggerFactory;
 record ErrorDispatch(ServletResponder responder) {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorDispatch.class);
 
-  /** In a WAR it is a forward, and Tomcat includes the page in a response that has begun. */
-  static boolean isBeginning(HttpServletRequest request) {
+  /**
+   * Tells whether an error dispatch starts here. Its type does not say: in a WAR it is a forward,
+   * and for a committed response Tomcat makes it an include.
+   */
+  static boolean startsHere(HttpServletRequest request) {
     if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) == null) {
       return request.getDispatcherType() == DispatcherType.ERROR;
     }
@@ -31,9 +34,10 @@ record ErrorDispatch(ServletResponder responder) {
   }
 
   /**
-   * Notes what the dispatch will no longer show: Jetty drops headers, and a proxy's prefix is lost.
+   * Saves the path and the headers for the error dispatch, in which Jetty has dropped the headers
+   * and the path has lost a proxy's prefix.
    */
-  static void prepare(HttpServletRequest request, HttpServletResponse response) {
+  static void saveOriginalRequest(HttpServletRequest request, HttpServletResponse response) {
     RequestErrorState state = RequestErrorState.of(request);
     state.path = ServletFailureContext.pathOf(request);
     state.headers = ServletResponses.headersOf(response);
@@ -84,15 +88,16 @@ record ErrorDispatch(ServletResponder responder) {
       ServletResponses.reset(status, headers, response);
       chain.doFilter(request, new NoSendErrorResponse(response));
       if (ServletResponses.isEmpty(response) && !RequestErrorState.of(request).pageReached) {
-        // The error path is secured, or there is no container.
+        // The page was not reached: the error path is secured, or this is MockMvc with no
+        // container.
         ServletResponses.reset(status, headers, response);
         responder.app().callErrorPath(request, new NoSendErrorResponse(response));
       }
       if (!ServletResponses.isEmpty(response)) {
         return true;
       }
-    } catch (Throwable fault) {
-      LOG.error("The app's error page failed, so the problem is sent in its place", fault);
+    } catch (Throwable failure) {
+      LOG.error("The app's error page failed, so the problem is sent in its place", failure);
     }
     if (!response.isCommitted()) {
       ServletResponses.reset(status, headers, response);

@@ -39,7 +39,7 @@ public final class ProblemFilter implements Filter {
     } else if (request.getDispatcherType() == DispatcherType.REQUEST
         || request.getDispatcherType() == DispatcherType.ASYNC) {
       catchFailures(request, response, chain);
-    } else if (ErrorDispatch.isBeginning(request)) {
+    } else if (ErrorDispatch.startsHere(request)) {
       errorDispatch.answer(request, response, chain);
     } else {
       chain.doFilter(request, response);
@@ -62,7 +62,7 @@ public final class ProblemFilter implements Filter {
     if (Statuses.isError(response.getStatus()) && !request.isAsyncStarted()) {
       RequestErrorState state = RequestErrorState.of(request);
       if (state.answer == null) {
-        ErrorDispatch.prepare(request, response);
+        ErrorDispatch.saveOriginalRequest(request, response);
         answerBareStatus(request, response, state);
       }
       if (ServletResponses.MOCKS

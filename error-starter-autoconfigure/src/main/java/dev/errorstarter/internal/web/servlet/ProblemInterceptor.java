@@ -36,7 +36,7 @@ public final class ProblemInterceptor implements HandlerInterceptor {
     RequestErrorState state = RequestErrorState.find(request);
     if (state != null && state.inErrorDispatch) {
       state.pageReached = true;
-      // The other method would send Boot's JSON.
+      // Of BasicErrorController, only the method for pages may run. The other sends Boot's JSON.
       return !isBasicErrorController(handler)
           || ((HandlerMethod) handler).getMethod().getReturnType() == ModelAndView.class;
     } else if (isBasicErrorController(handler)
@@ -58,7 +58,7 @@ public final class ProblemInterceptor implements HandlerInterceptor {
     }
     state.answer.addTo(page.getModel());
     if (isBasicErrorController(handler)) {
-      // Boot makes a status that it has no name for a 500.
+      // Boot turns a status that it has no name for into a 500, so the real one is set again.
       response.setStatus(state.answer.status());
       if (ERROR_VIEW.equals(page.getViewName()) && !hasErrorView.get()) {
         page.clear();

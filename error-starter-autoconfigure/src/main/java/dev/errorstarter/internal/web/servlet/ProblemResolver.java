@@ -23,7 +23,7 @@ import org.springframework.web.util.WebUtils;
  * just before Spring's two resolvers that would only send a status.
  */
 public final class ProblemResolver implements HandlerExceptionResolver {
-  /** Spring looks through the causes by recursion. */
+  /** Spring looks through the causes by recursion, so a longer chain may overflow the stack. */
   private static final int DEEPEST_FOR_SPRING = 1000;
 
   private final ServletResponder responder;
@@ -136,7 +136,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception error) {
-    Exception failure = AsyncTimeoutInterceptor.explain(error, request);
+    Exception failure = AsyncTimeoutInterceptor.timeoutInPlaceOf(error, request);
     if (!later.get().isEmpty() && !responder.isAwaitedByFilter(failure, request, response)) {
       for (HandlerExceptionResolver resolver : later.get()) {
         if (!SpringStatusResolvers.isStatusResolver(resolver)) {
@@ -189,13 +189,17 @@ public final class ProblemResolver implements HandlerExceptionResolver {
     // to answer.
     ServletResponder.Layer layer =
         handler != null ? ServletResponder.Layer.HANDLER : ServletResponder.Layer.DISPATCHER;
-    return isEndOfEvents(error, response) || responder.respond(error, request, response, layer)
+    return isEventStreamTimeout(error, response)
+            || responder.respond(error, request, response, layer)
         ? new ModelAndView()
         : null;
   }
 
-  /** An event stream has no end but its time-out, after which the client connects again. */
-  private static boolean isEndOfEvents(Throwable error, HttpServletResponse response) {
+  /**
+   * The time-out is the normal end of a stream of server-sent events. The client then connects
+   * again.
+   */
+  private static boolean isEventStreamTimeout(Throwable error, HttpServletResponse response) {
     return error instanceof AsyncRequestTimeoutException
         && response.isCommitted()
         && String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);

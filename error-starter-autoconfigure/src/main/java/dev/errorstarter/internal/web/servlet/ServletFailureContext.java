@@ -79,7 +79,10 @@ record ServletFailureContext(
     return app.languagesOf(request, FailureContext.super.languages());
   }
 
-  /** The container state a failure to read; a failure to write shows when it is tried again. */
+  /**
+   * The container records a failure to read the request. A failure to write shows when the response
+   * is flushed again.
+   */
   @Override
   public boolean isDisconnected() {
     try {

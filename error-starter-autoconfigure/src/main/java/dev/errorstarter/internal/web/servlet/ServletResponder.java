@@ -109,18 +109,19 @@ public final class ServletResponder implements CurrentRequestFinder {
     }
     ProblemResponse answer = answer(decision, layer == Layer.FILTER, state, response);
     if (response.isCommitted()) {
-      // After sendError, the error dispatch is still to come. A redirect is whole as it is.
+      // Only a success that has begun must be broken off. After sendError the error dispatch is
+      // still to come, and a redirect is complete.
       state.broken =
           response.getStatus() < 300 && decision.role() != Classification.Role.CLIENT_DISCONNECTED;
       return true;
     }
     try {
       ServletResponses.start(answer, response);
-      if (answer.contentType() != null && isForTheContainer(answer, layer)) {
-        ErrorDispatch.prepare(request, response);
+      if (answer.contentType() != null && needsErrorDispatch(answer, layer)) {
+        ErrorDispatch.saveOriginalRequest(request, response);
         if (decision.basis() == Decision.Basis.DEFINITION
             || decision.basis() == Decision.Basis.UNKNOWN) {
-          // The container chooses a page by it, as if it had caught it.
+          // The container chooses the error page by this exception, as if it had caught it itself.
           request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, error);
           request.setAttribute(JETTY_EXCEPTION, error);
         }
@@ -197,7 +198,7 @@ public final class ServletResponder implements CurrentRequestFinder {
   }
 
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */
-  private boolean isForTheContainer(ProblemResponse answer, Layer layer) {
+  private boolean needsErrorDispatch(ProblemResponse answer, Layer layer) {
     return answer.format() == ResponseFormat.HTML
         ? app().mayHavePages()
         : layer == Layer.FILTER && app().hasErrorController();

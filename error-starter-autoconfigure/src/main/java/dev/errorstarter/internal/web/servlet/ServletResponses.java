@@ -27,13 +27,13 @@ final class ServletResponses {
     response.resetBuffer();
     for (String name : List.copyOf(response.getHeaderNames())) {
       String value = String.join(", ", response.getHeaders(name));
-      String remainder = ResponseHeaders.remainder(name, value, answer.problemStatus());
-      if (!value.equals(remainder)) {
-        response.setHeader(name, remainder);
+      String keptValue = ResponseHeaders.keptValue(name, value, answer.problemStatus());
+      if (!value.equals(keptValue)) {
+        response.setHeader(name, keptValue);
       }
     }
     if (response.getContentType() != null) {
-      // Its charset would stay, and label the next body.
+      // The charset of the old type would otherwise stay, and be sent with the new body.
       response.setContentType(null);
       response.setCharacterEncoding((String) null);
     }
@@ -60,7 +60,10 @@ final class ServletResponses {
     }
   }
 
-  /** Tells whether nothing was written: only then does a container let its buffer be sized. */
+  /**
+   * Tells whether nothing was written. The servlet API has no such query, but it refuses to resize
+   * a buffer that has content.
+   */
   static boolean isEmpty(HttpServletResponse response) {
     try {
       response.setBufferSize(response.getBufferSize());
@@ -70,7 +73,7 @@ final class ServletResponses {
     }
   }
 
-  /** Returns the headers that do not frame a body. */
+  /** Returns all headers but Content-Type and Content-Length. */
   static Map<String, List<String>> headersOf(HttpServletResponse response) {
     Map<String, List<String>> headers = new LinkedHashMap<>();
     for (String name : response.getHeaderNames()) {
@@ -82,7 +85,10 @@ final class ServletResponses {
     return headers;
   }
 
-  /** Only reset() frees the choice between writer and stream, and it takes the headers along. */
+  /**
+   * Only reset() lets a response switch from its writer to its stream. That drops the headers too,
+   * so they are set again.
+   */
   static void reset(int status, Map<String, List<String>> headers, HttpServletResponse response) {
     response.reset();
     response.setStatus(status);

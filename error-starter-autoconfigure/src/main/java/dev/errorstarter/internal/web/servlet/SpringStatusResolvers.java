@@ -10,7 +10,8 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
 
 /**
  * Asks Spring's two status resolvers whether they would take a failure, and so keep it from the
- * resolvers after them. Twins are asked, since the real ones log the rejected values.
+ * resolvers after them. It asks private instances, since the app's own would log the rejected
+ * values.
  */
 final class SpringStatusResolvers {
   private static final ResponseStatusExceptionResolver STATUS =
@@ -40,12 +41,13 @@ final class SpringStatusResolvers {
           @Override
           public void setAttribute(String name, @Nullable Object value) {}
         };
-    HandlerExceptionResolver twin = resolver.getClass() == STATUS.getClass() ? STATUS : DEFAULT;
-    return twin.resolveException(unchanged, new Unsent(response), handler, error) != null;
+    HandlerExceptionResolver quiet = resolver.getClass() == STATUS.getClass() ? STATUS : DEFAULT;
+    return quiet.resolveException(unchanged, new DiscardedResponse(response), handler, error)
+        != null;
   }
 
-  private static final class Unsent extends NoSendErrorResponse {
-    Unsent(HttpServletResponse response) {
+  private static final class DiscardedResponse extends NoSendErrorResponse {
+    DiscardedResponse(HttpServletResponse response) {
       super(response);
     }
 

@@ -21,7 +21,10 @@ import org.springframework.core.Ordered;
 public record TomcatErrorReport(Supplier<ProblemPipeline> pipeline)
     implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory>, Ordered {
 
-  /** After Boot has added its valve: the last one added reports first. */
+  /**
+   * This runs after Boot has added its own valve, because the valve that is added last reports
+   * first.
+   */
   @Override
   public int getOrder() {
     return Ordered.LOWEST_PRECEDENCE;

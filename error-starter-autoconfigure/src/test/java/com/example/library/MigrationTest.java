@@ -1,0 +1,143 @@
+package com.example.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.Reply;
+import dev.errorstarter.rig.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.security.authentication.ReactiveAuthenticationManager;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.server.SecurityWebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** The app of {@code docs/migration.md} passes its old tests after each step. */
+@Tag("server")
+class MigrationTest {
+
+  static class ServletSecurity {
+    @Bean
+    SecurityFilterChain chain(HttpSecurity http) {
+      return http.authorizeHttpRequests(
+              all -> all.requestMatchers("/loans").authenticated().anyRequest().permitAll())
+          .csrf(csrf -> csrf.disable())
+          .httpBasic(Customizer.withDefaults())
+          .build();
+    }
+  }
+
+  static class ReactiveSecurity {
+    @Bean
+    ReactiveAuthenticationManager nobody() {
+      return attempt -> Mono.empty();
+    }
+
+    @Bean
+    SecurityWebFilterChain chain(ServerHttpSecurity http) {
+      return http.authorizeExchange(
+              all -> all.pathMatchers("/loans").authenticated().anyExchange().permitAll())
+          .csrf(csrf -> csrf.disable())
+          .httpBasic(Customizer.withDefaults())
+          .build();
+    }
+  }
+
+  @Test
+  void oldTestsPassWithoutTheStarter() throws IOException {
+    try (App app = start(Server.TOMCAT, OldApp.OldHandlers.class, "errors.enabled=false")) {
+      runOldTests(app);
+      assertNothingElseHasChanged(app);
+    }
+  }
+
+  @Test
+  void oldTestsPassWhileTheHandlersStay() throws IOException {
+    try (App app = start(Server.TOMCAT, Steps.HandlersThatLetCodedErrorsGo.class)) {
+      runOldTests(app);
+    }
+    try (App app =
+        start(Server.TOMCAT, Steps.HandlersThatLetCodedErrorsGo.class, Steps.OldBody.class)) {
+      runOldTests(app);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void oldTestsPassWithoutTheHandlersAndNewClientsGetProblems(Server server) throws IOException {
+    try (App app = start(server, Steps.OldBody.class, Steps.Codes.class)) {
+      runOldTests(app);
+
+      app.get("/books/7", "Accept: application/problem+json")
+          .is(404, "{code: NO_SUCH_BOOK, info: {id: 7}}");
+      assertThat(app.get("/wrapped").status()).isEqualTo(404);
+      assertThat(Reply.to(app.port(), "DELETE /bug", null).status()).isEqualTo(405);
+      assertThat(app.get("/loans").body()).contains("UNAUTHORIZED");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void secondRendererKeepsWhatWouldChange(Server server) throws IOException {
+    try (App app = start(server, Steps.OldBody.class, Steps.Codes.class, Steps.AsItWas.class)) {
+      runOldTests(app);
+      assertNothingElseHasChanged(app);
+      assertThat(app.get("/loans").body()).isEmpty();
+    }
+  }
+
+  private static void runOldTests(App app) {
+    expect(app.get("/books/7"), 404, "NO_SUCH_BOOK", "No book has the id 7", "");
+    expect(app.get("/refusals/EMAIL_TAKEN"), 409, "EMAIL_TAKEN", "This address is taken", "");
+    expect(
+        app.get("/refusals/UNAUTHORIZED"),
+        403,
+        "UNAUTHORIZED",
+        "Your role does not allow this",
+        "");
+    expect(
+        app.post("/books", "{\"book_title\": \"\"}", "Accept-Language: en"),
+        400,
+        "INVALID",
+        "Check your input",
+        "\"bookTitle\":\"must not be blank\"");
+    expect(app.get("/bug"), 500, "INTERNAL", "Something went wrong", "");
+  }
+
+  private static void assertNothingElseHasChanged(App app) {
+    expect(app.get("/wrapped"), 500, "INTERNAL", "Something went wrong", "");
+    expect(Reply.to(app.port(), "DELETE /bug", null), 500, "INTERNAL", "Something went wrong", "");
+    assertThat(app.get("/loans").status()).isEqualTo(401);
+  }
+
+  private static void expect(Reply reply, int status, String code, String message, String fields) {
+    assertThat(reply.body())
+        .isEqualTo("{\"code\":\"%s\",\"message\":\"%s\",\"fields\":{%s}}", code, message, fields);
+    assertThat(reply.status()).isEqualTo(status);
+    assertThat(reply.header("Content-Type")).isEqualTo("application/json");
+  }
+
+  /** Starts the app with the definitions that the page shows. */
+  private static App start(Server server, Object... step) throws IOException {
+    List<Object> extras = new ArrayList<>(List.of(step));
+    extras.add(OldApp.Books.class);
+    extras.add(server == Server.NETTY ? ReactiveSecurity.class : ServletSecurity.class);
+    extras.add("spring.jackson.property-naming-strategy=SNAKE_CASE");
+    Files.readAllLines(Path.of("../docs/migration.md")).stream()
+        .filter(line -> line.startsWith("errors.definitions."))
+        .map(line -> line.replace("library.NoSuchBook", "library.OldApp$NoSuchBook"))
+        .forEach(extras::add);
+    return App.plain(server, extras.toArray());
+  }
+}
