@@ -26,6 +26,7 @@
     <module>graphql</module>
     <module>grpc</module>
     <module>jersey</module>
+    <module>oauth2-client</module>
     <module>sentry</module>
     <module>slices</module>
     <module>war</module>

@@ -13,6 +13,7 @@ import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.PrintedLink;
+import dev.errorstarter.internal.chain.StackSkipping;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.ValueText;
 import java.io.IOException;
@@ -177,6 +178,9 @@ public class CodedException extends FactHolder {
   /** Says whether this failure is part of normal operation. By default, a 4xx is. */
   public CodedException withExpected(boolean expected) {
     facts.setExpected(expected);
+    if (!expected) {
+      StackSkipping.captureIfSkipped(this);
+    }
     return this;
   }
 

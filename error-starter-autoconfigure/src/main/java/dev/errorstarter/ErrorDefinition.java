@@ -182,6 +182,7 @@ public final class ErrorDefinition extends BaseDefinition {
   }
 
   /** Returns the exception classes that render as this kind, unmodifiable. */
+  @Override
   public List<Class<? extends Throwable>> getExceptions() {
     return own.exceptions != null ? own.exceptions : List.of();
   }

@@ -78,13 +78,13 @@ record ErrorMethod(
   private ErrorWithStatusCode instantiate(
       ErrorRegistry registry, ErrorDefinition definition, Map<String, Object> info) {
     if (subclassConstructor != null && registry.findFactory(definition) == null) {
-      return instantiateSubclass(definition, info);
+      return instantiateSubclass(registry, definition, info);
     }
     ErrorWithStatusCode fromRegistry = registry.instantiate(definition, info);
     if (fitsReturnType(fromRegistry)) {
       return fromRegistry;
     }
-    ErrorWithStatusCode error = instantiateSubclass(definition, info);
+    ErrorWithStatusCode error = instantiateSubclass(registry, definition, info);
     for (Throwable suppressed : fromRegistry.getSuppressed()) {
       // A complaint with a cause says that the factory threw, which must still reach the log.
       if (suppressed instanceof Complaint && suppressed.getCause() != null) {
@@ -95,8 +95,8 @@ record ErrorMethod(
   }
 
   private ErrorWithStatusCode instantiateSubclass(
-      ErrorDefinition definition, Map<String, Object> info) {
-    return ErrorRegistry.instantiateWith(this::callConstructor, "constructor", definition, info);
+      ErrorRegistry registry, ErrorDefinition definition, Map<String, Object> info) {
+    return registry.instantiateWith(this::callConstructor, "constructor", definition, info);
   }
 
   private ErrorWithStatusCode callConstructor(ErrorDefinition definition) {

@@ -8,6 +8,7 @@ import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.InterfaceReport;
+import dev.errorstarter.internal.chain.StackSkipping;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Spelling;
@@ -59,6 +60,7 @@ public final class ErrorRegistry extends BaseRegistry {
   private final List<Consumer<? super ErrorWithStatusCode>> hooks = new CopyOnWriteArrayList<>();
   private volatile Function<Throwable, @Nullable String> bugsUrl = error -> null;
   private volatile boolean strict;
+  private volatile boolean skipsExpectedStacks;
   private int nextErrno;
 
   private ErrorRegistry(int firstErrno) {
@@ -394,13 +396,35 @@ public final class ErrorRegistry extends BaseRegistry {
     return runHooksAndCheck(instantiate(definition, info), true);
   }
 
+  /**
+   * Makes expected errors go without a stack trace.
+   *
+   * @hidden
+   */
+  @Override
+  protected void skipStacksOfExpectedErrors() {
+    skipsExpectedStacks = true;
+  }
+
   /** Creates the error with the factory for its code, if there is one. It runs no hook. */
   ErrorWithStatusCode instantiate(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
     Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory = findFactory(definition);
-    return factory != null
-        ? instantiateWith(factory, "factory", definition, info)
-        : definition.create(info);
+    if (factory != null) {
+      return instantiateWith(factory, "factory", definition, info);
+    }
+    applyStackSetting(definition);
+    return definition.create(info);
+  }
+
+  /**
+   * Lets the next error go without a stack, if it is expected and {@code errors.stack-traces} says
+   * so.
+   */
+  private void applyStackSetting(ErrorDefinition definition) {
+    if (skipsExpectedStacks) {
+      StackSkipping.setForNextError(definition.isExpected());
+    }
   }
 
   @Nullable Function<ErrorDefinition, ? extends ErrorWithStatusCode> findFactory(
@@ -414,13 +438,16 @@ public final class ErrorRegistry extends BaseRegistry {
   /**
    * Returns a plain error with a complaint if the factory throws, so that the error is not lost.
    */
-  static ErrorWithStatusCode instantiateWith(
+  ErrorWithStatusCode instantiateWith(
       Function<ErrorDefinition, ? extends ErrorWithStatusCode> factory,
       String factoryName,
       ErrorDefinition definition,
       Map<String, ? extends @Nullable Object> info) {
     try {
+      applyStackSetting(definition);
       ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
+      // A factory may return an error that it has made before, and then the wish is still open.
+      StackSkipping.setForNextError(false);
       // The subclass may not have passed the definition on to its superclass.
       error.facts.setDefinition(definition);
       CompletenessCheck.checkRequiredInfo(error, definition);

@@ -77,7 +77,7 @@ final class InterfaceChecker {
       }
     }
     for (String key : InfoKeys.placeholdersOf(definition)) {
-      if (!sentKeys.contains(key)) {
+      if (!sentKeys.contains(key) && !InfoKeys.readsInto(key, sentKeys)) {
         report
             .warnings()
             .add(

@@ -6,10 +6,12 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.internal.catalog.InfoTypes;
+import dev.errorstarter.internal.chain.ConfiguredDefinitions;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
+import dev.errorstarter.internal.definitions.TemplateWarnings;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
@@ -86,6 +88,7 @@ public final class ErrorRegistryAutoConfiguration {
     InfoTypes types =
         new InfoTypes(ErrorInterfaces.findInBeanTypes(beans), registry, settings.secrets());
     StartupWarnings.checkMaskedKeys(registry, types, settings.secrets());
+    TemplateWarnings.check(registry);
     return types;
   }
 
@@ -122,6 +125,9 @@ public final class ErrorRegistryAutoConfiguration {
             : ErrorInterfaces.findInBeanTypes(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
 
+    if (properties.stackTraces() == ErrorsProperties.StackTraces.UNEXPECTED) {
+      ConfiguredDefinitions.skipStacksOfExpectedErrors(registry);
+    }
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());
     }

@@ -32,6 +32,7 @@ final class ErrorRuntimeHints
         List.of(
             "MessageSourceSupport",
             "AbstractMessageSource",
+            "ResourceBundleMessageSource",
             "ReloadableResourceBundleMessageSource",
             "ReloadableResourceBundleMessageSource$PropertiesHolder")) {
       hints
@@ -81,7 +82,9 @@ final class ErrorRuntimeHints
     Set<Class<?>> interfaces = ErrorInterfaces.findInBeanTypes(beans);
     return (generation, code) -> {
       RuntimeHints hints = generation.getRuntimeHints();
-      named.forEach(hints.reflection()::registerType);
+      // Placeholders such as {exception.capacity} call the getters of a listed exception.
+      named.forEach(
+          type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
       for (Class<?> type : interfaces) {
         hints.proxies().registerJdkProxy(type);
         hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);

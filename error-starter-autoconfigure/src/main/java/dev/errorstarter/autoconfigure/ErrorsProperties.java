@@ -26,6 +26,8 @@ import org.springframework.util.unit.DataSize;
  * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
  * @param unmaskedKeys Exact keys, in any case or separator, that are sent although they contain a
  *     secret word.
+ * @param stackTraces Which errors from the registry capture a stack trace: 'all', or only those
+ *     that are 'unexpected'.
  * @param passToFilters Exception classes that go on from a handler through the servlet filters. One
  *     that no filter takes gets its problem.
  */
@@ -37,6 +39,7 @@ record ErrorsProperties(
     @DefaultValue("false") boolean strict,
     @DefaultValue List<String> maskedKeys,
     @DefaultValue List<String> unmaskedKeys,
+    @DefaultValue("all") StackTraces stackTraces,
     @DefaultValue List<Class<? extends Throwable>> passToFilters,
     @DefaultValue Input input,
     @DefaultValue Response response,
@@ -50,6 +53,12 @@ record ErrorsProperties(
     // Without a slash, /errors would run into the code.
     typeBase = requireUri("type-base", typeBase).replaceFirst("(?<=\\p{Alnum})$", "/");
     bugsUrl = bugsUrl == null || bugsUrl.isBlank() ? null : requireUri("bugs-url", bugsUrl);
+  }
+
+  /** The values of {@code errors.stack-traces}. */
+  enum StackTraces {
+    ALL,
+    UNEXPECTED
   }
 
   /**

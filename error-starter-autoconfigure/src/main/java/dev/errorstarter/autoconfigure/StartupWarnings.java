@@ -52,6 +52,19 @@ final class StartupWarnings {
             name);
       }
     }
+    if (context
+        .getEnvironment()
+        .getProperty("spring.web.error.whitelabel.enabled", Boolean.class, false)) {
+      LOG.warn(
+          "spring.web.error.whitelabel.enabled has no effect: a browser gets your own error page, or else a problem. Remove it, or add a page such as error/5xx.html.");
+    }
+    if (context
+        .getEnvironment()
+        .getProperty("spring.web.error.include-path", "")
+        .equalsIgnoreCase("never")) {
+      LOG.warn(
+          "spring.web.error.include-path applies to error pages only. To keep the path out of problems, call setInstance(null) in a ProblemCustomizer bean.");
+    }
     List<String> included =
         Stream.of("exception", "stacktrace", "message", "binding-errors")
             .map(key -> "spring.web.error.include-" + key)

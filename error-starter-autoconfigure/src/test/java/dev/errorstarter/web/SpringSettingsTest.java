@@ -17,20 +17,28 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.security.authentication.CredentialsExpiredException;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -43,12 +51,15 @@ import org.springframework.web.reactive.accept.RequestedContentTypeResolverBuild
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.server.MethodNotAllowedException;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
 /**
  * What an app can set up about errors in Spring keeps working, and responses follow HTTP's rules.
  */
 @Tag("server")
+@ExtendWith(OutputCaptureExtension.class)
 class SpringSettingsTest {
 
   private static final ErrorResponse.Interceptor REGION =
@@ -162,6 +173,23 @@ class SpringSettingsTest {
     }
   }
 
+  /** Sets Spring 7.1's view resolver for problems, in a way that compiles on Spring 7.0. */
+  static class ErrorViews implements WebMvcConfigurer {
+    static final String PROPERTY = "errorResponseViewResolver";
+    static final Class<?> TYPE =
+        new BeanWrapperImpl(new ExceptionHandlerExceptionResolver()).getPropertyType(PROPERTY);
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+      if (TYPE != null) {
+        Object views =
+            Proxy.newProxyInstance(
+                TYPE.getClassLoader(), new Class<?>[] {TYPE}, (proxy, method, arguments) -> null);
+        new BeanWrapperImpl(resolvers.get(0)).setPropertyValue(PROPERTY, views);
+      }
+    }
+  }
+
   @BeforeAll
   static void start() {
     apps =
@@ -234,7 +262,7 @@ class SpringSettingsTest {
     App app = apps.on(server);
 
     app.get("/code/UNAUTHORIZED").is(403, "{errno: 1004, title: Wrong role}");
-    app.get("/admin").is(401, "{errno: null, title: Unauthorized}");
+    app.get("/admin").is(401, "{errno: null, title: Unauthorized, detail: null}");
   }
 
   @ParameterizedTest
@@ -257,6 +285,38 @@ class SpringSettingsTest {
             "{type: 'https://shop.example/invalid', detail: 'Mend *** is short', /errors/0/code: SIZE}");
     if (server != Server.NETTY) {
       app.get("/pin?secretNumber=x").is(400, "detail: secretNumber cannot be ***");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void codeOfAProblemDetailThatIsNoStringMovesIntoTheInfo(Server server) {
+    ErrorResponseException error = new ErrorResponseException(HttpStatus.CONFLICT);
+    error.getBody().setProperty("code", 4711);
+
+    apps.on(server).failWith(error).is(409, "{code: CONFLICT, info: {code: 4711}}");
+  }
+
+  @Test
+  void startWarnsOfEachSettingThatDoesNotReachProblems(CapturedOutput output) {
+    new App(
+            Server.TOMCAT,
+            ErrorViews.class,
+            "spring.web.error.whitelabel.enabled=true",
+            "spring.web.error.include-path=never",
+            "spring.web.error.include-message=always")
+        .close();
+
+    List<String> settings =
+        new ArrayList<>(List.of("whitelabel.enabled", "include-path", "include-message"));
+    if (ErrorViews.TYPE != null) {
+      settings.add("ErrorResponseViewResolver");
+    }
+    for (String setting : settings) {
+      assertThat(output.getOut().lines().filter(line -> line.contains(setting)))
+          .singleElement()
+          .asString()
+          .contains("WARN");
     }
   }
 

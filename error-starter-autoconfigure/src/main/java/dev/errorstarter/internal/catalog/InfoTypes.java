@@ -1,7 +1,10 @@
 package dev.errorstarter.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.ExceptionGetters;
 import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.text.Secrets;
@@ -9,8 +12,10 @@ import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -58,10 +63,37 @@ public final class InfoTypes {
             name ->
                 new InfoKey(
                     name,
-                    typeOf(name, definition, declared.getOrDefault(name, Object.class)),
-                    definition.getRequiredInfo().containsKey(name)
-                        || definition.getInfo().get(name) != null))
+                    typeOf(
+                        name,
+                        definition,
+                        declared.getOrDefault(
+                            name, requireNonNullElse(getterType(name, definition), Object.class))),
+                    definition.getRequiredInfo().containsKey(name) || hasDefault(name, definition)))
         .toList();
+  }
+
+  /** A default that reads a mapped exception is left out where that has no value. */
+  private static boolean hasDefault(String name, ErrorDefinition definition) {
+    Object value = definition.getInfo().get(name);
+    return value != null
+        && !(value instanceof String template && template.contains("{" + ExceptionGetters.PREFIX));
+  }
+
+  /** Returns the type of the getters that a default reads, or null if it is no such default. */
+  private static @Nullable Type getterType(String name, ErrorDefinition definition) {
+    String placeholder = ExceptionGetters.wholePlaceholderOf(definition.getInfo().get(name));
+    return placeholder == null
+        ? null
+        : definition.getExceptions().stream()
+            .map(exception -> ExceptionGetters.find(exception, placeholder))
+            .filter(Objects::nonNull)
+            .<Type>map(
+                getter ->
+                    getter.getGenericReturnType() instanceof Class<?> plain
+                        ? ClassUtils.resolvePrimitiveIfNecessary(plain)
+                        : getter.getGenericReturnType())
+            .reduce(InfoTypes::common)
+            .orElse(null);
   }
 
   private Type typeOf(String name, ErrorDefinition definition, Type declared) {

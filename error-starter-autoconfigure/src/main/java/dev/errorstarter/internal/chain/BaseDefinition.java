@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.chain;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ public abstract class BaseDefinition implements Serializable {
   public abstract Map<String, @Nullable Object> getInfo();
 
   public abstract Map<String, Class<?>> getRequiredInfo();
+
+  public abstract List<Class<? extends Throwable>> getExceptions();
 
   public abstract boolean isExpected();
 

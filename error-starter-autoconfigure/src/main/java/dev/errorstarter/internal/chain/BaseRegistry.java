@@ -21,4 +21,7 @@ public abstract class BaseRegistry {
   protected abstract void configure(Consumer<BaseRegistry> loader);
 
   protected abstract InterfaceReport inspect(Class<?> errorInterface);
+
+  /** See {@link ConfiguredDefinitions#skipStacksOfExpectedErrors}. */
+  protected abstract void skipStacksOfExpectedErrors();
 }

@@ -2,7 +2,7 @@ package dev.errorstarter.internal.chain;
 
 import java.util.function.Consumer;
 
-/** Replaces the definitions that come from properties, at start and at each refresh. */
+/** Applies what comes from properties to a registry, at start and at each refresh. */
 public final class ConfiguredDefinitions {
 
   private ConfiguredDefinitions() {}
@@ -14,5 +14,10 @@ public final class ConfiguredDefinitions {
    */
   public static void replace(BaseRegistry registry, Consumer<BaseRegistry> loader) {
     registry.configure(loader);
+  }
+
+  /** Applies {@code errors.stack-traces=unexpected} to the errors that the registry creates. */
+  public static void skipStacksOfExpectedErrors(BaseRegistry registry) {
+    registry.skipStacksOfExpectedErrors();
   }
 }

@@ -23,7 +23,16 @@ public final class InfoKeys {
     return keys.stream().anyMatch(key -> placeholder.startsWith(key + "."));
   }
 
+  /** Returns the placeholders that info has to fill. Those that read a mapped exception are not. */
   public static Set<String> placeholdersOf(BaseDefinition definition) {
+    Set<String> names = allPlaceholdersOf(definition);
+    if (!definition.getExceptions().isEmpty()) {
+      names.removeIf(name -> name.startsWith(ExceptionGetters.PREFIX));
+    }
+    return names;
+  }
+
+  public static Set<String> allPlaceholdersOf(BaseDefinition definition) {
     Set<String> names = Template.names(definition.getTitle());
     names.addAll(Template.names(definition.getDetail()));
     for (Object value : definition.getInfo().values()) {

@@ -9,7 +9,6 @@ import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.Collections;
 import java.util.Formattable;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +46,7 @@ public record Link(
 
   /**
    * Returns this link with values, under keys such as {@code exception.capacity}, that its
-   * definition's title, detail and default info can name. Nothing else sends or logs them. A
-   * default that is just one such placeholder keeps the value's type, and is left out if the value
-   * is null.
+   * definition's title, detail and default info can name. Nothing else sends or logs them.
    */
   public Link withTemplateValues(Map<String, @Nullable Object> values) {
     return new Link(error, facts, definition, info, values);
@@ -60,9 +57,7 @@ public record Link(
     if (templateValues.isEmpty()) {
       return sendable;
     }
-    Map<String, @Nullable Object> all = new HashMap<>(templateValues);
-    all.putAll(sendable);
-    return all;
+    return new LayeredValues(sendable, templateValues);
   }
 
   /** Returns this link with its definition as the registry has it. */
@@ -136,12 +131,12 @@ public record Link(
           ? NestedDefaults.replaceTexts(value, nested -> text.fillLeniently(nested, values))
           : value;
     }
-    for (String name : templateValues.keySet()) {
-      if (template.equals("{" + name + "}")) {
-        return text.find(name, values);
-      }
+    if (ExceptionGetters.lacksValue(template, values, text)) {
+      return null;
     }
-    return text.fill(template, values);
+    // A default that is just one placeholder of the exception keeps the type of the value.
+    String whole = templateValues.isEmpty() ? null : ExceptionGetters.wholePlaceholderOf(template);
+    return whole != null ? text.find(whole, values) : text.fill(template, values);
   }
 
   /** Returns the message without its cause's, given the values that its placeholders may use. */
@@ -181,11 +176,13 @@ public record Link(
     }
   }
 
-  /** Fills a detail template, or a translation of it. */
-  public String fillDetail(
+  /** Fills a detail template, or a translation of it. Null if it reads an exception in vain. */
+  public @Nullable String fillDetail(
       String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
     Map<String, @Nullable Object> values = placeholderValues(sendable);
-    if (facts.arguments() == null) {
+    if (ExceptionGetters.lacksValue(template, values, text)) {
+      return null;
+    } else if (facts.arguments() == null) {
       return text.fill(template, values, language);
     }
     return format(

@@ -47,7 +47,10 @@ public final class Secrets {
     String letters = Codes.key(key);
     for (String word : words) {
       if (letters.contains(word)) {
-        return !exempt.contains(letters);
+        // The placeholder {exception.tokensLeft} is exempt where the key tokensLeft is.
+        return !exempt.contains(letters)
+            && !(key.startsWith("exception.")
+                && exempt.contains(Codes.key(key.substring("exception.".length()))));
       }
     }
     return false;

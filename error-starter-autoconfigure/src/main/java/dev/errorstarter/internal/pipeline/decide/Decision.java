@@ -51,6 +51,22 @@ public record Decision(
         thrown, source, context, chain, index, basis, definition, status, other, nested, failures);
   }
 
+  /** Returns this decision with a chain whose links know more, and with such decisions nested. */
+  public Decision with(Chain links, List<Decision> children) {
+    return new Decision(
+        thrown,
+        source,
+        context,
+        links,
+        index,
+        basis,
+        definition,
+        status,
+        classification,
+        children,
+        secondaryFailures);
+  }
+
   /** Returns this decision for a failure that the deciding link only stands for. */
   public Decision standingFor(Throwable failure, Throwable link) {
     return new Decision(

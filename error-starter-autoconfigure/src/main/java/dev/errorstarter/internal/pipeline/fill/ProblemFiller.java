@@ -34,8 +34,10 @@ public record ProblemFiller(
   private static final int DEBUG_FRAMES = 50;
 
   /** Never throws: what fails on the way is among the problem's secondary failures. */
-  public Problem fill(Decision decision) {
-    SecondaryFailures secondaryFailures = new SecondaryFailures(decision.secondaryFailures());
+  public Problem fill(Decision decided) {
+    SecondaryFailures secondaryFailures = new SecondaryFailures(decided.secondaryFailures());
+    Decision decision =
+        ExceptionValues.addTo(decided, inputQuoting, settings.secrets(), secondaryFailures);
     ProblemIds ids =
         new ProblemIds(
             secondaryFailures.firstResult(

@@ -112,6 +112,16 @@ final class ProblemMembers {
       // A mapper without Spring's mix-in nests the extensions that are taken already.
       extensions.remove("properties", fields.get("properties"));
     }
+    Object code = extensions.get(Members.CODE);
+    if (code != null && !(code instanceof String)) {
+      // The member "code" is always a string, so the app's own value moves into the info.
+      Map<Object, @Nullable Object> info = new LinkedHashMap<>();
+      if (extensions.get(Members.INFO) instanceof Map<?, ?> more) {
+        info.putAll(more);
+      }
+      info.putIfAbsent(Members.CODE, code);
+      extensions.put(Members.INFO, info);
+    }
     extensions.forEach(
         (name, value) -> {
           if (name.equals(Members.INFO)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.AttachedViolation;
+import dev.errorstarter.internal.chain.ExceptionGetters;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
@@ -55,11 +56,16 @@ final class ProblemTexts {
     String template = translate(definition, Members.TITLE, ErrorDefinition::getTitle);
     if (template == null
         && !translations.isEmpty()
-        && definition.getTitle().equals(Statuses.title(definition.getStatus()))) {
+        && definition.getTitle().equals(Statuses.title(definition.getStatus()))
+        && !isNamesake(definition)) {
       template = translate(Statuses.code(definition.getStatus()), Members.TITLE);
     }
     Link link = decision.link();
     Map<String, @Nullable Object> all = link != null ? link.placeholderValues(values) : values;
+    if (ExceptionGetters.lacksValue(
+        template != null ? template : definition.getTitle(), all, text)) {
+      return Statuses.title(decision.status());
+    }
     return template != null
         ? text.fill(template, all, formatLocale())
         : text.fill(definition.getTitle(), all);
@@ -82,10 +88,11 @@ final class ProblemTexts {
             ? null
             : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
     if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
-      if (template != null) {
-        return text.fill(template, values, formatLocale());
-      }
-      return definition.getDetail() != null ? text.fill(definition.getDetail(), values) : null;
+      String chosen = template != null ? template : definition.getDetail();
+      return chosen == null || ExceptionGetters.lacksValue(chosen, values, text)
+          ? null
+          : text.fill(
+              chosen, values, template != null ? formatLocale() : ValueText.DEFAULT_LANGUAGE);
     } else if (template != null) {
       return link.fillDetail(template, values, text, formatLocale());
     } else if (classification.defaultDetail() != null && decision.hasBuiltInDetail()) {
@@ -147,10 +154,22 @@ final class ProblemTexts {
     return HttpHeaders.readOnlyHttpHeaders(all);
   }
 
+  /**
+   * Tells whether this is a bare status whose name the app uses for another status. The
+   * translations under that name are then the app's own code's.
+   */
+  private boolean isNamesake(ErrorDefinition definition) {
+    return definition.getName().equals(Statuses.code(definition.getStatus()))
+        && registry
+            .find(definition.getName())
+            .filter(own -> own.getStatus() != definition.getStatus())
+            .isPresent();
+  }
+
   /** A child that inherits a text inherits its translations. */
   private @Nullable String translate(
       ErrorDefinition definition, String member, Function<ErrorDefinition, @Nullable String> text) {
-    ErrorDefinition kind = translations.isEmpty() ? null : definition;
+    ErrorDefinition kind = translations.isEmpty() || isNamesake(definition) ? null : definition;
     while (kind != null && Objects.equals(text.apply(kind), text.apply(definition))) {
       String translation = translate(kind.getName(), member);
       if (translation == null && !kind.getCode().equals(kind.getName())) {

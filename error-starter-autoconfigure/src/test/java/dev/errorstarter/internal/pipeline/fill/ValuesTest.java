@@ -10,7 +10,7 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.definitions.TemplateFormatCheck;
+import dev.errorstarter.internal.definitions.TemplateWarnings;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.ValueText;
@@ -269,7 +269,7 @@ class ValuesTest {
   @Test
   void wrongFormatIsNamedInAWarning() {
     try (Logs logs = new Logs()) {
-      TemplateFormatCheck.warnOfWrongFormats(
+      TemplateWarnings.check(
           ErrorRegistry.local().register(definition("{a,number} {b,choice,0#no|1#{c,nubmer}}")));
       assertThat(logs.only()).startsWith("WARN In the detail of X, {c,nubmer} has a wrong format");
     }

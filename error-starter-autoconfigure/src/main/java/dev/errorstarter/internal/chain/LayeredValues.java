@@ -1,0 +1,38 @@
+package dev.errorstarter.internal.chain;
+
+import java.util.AbstractMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two maps as one, with the upper winning. It is a view, since the lower may read values on demand.
+ */
+final class LayeredValues extends AbstractMap<String, @Nullable Object> {
+
+  private final Map<String, @Nullable Object> upper;
+  private final Map<String, @Nullable Object> lower;
+
+  LayeredValues(Map<String, @Nullable Object> upper, Map<String, @Nullable Object> lower) {
+    this.upper = upper;
+    this.lower = lower;
+  }
+
+  @Override
+  public @Nullable Object get(Object key) {
+    return upper.containsKey(key) ? upper.get(key) : lower.get(key);
+  }
+
+  @Override
+  public boolean containsKey(Object key) {
+    return upper.containsKey(key) || lower.containsKey(key);
+  }
+
+  @Override
+  public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+    Map<String, @Nullable Object> all = new HashMap<>(lower);
+    all.putAll(upper);
+    return all.entrySet();
+  }
+}
