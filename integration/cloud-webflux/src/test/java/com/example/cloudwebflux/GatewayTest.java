@@ -7,6 +7,7 @@ import com.example.support.App;
 import com.example.support.Reply;
 import com.example.support.Upload;
 import com.example.support.Upstream;
+import dev.errorstarter.CodedException;
 import io.github.resilience4j.reactor.timelimiter.TimeLimiterOperator;
 import io.github.resilience4j.timelimiter.TimeLimiter;
 import io.netty.util.IllegalReferenceCountException;
@@ -34,6 +35,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
 /** The gateway's own failures are problems without its texts; what it proxies is untouched. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -54,6 +56,22 @@ class GatewayTest {
     Mono<String> limiter() {
       return Mono.<String>never()
           .transformDeferred(TimeLimiterOperator.of(TimeLimiter.of(Duration.ofMillis(10))));
+    }
+
+    @GetMapping("/own/stuck")
+    Mono<String> stuck() {
+      return limiter()
+          .onErrorMap(timeout -> new IllegalStateException("the lock was never released", timeout));
+    }
+
+    @GetMapping("/own/explained")
+    Mono<String> explained() {
+      return limiter().onErrorMap(timeout -> new CodedException("loading the cart", timeout));
+    }
+
+    @GetMapping("/own/blocking")
+    Mono<String> blocking() {
+      return Mono.fromCallable(() -> limiter().block()).subscribeOn(Schedulers.boundedElastic());
     }
 
     @Bean
@@ -143,12 +161,19 @@ class GatewayTest {
     "/balanced/ok, 503, ERROR",
     "/limited/silent, 504, WARN",
     "/own/breaker, 504, WARN",
-    "/own/limiter, 504, WARN"
+    "/own/limiter, 504, WARN",
+    "/own/explained, 504, WARN",
+    "/own/blocking, 504, WARN"
   })
   void timeOutOrMissingInstanceTellsNoSetting(String path, int status, String level) {
     app.logs().clear();
     app.get(path).is(status, "{detail: null, transient: true}");
     assertThat(app.logs().of("dev.errorstarter")).singleElement().asString().startsWith(level);
+  }
+
+  @Test
+  void timeOutAmongTheCausesOfABugIsNoLimiter() {
+    app.get("/own/stuck").is(500, "{code: UNKNOWN_ERROR, transient: null}");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +26,49 @@ final class ResilienceClassifier implements ExceptionClassifier {
               "org.springframework.resilience.InvocationRejectedException",
               503));
 
-  private static final boolean REACTIVE_LIMITS =
+  /** These only carry the failure of the call that they guard or wait for. */
+  private static final Set<String> WRAPPERS =
+      Set.of(
+          "org.springframework.cloud.client.circuitbreaker.NoFallbackAvailableException",
+          "org.springframework.core.retry.RetryException",
+          "reactor.core.Exceptions$ReactiveException",
+          "reactor.core.Exceptions$RetryExhaustedException");
+
+  private static final boolean HAS_REACTIVE_TIME_LIMITER =
       ClassPath.has(R4J + "reactor.timelimiter.TimeLimiterOperator");
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    Integer status = statusOf(link);
+    if (WRAPPERS.contains(link.getClass().getName())) {
+      return Classification.WRAPPER;
+    }
+    Integer status =
+        isOfNamedTimeLimiter(link) || isOfReactiveTimeLimiter(link)
+            ? Integer.valueOf(504)
+            : STATUSES.find(link);
     return status != null
         ? Classification.of(status, Classification.Role.REJECTED_BY_LIMITER)
         : null;
   }
 
-  private static @Nullable Integer statusOf(Throwable link) {
-    if (link.getClass() != TimeoutException.class) {
-      return STATUSES.find(link);
-    }
-    // A time limiter has no exception class, and a reactive one is Reactor's timeout().
-    String message = String.valueOf(link.getMessage());
-    return message.startsWith("TimeLimiter '")
-            || (REACTIVE_LIMITS && message.startsWith("Did not observe any item"))
-        ? 504
-        : null;
+  /** Connection pools and the app's own code use {@code timeout()} too, and wrap what it throws. */
+  @Override
+  public boolean ignoresAsACause(Throwable link) {
+    return isOfReactiveTimeLimiter(link);
+  }
+
+  private static boolean isOfNamedTimeLimiter(Throwable link) {
+    return isTimeoutThatBegins(link, "TimeLimiter '");
+  }
+
+  /** A reactive time limiter is Reactor's {@code timeout()}, and adds no mark of its own. */
+  private static boolean isOfReactiveTimeLimiter(Throwable link) {
+    return HAS_REACTIVE_TIME_LIMITER && isTimeoutThatBegins(link, "Did not observe any item");
+  }
+
+  /** A time limiter has no exception class. If its message changes, it becomes an unknown error. */
+  private static boolean isTimeoutThatBegins(Throwable link, String text) {
+    return link.getClass() == TimeoutException.class
+        && String.valueOf(link.getMessage()).startsWith(text);
   }
 }

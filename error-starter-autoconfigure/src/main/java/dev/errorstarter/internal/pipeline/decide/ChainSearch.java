@@ -236,7 +236,9 @@ final class ChainSearch {
             "classifier",
             decider.classifiers(),
             classifier ->
-                beneathBadInput && classifier.classifiesOnlyBadInput()
+                (beneathBadInput && classifier.classifiesOnlyBadInput())
+                        || (classifier.ignoresAsACause(link.error())
+                            && !isOnlyWrapped(chain, index))
                     ? Optional.<Classification>empty()
                     : Optional.ofNullable(classifier.classify(link.error(), context)));
     if (classification != null && classification.role() == Classification.Role.WRAPPER) {
@@ -323,6 +325,23 @@ final class ChainSearch {
     return index + 1 < chain.links().size()
         && (Causes.isCarrier(link)
             || link.getClass().getName().equals("jakarta.servlet.ServletException"));
+  }
+
+  /**
+   * Tells whether each link around this one is a wrapper, or a coded exception that adds context.
+   */
+  private boolean isOnlyWrapped(Chain chain, int index) {
+    for (int i = 0; i < index; i++) {
+      Throwable outer = chain.links().get(i).error();
+      if (!isPlainWrapper(chain, i)
+          && !(outer instanceof CodedException)
+          && decider.classifiers().stream()
+              .map(classifier -> classifier.classify(outer, context))
+              .noneMatch(Classification.WRAPPER::equals)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */

@@ -45,6 +45,15 @@ public interface ExceptionClassifier extends Ordered {
     return null;
   }
 
+  /**
+   * Tells whether this link means something only if it is the failure itself, with nothing but
+   * wrappers and added context around it. Beneath any other exception, this classifier is not asked
+   * about it.
+   */
+  default boolean ignoresAsACause(Throwable link) {
+    return false;
+  }
+
   /** Tells whether a filter further out waits for this link, to answer it in a way of its own. */
   default boolean isAwaitedByFilter(Throwable link) {
     return false;
