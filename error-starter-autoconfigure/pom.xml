@@ -106,6 +106,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-graphql</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.grpc</groupId>
       <artifactId>spring-grpc-core</artifactId>
       <!-- Spring Boot manages it only from 4.1 on. -->

@@ -7,6 +7,8 @@ import com.example.support.Reply;
 import graphql.GraphQLError;
 import java.time.Duration;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -16,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.graphql.autoconfigure.GraphQlSourceBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
+import org.springframework.graphql.execution.SubscriptionExceptionResolver;
 import reactor.core.publisher.Mono;
 
 @ParameterizedClass
@@ -30,13 +34,32 @@ class GraphQlErrorsTest {
   @Parameter String stack;
 
   static class SlowResolver {
+    final AtomicInteger answers = new AtomicInteger();
+
     @Bean
     DataFetcherExceptionResolver slow() {
-      return (error, field) ->
-          error instanceof UnsupportedOperationException
-              ? Mono.delay(Duration.ofMillis(20))
-                  .thenReturn(List.of(GraphQLError.newError().message("mine").build()))
-              : Mono.empty();
+      return (error, field) -> answerIf(error instanceof UnsupportedOperationException);
+    }
+
+    @Bean
+    SubscriptionExceptionResolver slowForSubscriptions() {
+      return error -> answerIf(error instanceof UnsupportedOperationException);
+    }
+
+    @Bean
+    GraphQlSourceBuilderCustomizer addedToTheBuilder() {
+      return builder ->
+          builder.exceptionResolvers(
+              List.of((error, field) -> answerIf(error instanceof NoSuchElementException)));
+    }
+
+    private Mono<List<GraphQLError>> answerIf(boolean known) {
+      if (!known) {
+        return Mono.empty();
+      }
+      answers.incrementAndGet();
+      return Mono.delay(Duration.ofMillis(20))
+          .thenReturn(List.of(GraphQLError.newError().message("mine").build()));
     }
   }
 
@@ -130,11 +153,26 @@ class GraphQlErrorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"handled", "resolved"})
+  @ValueSource(strings = {"handled", "resolved", "added"})
   void appsResolverWinsHoweverSlow(String what) {
     ask("{fail(what: '" + what + "')}").has("{errors/0/message: mine}");
 
     assertThat(app.logs().of(LOG)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{fail(what: 'resolved')} | application/json",
+        "subscription {broken} | text/event-stream"
+      })
+  void asynchronousResolverRunsOnce(String query, String accept) {
+    AtomicInteger answers = app.bean(SlowResolver.class).answers;
+    answers.set(0);
+
+    assertThat(ask(query, "Accept: " + accept).body()).contains("mine");
+    assertThat(answers).hasValue(1);
   }
 
   @Test

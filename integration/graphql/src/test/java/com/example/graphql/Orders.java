@@ -10,6 +10,7 @@ import jakarta.validation.constraints.NotBlank;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.UUID;
 import org.springframework.beans.BeanUtils;
@@ -51,6 +52,7 @@ class Orders {
                 switch (what) {
                   case "coded" -> missing();
                   case "handled" -> new ArithmeticException();
+                  case "added" -> new NoSuchElementException();
                   case "resolved" -> new UnsupportedOperationException();
                   case "service" -> new ConstraintViolationException(Set.of());
                   default -> new IllegalStateException("SECRET");
@@ -82,6 +84,11 @@ class Orders {
   @SubscriptionMapping
   Flux<String> orders() {
     return Flux.just("first").concatWith(Mono.error(missing()));
+  }
+
+  @SubscriptionMapping
+  Flux<String> broken() {
+    return Flux.error(new UnsupportedOperationException());
   }
 
   @GraphQlExceptionHandler

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.graphql.execution.ContextPropagationHelper;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
@@ -31,8 +31,8 @@ import reactor.core.publisher.Mono;
  */
 public record GraphQlProblemResolver(
     ProblemPipeline pipeline,
-    ObjectProvider<DataFetcherExceptionResolver> fieldResolvers,
-    ObjectProvider<SubscriptionExceptionResolver> subscriptionResolvers)
+    Supplier<Stream<DataFetcherExceptionResolver>> fieldResolvers,
+    Supplier<Stream<SubscriptionExceptionResolver>> subscriptionResolvers)
     implements DataFetcherExceptionResolver, SubscriptionExceptionResolver, Ordered {
 
   @Override
@@ -61,8 +61,8 @@ public record GraphQlProblemResolver(
         .switchIfEmpty(answer(error, "A subscription", Map.of(), GraphqlErrorBuilder::newError));
   }
 
-  private static <T> Flux<T> others(ObjectProvider<T> resolvers) {
-    return Flux.fromStream(resolvers.orderedStream())
+  private static <T> Flux<T> others(Supplier<Stream<T>> resolvers) {
+    return Flux.fromStream(resolvers.get())
         .filter(resolver -> !(resolver instanceof GraphQlProblemResolver));
   }
 
