@@ -9,7 +9,6 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.errorstarter.internal.chain.Facts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,8 +27,7 @@ class ArchitectureTest {
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.errorstarter");
+          .importUrl(Errors.class.getProtectionDomain().getCodeSource().getLocation());
 
   /** A package may import those on earlier lines only. A star stands for the root package. */
   private static final String ORDER =

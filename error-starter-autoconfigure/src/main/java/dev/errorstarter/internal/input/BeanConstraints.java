@@ -11,8 +11,11 @@ import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -34,8 +37,29 @@ public final class BeanConstraints implements Constraints {
 
   private final ConstraintMessages messages;
 
+  /** A constraint on a whole class may report one bean many times. Its text is made only once. */
+  private final Function<ConstraintViolation<?>, String> rejectedText;
+
   public BeanConstraints(Iterable<ValidatorFactory> factories, Secrets secrets) {
-    this.messages = new ConstraintMessages(factories, secrets);
+    this(
+        new ConstraintMessages(factories, secrets),
+        violation -> QuotedValues.textOf(violation.getInvalidValue()));
+  }
+
+  private BeanConstraints(
+      ConstraintMessages messages, Function<ConstraintViolation<?>, String> rejectedText) {
+    this.messages = messages;
+    this.rejectedText = rejectedText;
+  }
+
+  @Override
+  public Constraints forOneFailure() {
+    Map<@Nullable Object, String> texts = new IdentityHashMap<>(2);
+    return new BeanConstraints(
+        messages,
+        violation ->
+            texts.computeIfAbsent(
+                violation.getInvalidValue(), absent -> rejectedText.apply(violation)));
   }
 
   @Override
@@ -105,6 +129,7 @@ public final class BeanConstraints implements Constraints {
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
     ConstraintType type = TYPES.get(constraint.getAnnotation().annotationType());
     String path = violation.getPropertyPath().toString();
+    Supplier<String> rejected = () -> rejectedText.apply(violation);
     return new Broken(
         parameter,
         parameter >= 0 ? violation.getExecutableParameters()[parameter] : violation.getRootBean(),
@@ -112,8 +137,8 @@ public final class BeanConstraints implements Constraints {
         path,
         type.code(),
         constraint.getAttributes(),
-        messages.masked(violation, path),
-        languages -> messages.translated(violation, path, languages),
+        messages.masked(violation, path, rejected),
+        languages -> messages.translated(violation, path, rejected, languages),
         violation.getMessageTemplate().equals(type.template()));
   }
 }

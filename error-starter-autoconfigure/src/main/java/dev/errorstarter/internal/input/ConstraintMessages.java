@@ -70,31 +70,36 @@ final class ConstraintMessages {
   }
 
   /** Returns the validator's own message, without the rejected value. */
-  String masked(ConstraintViolation<?> violation, String path) {
+  String masked(ConstraintViolation<?> violation, String path, Supplier<String> rejected) {
     String message = violation.getMessage();
     String template = violation.getMessageTemplate();
     if (!template.contains(VALUE_VARIABLE)) {
-      return maskQuotes(message, violation, path);
+      return maskQuotes(message, violation, path, rejected);
     }
-    String masked = QuotedValues.mask(message, violation.getInvalidValue());
+    String masked = QuotedValues.mask(message, rejected.get());
     return transformsValue(template) || masked.equals(message)
         ? RequestViolation.NOT_VALID
         : masked;
   }
 
   /** A text from a bundle may quote the value unseen. Any other may quote all but a secret. */
-  private String maskQuotes(String message, ConstraintViolation<?> violation, String path) {
+  private String maskQuotes(
+      String message, ConstraintViolation<?> violation, String path, Supplier<String> rejected) {
     if (QuotedValues.isSecret(path, secrets)) {
-      return QuotedValues.maskSecret(message, violation.getInvalidValue());
+      return QuotedValues.maskSecret(message, rejected.get());
     }
     String template = violation.getMessageTemplate();
     return !template.startsWith("{jakarta.") && BUNDLE_KEY.matcher(template).matches()
-        ? QuotedValues.mask(message, violation.getInvalidValue())
+        ? QuotedValues.mask(message, rejected.get())
         : message;
   }
 
   /** Returns the message in the client's language, or null if only the validator can make it. */
-  @Nullable Text translated(ConstraintViolation<?> violation, String path, Languages languages) {
+  @Nullable Text translated(
+      ConstraintViolation<?> violation,
+      String path,
+      Supplier<String> rejected,
+      Languages languages) {
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
     // A template that a validator built may hold the client's text, which must not be evaluated.
     if (!constraint.getMessageTemplate().equals(violation.getMessageTemplate())) {
@@ -116,7 +121,7 @@ final class ConstraintMessages {
       return null;
     } else if (!parameters.isEmpty()
         || !InterpolationContext.expressionVariables(violation).isEmpty()) {
-      return new Text(maskQuotes(text.value(), violation, path), text.language());
+      return new Text(maskQuotes(text.value(), violation, path, rejected), text.language());
     } else if (text.value().equals(violation.getMessage())) {
       if (confirmed.size() >= MAX_CONFIRMED) {
         confirmed.clear();

@@ -41,6 +41,11 @@ public interface Constraints {
     return null;
   }
 
+  /** Returns a reader for the violations of one failure, which may remember what they share. */
+  default Constraints forOneFailure() {
+    return this;
+  }
+
   /** Returns the constraint behind one of Spring's errors, given the way to unwrap that error. */
   default @Nullable Broken of(Function<Class<?>, @Nullable Object> source) {
     return null;

@@ -78,7 +78,7 @@ final class QuotedValues {
     return "(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!\\p{Alnum})";
   }
 
-  private static String textOf(@Nullable Object value) {
+  static String textOf(@Nullable Object value) {
     if (value instanceof char[] characters) {
       return new String(characters);
     }

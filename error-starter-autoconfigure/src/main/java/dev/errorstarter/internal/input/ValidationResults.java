@@ -44,7 +44,7 @@ final class ValidationResults {
     this.errorReaders = errorReaders;
     this.places = new Places(libraries, context);
     this.context = context;
-    this.constraints = constraints;
+    this.constraints = constraints.forOneFailure();
   }
 
   List<RequestViolation> ofBinding(BindingResult result, @Nullable MethodParameter parameter) {

@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.pipeline.report;
 
 import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.fill.BoundedValues;
@@ -13,7 +14,6 @@ import dev.errorstarter.internal.wire.Members;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the info of a log entry: all of it, private info too, masked and within a limit. */
@@ -38,11 +38,16 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
   private Map<String, @Nullable Object> fullInfo(Decision decision, ValueText text) {
     Map<String, @Nullable Object> info = new LinkedHashMap<>();
     // The remote error goes first, so that the limit does not cut it.
-    decision.chain().links().stream()
-        .map(link -> FailedCallClassifier.remoteErrorOf(link.error()))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(remote -> info.put("remoteError", referenceTo(remote)));
+    for (Link link : decision.chain().links()) {
+      RemoteError remote = FailedCallClassifier.remoteErrorOf(link.error());
+      if (remote != null) {
+        info.put("remoteError", referenceTo(remote));
+        if (!(link.error() instanceof RemoteError) && !quotesBody(link.error(), remote.getBody())) {
+          info.put("remoteResponse", remote.getOwnMessage());
+        }
+        break;
+      }
+    }
     info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
     List<Map<String, @Nullable Object>> nestedInfo =
         decision.nested().stream()
@@ -53,6 +58,13 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
       info.putIfAbsent(Members.ERRORS, nestedInfo);
     }
     return info;
+  }
+
+  /** The exception of RestClient has the body in its message, but that of WebClient has not. */
+  private static boolean quotesBody(Throwable exception, String body) {
+    String start = body.strip().lines().findFirst().orElse("");
+    return String.valueOf(SafeText.message(exception))
+        .contains(start.substring(0, Math.min(start.length(), 20)));
   }
 
   private @Nullable Object withoutSecrets(@Nullable Object value) {

@@ -8,10 +8,9 @@ import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
+import dev.errorstarter.internal.web.FailedPages;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
@@ -26,8 +25,6 @@ import reactor.core.publisher.Mono;
 public record ProblemWebExceptionHandler(
     ProblemPipeline pipeline, ReactivePages pages, @Nullable LocaleContextResolver locales)
     implements ErrorWebExceptionHandler, Ordered, CurrentRequestFinder {
-
-  private static final Logger LOG = LoggerFactory.getLogger(ProblemWebExceptionHandler.class);
 
   @Override
   public @Nullable FailureContext find(@Nullable Object exchange) {
@@ -91,8 +88,7 @@ public record ProblemWebExceptionHandler(
         .render(answer, decision.thrown(), exchange)
         .onErrorResume(
             failure -> {
-              LOG.error(
-                  "The app's error page failed, so the problem is sent in its place", failure);
+              FailedPages.log(failure);
               return Mono.just(response.isCommitted());
             })
         .flatMap(rendered -> rendered ? Mono.empty() : write(answer, exchange));

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.web.servlet;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.web.FailedPages;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.RequestDispatcher;
@@ -12,15 +13,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Answers the container's dispatch to an error page, which follows each {@code sendError}. It comes
  * before the app's filters, so a secured error path cannot replace the status.
  */
 record ErrorDispatch(ServletResponder responder) {
-  private static final Logger LOG = LoggerFactory.getLogger(ErrorDispatch.class);
 
   /**
    * Tells whether an error dispatch starts here. Its type does not say: in a WAR it is a forward,
@@ -97,7 +95,7 @@ record ErrorDispatch(ServletResponder responder) {
         return true;
       }
     } catch (Throwable failure) {
-      LOG.error("The app's error page failed, so the problem is sent in its place", failure);
+      FailedPages.log(failure);
     }
     if (!response.isCommitted()) {
       ServletResponses.reset(status, headers, response);
