@@ -13,7 +13,6 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
@@ -54,7 +53,7 @@ public final class BeanConstraints implements Constraints {
 
   @Override
   public Constraints forOneFailure() {
-    Map<@Nullable Object, String> texts = new IdentityHashMap<>(2);
+    IdentityHashMap<@Nullable Object, String> texts = new IdentityHashMap<>(2);
     return new BeanConstraints(
         messages,
         violation ->
