@@ -10,13 +10,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.skyscreamer.jsonassert.JSONAssert;
+import org.skyscreamer.jsonassert.JSONCompareMode;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.test.json.JsonAssert;
-import org.springframework.test.json.JsonCompareMode;
 import org.springframework.web.client.RestClient;
 
 /**
@@ -35,10 +35,10 @@ class ShopReadmeTest {
   @LocalServerPort int port;
 
   @Test
-  void eachRequestGetsTheMembersThatAreShown() throws IOException {
+  void eachRequestGetsTheMembersThatAreShown() throws Exception {
     for (MatchResult example : find("(?m)^\\$ (.*)\\R(.*)$")) {
-      JsonAssert.comparator(JsonCompareMode.LENIENT)
-          .assertIsMatch(example.group(2), send(example.group(1)).getBody());
+      String answer = send(example.group(1)).getBody();
+      JSONAssert.assertEquals(example.group(1), example.group(2), answer, JSONCompareMode.LENIENT);
     }
   }
 
@@ -84,6 +84,9 @@ class ShopReadmeTest {
     if (body != null) {
       request.body(body);
     }
-    return request.retrieve().onStatus(any -> true, (sent, received) -> {}).toEntity(String.class);
+    return request.exchange(
+        (sent, received) ->
+            new ResponseEntity<>(
+                received.bodyTo(String.class), received.getHeaders(), received.getStatusCode()));
   }
 }
