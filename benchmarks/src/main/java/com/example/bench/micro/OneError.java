@@ -9,7 +9,6 @@ import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import java.util.Map;
-import org.eclipse.jetty.server.Request;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;

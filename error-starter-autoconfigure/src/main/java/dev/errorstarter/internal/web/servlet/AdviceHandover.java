@@ -2,12 +2,15 @@ package dev.errorstarter.internal.web.servlet;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.classes.PerClass;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
@@ -24,6 +27,10 @@ public final class AdviceHandover {
    * The field in which Spring keeps {@code spring.mvc.log-resolved-exception}. It has no getter.
    */
   private static final String WARN_LOGGER = "warnLogger";
+
+  private static final ClassValue<Boolean> HAS_OWN_HANDLERS =
+      new PerClass<>(
+          controller -> new ExceptionHandlerMethodResolver(controller).hasExceptionMappings());
 
   private final Exception error;
   private final Supplier<@Nullable ModelAndView> resolver;
@@ -51,7 +58,8 @@ public final class AdviceHandover {
           RequestErrorState.of(request).adviceHandover =
               new AdviceHandover(
                   error, () -> resolver.resolveException(request, response, handler, error), logs);
-          return Errors.hasCauseInstanceOf(error, CodedException.class)
+          return appHasHandlers(advices, handler)
+                  && Errors.hasCauseInstanceOf(error, CodedException.class)
                   && isTakenForDisconnect(error)
               ? unlessSwallowed(
                   advices.resolveException(request, response, handler, error), request, response)
@@ -96,6 +104,13 @@ public final class AdviceHandover {
             && response.getStatus() == 200
             && ServletResponses.isEmpty(response);
     return offer != null && swallowed ? offer.resolver.get() : answer;
+  }
+
+  /** Most apps have none, and are spared the message that the check for a disconnect reads. */
+  private static boolean appHasHandlers(
+      ExceptionHandlerExceptionResolver advices, @Nullable Object handler) {
+    return advices.getExceptionHandlerAdviceCache().size() != 1
+        || (handler instanceof HandlerMethod method && HAS_OWN_HANDLERS.get(method.getBeanType()));
   }
 
   private static @Nullable ModelAndView collectAnswer(HttpServletRequest request) {
