@@ -50,7 +50,7 @@ public final class RemoteErrors {
     throw new IllegalArgumentException(
         "A "
             + exception.getClass().getName()
-            + " holds no error response. Decode only a RestClientResponseException, a WebClientResponseException or a FeignException with a status.",
+            + " holds no error response. Decode only an exception that a client throws for an error status, such as a RestClientResponseException or a WebClientResponseException.",
         exception);
   }
 

@@ -133,7 +133,7 @@ public final class Chain {
       if (link.hidesCauses()) {
         values = new HashMap<>();
       }
-      results.add(reading.apply(link.withDefaultInfo(values, text), values));
+      results.add(reading.apply(link.addDefaultsAndMergeInto(values, text), values));
       if (link.isRemote()) {
         values = new HashMap<>();
       }

@@ -3,7 +3,10 @@ package dev.errorstarter.internal.chain;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A mistake in how an error was made. It is suppressed by that error, so neither is lost. */
+/**
+ * A mistake in how an error was made. It is added to that error with {@code addSuppressed}, so both
+ * are logged.
+ */
 public final class Complaint extends IllegalArgumentException {
 
   private static final long serialVersionUID = 1L;

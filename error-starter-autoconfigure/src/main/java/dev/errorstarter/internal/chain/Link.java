@@ -91,7 +91,7 @@ public record Link(
   }
 
   /** Lays this link's info over {@code values}, which holds the sendable info of its causes. */
-  Link withDefaultInfo(Map<String, @Nullable Object> values, ValueText text) {
+  Link addDefaultsAndMergeInto(Map<String, @Nullable Object> values, ValueText text) {
     values.keySet().removeAll(facts.privateInfo().keySet());
     values.putAll(facts.info());
     if (definition == null || definition.getInfo().isEmpty()) {
@@ -176,7 +176,10 @@ public record Link(
     }
   }
 
-  /** Fills a detail template, or a translation of it. Null if it reads an exception in vain. */
+  /**
+   * Fills a detail template, or a translation of it. Returns null if an {@code exception.*}
+   * placeholder in it has no value.
+   */
   public @Nullable String fillDetail(
       String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
     Map<String, @Nullable Object> values = placeholderValues(sendable);

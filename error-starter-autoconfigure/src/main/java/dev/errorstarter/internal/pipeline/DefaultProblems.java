@@ -3,6 +3,7 @@ package dev.errorstarter.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
+import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.SubtaskContext;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
@@ -50,7 +51,10 @@ public record DefaultProblems(
         ProblemPipeline.bare(filler.registry(), filler.settings(), filler.values());
     Reporters reporters =
         new Reporters(List.of(), steps.reporters().reporters(), steps.reporters().log());
+    Decider decider = steps.decider();
+    Decider withoutMappers =
+        new Decider(decider.registry(), List.of(), decider.classifiers(), decider.maxLinks());
     return new ProblemPipeline(
-        bare.decider(), bare.filler(), bare.renderers(), reporters, bare.writer());
+        withoutMappers, bare.filler(), bare.renderers(), reporters, bare.writer());
   }
 }

@@ -112,7 +112,8 @@ public record ProblemPipeline(
     if (!passedToFilters.isExpected() && error instanceof CodedException coded) {
       coded.withExpected(false);
     }
-    return decide(error, context).standingFor(passedToFilters.thrown(), passedToFilters.source());
+    return decide(error, context)
+        .withThrownAndSource(passedToFilters.thrown(), passedToFilters.source());
   }
 
   /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */

@@ -35,7 +35,10 @@ public final class MaskedValues {
   private final ValueText text;
   private final boolean asText;
 
-  /** The info value that is being worded. An argument is not info: its data is not sent anyway. */
+  /**
+   * The info value that is being turned into text. It is null for a printf argument, whose data
+   * form is never sent.
+   */
   private final @Nullable Object info;
 
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));

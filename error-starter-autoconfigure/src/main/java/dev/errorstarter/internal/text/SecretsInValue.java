@@ -30,7 +30,8 @@ final class SecretsInValue {
   private static final int SHORTEST_PART_OF_A_WORD = 4;
 
   /**
-   * What each further value of a long list may still take, once the first have used up the rest.
+   * The search steps that each later item of a long list still gets, once the shared budget is
+   * spent.
    */
   private static final int FEWEST_STEPS = 32;
 

@@ -8,6 +8,7 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.autoconfigure.ErrorRegistryAutoConfiguration;
 import dev.errorstarter.autoconfigure.ProblemAutoConfiguration;
 import dev.errorstarter.autoconfigure.ProblemReportingAutoConfiguration;
+import dev.errorstarter.autoconfigure.RemoteErrorAutoConfiguration;
 import dev.errorstarter.problem.ErrorListener;
 import dev.errorstarter.problem.FailedRequest;
 import dev.errorstarter.problem.ProblemCustomizer;
@@ -20,6 +21,7 @@ import dev.errorstarter.rig.Server;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -28,9 +30,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.client.RestClientException;
 import reactor.core.publisher.Hooks;
 
 /** Failures that the app catches and reports itself. */
@@ -106,6 +110,28 @@ class ProblemsTest {
               assertThat(problem.getDetail().length() + problem.getProperties().toString().length())
                   .isLessThan(1024);
             });
+  }
+
+  @Test
+  void failureThatAHookReportsIsClassifiedLikeAnyOther() {
+    record Audit(Problems problems, List<Integer> statuses) implements ErrorListener {
+      @Override
+      public void onError(ProblemDetail problem, FailedRequest request) {
+        statuses.add(
+            problems.report(new RestClientException("The audit service is down")).getStatus());
+      }
+    }
+    List<Integer> statuses = new ArrayList<>();
+    noServer
+        .withConfiguration(AutoConfigurations.of(RemoteErrorAutoConfiguration.class))
+        .withInitializer(
+            context ->
+                ((GenericApplicationContext) context)
+                    .registerBean(
+                        Audit.class, () -> new Audit(context.getBean(Problems.class), statuses)))
+        .run(context -> context.getBean(Problems.class).report(new IOException()));
+
+    assertThat(statuses).containsExactly(502);
   }
 
   @Test

@@ -53,7 +53,7 @@ final class ResilienceClassifier implements ExceptionClassifier {
 
   /** Connection pools and the app's own code use {@code timeout()} too, and wrap what it throws. */
   @Override
-  public boolean ignoresAsACause(Throwable link) {
+  public boolean appliesOnlyBeneathWrappers(Throwable link) {
     return isOfReactiveTimeLimiter(link);
   }
 

@@ -40,7 +40,10 @@ final class ChainSearch {
   /** The errors of a MultiError that lies deeper are listed flat, in the one at this depth. */
   private static final int DEEPEST_NESTING = 7;
 
-  /** Stands for the depth of a MultiError whose errors the caller goes through itself. */
+  /**
+   * This is no real depth. It tells {@link #ofMultiError} to skip the errors, which its caller
+   * flattens.
+   */
   private static final int FLATTENED = 1000;
 
   private static final String[] FRAMEWORK_PACKAGES = {
@@ -58,7 +61,10 @@ final class ChainSearch {
   private final FailureContext context;
   private final SecondaryFailures secondaryFailures;
 
-  /** Many MultiErrors may share one. When this is used up, each error is looked at only once. */
+  /**
+   * MultiErrors that share their errors can cause exponential work. When this budget is spent, the
+   * rest is flattened, and no MultiError is expanded twice.
+   */
   private int nestedErrorsLeft = 100_000;
 
   private @Nullable Set<Throwable> flattened;
@@ -237,7 +243,7 @@ final class ChainSearch {
             decider.classifiers(),
             classifier ->
                 (beneathBadInput && classifier.classifiesOnlyBadInput())
-                        || (classifier.ignoresAsACause(link.error())
+                        || (classifier.appliesOnlyBeneathWrappers(link.error())
                             && !isOnlyWrapped(chain, index))
                     ? Optional.<Classification>empty()
                     : Optional.ofNullable(classifier.classify(link.error(), context)));
@@ -316,7 +322,7 @@ final class ChainSearch {
     }
     Chain withMapped = chain.replace(index, withRegisteredDefinition(new Link(mapped)), link);
     Decision decision = ofCoded(withMapped, index, 0);
-    return decision != null ? decision.standingFor(thrown, link.error()) : null;
+    return decision != null ? decision.withThrownAndSource(thrown, link.error()) : null;
   }
 
   /** Tells whether a link only carries its cause across a thread, a proxy or the servlet API. */

@@ -38,7 +38,10 @@ public record Decision(
   public enum Basis {
     /** A coded error decided. Its own message is the detail, if it has one. */
     CODED_ERROR,
-    /** A definition that lists the link's class decided. The link's message is not sent. */
+    /**
+     * A definition decided, for a class that it lists or for a MultiError. The link's message is
+     * not sent.
+     */
     DEFINITION,
     /** An {@link ExceptionClassifier} decided, and supplies the detail. */
     CLASSIFIER,
@@ -67,8 +70,11 @@ public record Decision(
         secondaryFailures);
   }
 
-  /** Returns this decision for a failure that the deciding link only stands for. */
-  public Decision standingFor(Throwable failure, Throwable link) {
+  /**
+   * Returns this decision with the app's own exceptions, where the deciding link is one that a
+   * mapper or the starter has made in their place.
+   */
+  public Decision withThrownAndSource(Throwable failure, Throwable link) {
     return new Decision(
         failure,
         link,

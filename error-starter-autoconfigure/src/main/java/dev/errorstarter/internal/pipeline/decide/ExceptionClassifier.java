@@ -50,7 +50,7 @@ public interface ExceptionClassifier extends Ordered {
    * wrappers and added context around it. Beneath any other exception, this classifier is not asked
    * about it.
    */
-  default boolean ignoresAsACause(Throwable link) {
+  default boolean appliesOnlyBeneathWrappers(Throwable link) {
     return false;
   }
 

@@ -91,7 +91,7 @@ public final class BoundedValues extends ValueText {
   }
 
   /** Converts what customizers added to members that are converted already. */
-  Map<String, @Nullable Object> recheck(Map<?, ?> members, int depth) {
+  Map<String, @Nullable Object> maskAndLimitCustomized(Map<?, ?> members, int depth) {
     boolean envelope = members instanceof Members.Envelope;
     Map<String, @Nullable Object> result =
         envelope ? new Members.Envelope() : new LinkedHashMap<>();
@@ -99,7 +99,9 @@ public final class BoundedValues extends ValueText {
         (name, value) -> {
           String key = SafeText.of(name);
           Object checked =
-              !envelope && secrets().hides(key) ? Secrets.MASK : recheck(key, value, depth + 1);
+              !envelope && secrets().hides(key)
+                  ? Secrets.MASK
+                  : maskAndLimitCustomized(key, value, depth + 1);
           if (checked != LEFT_OUT) {
             result.put(key, checked);
           }
@@ -107,7 +109,7 @@ public final class BoundedValues extends ValueText {
     return result;
   }
 
-  private @Nullable Object recheck(String key, @Nullable Object value, int depth) {
+  private @Nullable Object maskAndLimitCustomized(String key, @Nullable Object value, int depth) {
     if (depth > DEEPEST || left-- < 0) {
       return tooLarge();
     } else if (value instanceof String
@@ -116,10 +118,10 @@ public final class BoundedValues extends ValueText {
         || value instanceof BigDecimal) {
       return value;
     } else if (value instanceof LinkedHashMap<?, ?> map) {
-      return recheck(map, depth);
+      return maskAndLimitCustomized(map, depth);
     } else if (value instanceof ArrayList<?> list) {
       List<@Nullable Object> result = new ArrayList<>();
-      list.forEach(item -> result.add(recheck(key, item, depth + 1)));
+      list.forEach(item -> result.add(maskAndLimitCustomized(key, item, depth + 1)));
       result.removeIf(item -> item == LEFT_OUT);
       return result;
     }

@@ -46,7 +46,7 @@ final class Customization {
         problem.getInstance() != null ? problem.getInstance().toASCIIString() : null);
     changed.put(Members.CODE, members.get(Members.CODE));
     Map<String, @Nullable Object> added =
-        bounded.recheck(requireNonNullElse(problem.getProperties(), Map.of()), 0);
+        bounded.maskAndLimitCustomized(requireNonNullElse(problem.getProperties(), Map.of()), 0);
     added.keySet().removeAll(Members.STANDARD);
     added.values().removeIf(Objects::isNull);
     changed.values().removeIf(Objects::isNull);

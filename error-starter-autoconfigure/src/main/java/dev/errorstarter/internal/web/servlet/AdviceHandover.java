@@ -61,7 +61,7 @@ public final class AdviceHandover {
           return appHasHandlers(advices, handler)
                   && Errors.hasCauseInstanceOf(error, CodedException.class)
                   && isTakenForDisconnect(error)
-              ? unlessSwallowed(
+              ? renderIfSwallowed(
                   advices.resolveException(request, response, handler, error), request, response)
               : null;
         },
@@ -95,7 +95,7 @@ public final class AdviceHandover {
    * Renders the problem after all if a handler of the app has rethrown a coded error to let it go,
    * and Spring has swallowed that. Then our advice was not called, and the response is untouched.
    */
-  private static @Nullable ModelAndView unlessSwallowed(
+  private static @Nullable ModelAndView renderIfSwallowed(
       @Nullable ModelAndView answer, HttpServletRequest request, HttpServletResponse response) {
     AdviceHandover offer = RequestErrorState.of(request).adviceHandover;
     boolean swallowed =
@@ -117,7 +117,9 @@ public final class AdviceHandover {
     RequestErrorState state = RequestErrorState.of(request);
     AdviceHandover offer = state.adviceHandover;
     state.adviceHandover = null;
-    return offer != null ? ProblemResolver.unlessBroken(offer.keptAnswer, request) : null;
+    return offer != null
+        ? ProblemResolver.throwIfTransferMustAbort(offer.keptAnswer, request)
+        : null;
   }
 
   /**

@@ -75,7 +75,7 @@ public final class ProblemFilter implements Filter {
 
   /** Spring MVC wraps what a handler throws on. Hooks and logs get it as it was thrown. */
   private static Throwable unwrap(Throwable error, HttpServletRequest request) {
-    Exception listed = RequestErrorState.of(request).listedForFilters;
+    Exception listed = RequestErrorState.of(request).rethrownByProperty;
     return listed != null && error instanceof ServletException && listed.equals(error.getCause())
         ? listed
         : error;

@@ -87,7 +87,8 @@ public final class ProblemResolver implements HandlerExceptionResolver {
         (request, response, handler, error) ->
             isSafeForSpring(error)
                 ? null
-                : unlessBroken(ours.render(request, response, handler, error), request));
+                : throwIfTransferMustAbort(
+                    ours.render(request, response, handler, error), request));
     return all;
   }
 
@@ -119,11 +120,12 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       Exception error) {
     return isAnsweredFurtherOut(request)
         ? null
-        : unlessBroken(askLaterResolversOrRender(request, response, handler, error), request);
+        : throwIfTransferMustAbort(
+            askLaterResolversOrRender(request, response, handler, error), request);
   }
 
   /** Throws if the transfer has to break, so that no filter finishes the body on the way out. */
-  static @Nullable ModelAndView unlessBroken(
+  static @Nullable ModelAndView throwIfTransferMustAbort(
       @Nullable ModelAndView answer, HttpServletRequest request) {
     if (answer != null && RequestErrorState.isBroken(request)) {
       throw new IllegalStateException(AbortFilter.MESSAGE);
@@ -151,7 +153,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
     }
     if (isListedForFilters(failure)) {
       // It is thrown, not declined, so that Spring's status resolvers cannot take it either.
-      RequestErrorState.of(request).listedForFilters = failure;
+      RequestErrorState.of(request).rethrownByProperty = failure;
       ProblemResolver.<RuntimeException>rethrow(failure);
     }
     return render(request, response, handler, failure);

@@ -23,7 +23,7 @@ final class RequestErrorState {
   /**
    * The failure of a handler that was thrown on because {@code errors.pass-to-filters} names it.
    */
-  @Nullable Exception listedForFilters;
+  @Nullable Exception rethrownByProperty;
 
   /** The values for WWW-Authenticate, if the answer turns out to be a 401 that has none. */
   List<String> challenges = List.of();
