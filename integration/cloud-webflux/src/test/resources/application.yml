@@ -9,6 +9,7 @@ spring.cloud.gateway.server.webflux.routes:
   - {id: limited, uri: "${up}", predicates: ["Path=/limited/**"], filters: ["CircuitBreaker=limited"]}
   - {id: tripped, uri: "${down}", predicates: ["Path=/tripped/**"], filters: ["CircuitBreaker=tripped"]}
   - {id: sized, uri: "${up}", predicates: ["Path=/sized/**"], filters: [{name: RequestSize, args: {maxSize: 5B}}]}
+  - {id: cached, uri: "${up}", predicates: ["Path=/cached/**"], filters: [{name: CacheRequestBody, args: {bodyClass: java.lang.String}}]}
   - {id: rated, uri: "${up}", predicates: ["Path=/rated/**"], filters: [{name: RequestRateLimiter}]}
   - id: picky
     uri: ${up}

@@ -6,6 +6,6 @@ public enum CauseRole {
   SHOWN,
   /** It is for logs only, with all that lies beneath it. */
   HIDDEN,
-  /** It decides even if the error has a code. */
+  /** It decides in place of the error, even if that has a code. */
   DECIDES
 }

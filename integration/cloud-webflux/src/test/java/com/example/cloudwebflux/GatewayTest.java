@@ -172,6 +172,12 @@ class GatewayTest {
   }
 
   @Test
+  void bodyThatIsTooLargeToCacheIsTheClientsFault() {
+    app.post("/cached/ok", "x".repeat(300_000)).is(413, "code: CONTENT_TOO_LARGE");
+    assertThat(app.post("/cached/ok", "small").status()).isEqualTo(200);
+  }
+
+  @Test
   void timeOutAmongTheCausesOfABugIsNoLimiter() {
     app.get("/own/stuck").is(500, "{code: UNKNOWN_ERROR, transient: null}");
   }

@@ -6,6 +6,7 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.classes.Packages;
+import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
@@ -22,6 +23,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.web.client.HttpServerErrorException;
 import org.springframework.web.client.ResourceAccessException;
 import org.springframework.web.server.ResponseStatusException;
@@ -77,6 +80,17 @@ final class GatewayClassifier implements ExceptionClassifier {
             request.attribute(GATEWAY + "support.ServerWebExchangeUtils.gatewayAlreadyRouted"));
   }
 
+  /**
+   * The gateway keeps the bytes of a request body in an attribute, decodes that copy, and then puts
+   * the result in their place. While the bytes are there, a limit is about them.
+   */
+  private static boolean isCachedBodyTooLarge(Throwable link, FailureContext context) {
+    return link instanceof DataBufferLimitException
+        && context.attribute("cachedRequestBody") instanceof DataBuffer
+        && !isProxied(context)
+        && !FailedCalls.isFailedCall(link);
+  }
+
   @Override
   public int getOrder() {
     return SPECIAL_CASES;
@@ -88,6 +102,8 @@ final class GatewayClassifier implements ExceptionClassifier {
       return null;
     } else if (isMissingInstance(link)) {
       return Classification.of(null, 503);
+    } else if (isCachedBodyTooLarge(link, context)) {
+      return Classification.of(413, Classification.Role.BAD_INPUT);
     } else if (link instanceof ResourceAccessException) {
       return classifyBrokenUpload(link, context);
     } else if (isNetworkFailure(link) && isProxied(context) && !context.isDisconnected()) {

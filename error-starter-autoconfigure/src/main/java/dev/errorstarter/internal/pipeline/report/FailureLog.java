@@ -98,8 +98,9 @@ public final class FailureLog {
     Throwable error = problem.error();
     // Spring's message for bad input quotes the rejected values, passwords among them.
     boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
+    String summary = badInput ? describeInput(problem.members()) : summaryOf(error);
     String line =
-        "%s failed with %d %s%s%s%s: %s%s"
+        "%s failed with %d %s%s%s%s%s%s"
             .formatted(
                 where(request),
                 problem.status(),
@@ -109,7 +110,7 @@ public final class FailureLog {
                     : "",
                 ids(problem),
                 problem.decision().context().isCommitted() ? " after the response began" : "",
-                badInput ? describeInput(problem.members()) : summaryOf(error),
+                summary.isEmpty() ? "" : ": " + summary,
                 info.isEmpty() ? "" : " info=" + info);
     log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
   }
