@@ -82,9 +82,9 @@ fields that are set by a creator, a setter or a builder:
 a missing primitive: {send: POST /basket, body: '{"span": {"to": 1}}', status: 400, problem: {errors: [{pointer: "#/span/from", code: REQUIRED, detail: is required}]}}
 a binding result that the handler throws:
   {only: [TOMCAT, JETTY], send: POST /rethrown, body: '{"unit_count": 0}', status: 400, problem: {/errors/0/pointer: "#/unit_count"}}
-a bad index in a name: {send: GET /ids?ids%5Bx%5D=1, status: 400, problem: {code: VALIDATION_FAILED}}
+a bad index in a name: {needsFrames: true, send: GET /ids?ids%5Bx%5D=1, status: 400, problem: {code: VALIDATION_FAILED}}
 an index that is too high: {send: GET /ids?ids%5B999%5D=1, status: 400, problem: {/errors/0/parameter: "ids[999]"}}
-a bad index for a record: {send: GET /ids-record?ids%5Bx%5D=1, status: 400}
+a bad index for a record: {needsFrames: true, send: GET /ids-record?ids%5Bx%5D=1, status: 400}
 a mistyped element of a list: {send: "GET /ids-list?ids=1,x", status: 400, problem: {/errors/0/detail: must be an integer}}
 a wrong API version: {send: GET /version, status: 400, problem: {detail: Invalid API version.}}
 a list body and a parameter at once:
@@ -181,15 +181,15 @@ keys with brackets and quotes:
       - {pointer: "#/labels/plain", code: NOT_BLANK, detail: must not be blank}
       - {pointer: "#/title", code: NOT_BLANK, detail: must not be blank}
 a key with a bracket under method validation:
-  {send: POST /v/labels-list, body: '[{"title": "t", "labels": {"a]b": ""}}]', status: 400, problem: {code: VALIDATION_FAILED}}
+  {needsFrames: true, send: POST /v/labels-list, body: '[{"title": "t", "labels": {"a]b": ""}}]', status: 400, problem: {code: VALIDATION_FAILED}}
 the pattern of dates in a body: {send: POST /v/stock, body: '{"days": ["SECRET"]}', status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
 the pattern of dates in a parameter: {send: GET /v/single?days=SECRET, status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
 the pattern of a date in a model: {send: GET /v/report?day=SECRET, status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}
 a renamed constructor parameter: {send: GET /v/renamed, status: 400, problem: {/errors/0/parameter: sort-by, /errors/0/code: NOT_BLANK}}
 an absent primitive in a query: {send: GET /v/depth, status: 400, problem: {errors: [{parameter: max-depth, code: REQUIRED, detail: is required}]}}
-a constructor that refuses its value: {send: GET /v/depth?max-depth=0, status: 400, problem: {errors: [{parameter: max-depth, code: INVALID, detail: is not valid}]}}
-a constructor that refuses several values: {send: GET /v/window?from=2&to=1, status: 400, problem: {errors: [{code: INVALID, detail: is not valid}]}}
-a nested constructor that refuses: {send: GET /v/report?window.from=2&window.to=1, status: 400, problem: {/errors/0/parameter: window}}
+a constructor that refuses its value: {needsFrames: true, send: GET /v/depth?max-depth=0, status: 400, problem: {errors: [{parameter: max-depth, code: INVALID, detail: is not valid}]}}
+a constructor that refuses several values: {needsFrames: true, send: GET /v/window?from=2&to=1, status: 400, problem: {errors: [{code: INVALID, detail: is not valid}]}}
+a nested constructor that refuses: {needsFrames: true, send: GET /v/report?window.from=2&window.to=1, status: 400, problem: {/errors/0/parameter: window}}
 a coded error in a query's constructor: {send: GET /v/window?from=1&to=100, status: 422, problem: {code: TOO_FAR}}
 a constructor that fails without input: {send: GET /v/unbuildable, status: 500}
 a blank UUID in the path: {send: GET /v/things/%20, status: 400, problem: {errors: [{parameter: id, code: REQUIRED, detail: is required}]}}
