@@ -192,14 +192,7 @@ class BrokenTransfersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "TOMCAT,/lines",
-    "TOMCAT,/parts",
-    "JETTY,/lines",
-    "JETTY,/parts",
-    "NETTY,/lines",
-    "NETTY,/parts"
-  })
+  @CsvSource({"TOMCAT,/lines", "TOMCAT,/parts", "JETTY,/lines", "JETTY,/parts", "NETTY,/lines"})
   void clientThatLeavesItsUploadIsOneDebugLine(Server server, String path) throws IOException {
     App app = apps.on(server);
     boolean parts = path.equals("/parts");
@@ -211,6 +204,22 @@ class BrokenTransfersTest {
       await()
           .during(Duration.ofMillis(200))
           .untilAsserted(() -> assertThat(logs.only()).startsWith(start));
+    }
+  }
+
+  /** Netty may cancel the request before the multipart reader fails, and then nothing is logged. */
+  @Test
+  void clientThatLeavesItsPartsOnNettyIsAtMostOneDebugLine() throws IOException {
+    App app = apps.on(Server.NETTY);
+    try (Logs logs = new Logs()) {
+      upload(app, "/parts", PART, PARTS, "Content-Length: 500").close();
+      await()
+          .during(Duration.ofSeconds(1))
+          .untilAsserted(
+              () ->
+                  assertThat(logs.lines())
+                      .hasSizeLessThanOrEqualTo(1)
+                      .allMatch(line -> line.startsWith("DEBUG POST /parts: the client left")));
     }
   }
 

@@ -201,7 +201,7 @@ class BootPropertyRulesTest {
     assertThat(start()).extracting(key).hasToString(loaded);
     assertThat(bind(key, String.class)).isEqualTo(loaded);
     assertThat(output)
-        .containsOnlyOnce("WARN")
+        .containsOnlyOnce(" WARN ")
         .contains(SOLD + key + " (application.yml:2)", "in quotes");
   }
 
@@ -216,7 +216,7 @@ class BootPropertyRulesTest {
       throws IOException {
     write("application.yml", yaml.replace("\\n", "\r\n"));
     start();
-    assertThat(output).containsOnlyOnce("WARN").contains(warning);
+    assertThat(output).containsOnlyOnce(" WARN ").contains(warning);
   }
 
   @ParameterizedTest
@@ -236,7 +236,7 @@ class BootPropertyRulesTest {
   void valueThatYamlKeptGetsNoWarning(String yaml, CapturedOutput output) throws IOException {
     write("application.yml", yaml);
     start();
-    assertThat(output).doesNotContain("WARN");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   @ParameterizedTest
@@ -253,7 +253,7 @@ class BootPropertyRulesTest {
 
     assertThat(start().getDetail()).isEqualTo(bind("detail", String.class));
     assertThat(output)
-        .containsOnlyOnce("WARN")
+        .containsOnlyOnce(" WARN ")
         .contains(
             SOLD + "detail (application-prod.properties:1) uses shop.helpDesk (" + file, warning);
   }
@@ -264,7 +264,7 @@ class BootPropertyRulesTest {
     write("application-prod.properties", "detail=${shop.name}");
 
     assertThat(start().getDetail()).isEqualTo("Café");
-    assertThat(output).doesNotContain("WARN");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   @ParameterizedTest
@@ -300,7 +300,7 @@ class BootPropertyRulesTest {
         .isEqualTo(Map.of("max", 5L, "price", new BigDecimal("1.50"), "count", 3L, "age", "old"))
         .containsEntry("max", bind("info.max", Long.class));
     assertThat(output)
-        .containsOnlyOnce("WARN")
+        .containsOnlyOnce(" WARN ")
         .contains("info.age (application.properties:5) cannot be converted to java.lang.Integer");
   }
 

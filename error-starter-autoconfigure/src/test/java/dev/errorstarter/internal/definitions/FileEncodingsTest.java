@@ -66,7 +66,7 @@ class FileEncodingsTest {
             importing("shop.properties", "[encoding=" + encoding + "]", file(title, encoding))
                 .getProperty(TITLE))
         .isEqualTo(title);
-    assertThat(output).doesNotContain("WARN");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   @ParameterizedTest
@@ -83,7 +83,7 @@ class FileEncodingsTest {
       Charset encoding, String title, CapturedOutput output) throws IOException {
     importing("shop.properties", "", file(title, encoding));
     assertThat(output)
-        .containsOnlyOnce("WARN")
+        .containsOnlyOnce(" WARN ")
         .contains(TITLE, "shop.properties:2", "Save the file as UTF-8", "[encoding=");
   }
 
@@ -93,7 +93,7 @@ class FileEncodingsTest {
     file[file.length - 1] = (byte) 0xE9;
     assertThat(importing("shop.properties", "", file).getProperty(TITLE))
         .isEqualTo("Épuisé, désolé é");
-    assertThat(output).containsOnlyOnce("WARN").contains("shop.properties:2");
+    assertThat(output).containsOnlyOnce(" WARN ").contains("shop.properties:2");
   }
 
   @ParameterizedTest
@@ -113,7 +113,7 @@ class FileEncodingsTest {
             importing("shop.properties", "", file(title, Charset.forName("windows-1252")))
                 .getProperty(TITLE))
         .isEqualTo(title);
-    assertThat(output).doesNotContain("WARN");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   @ParameterizedTest
@@ -146,7 +146,7 @@ class FileEncodingsTest {
     asBootReads.load(new ByteArrayInputStream(file));
     assertThat(importing("shop.properties", "", file, "errors.enabled=false").getProperty(TITLE))
         .isEqualTo(asBootReads.getProperty(TITLE));
-    assertThat(output).doesNotContain("WARN");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   private static byte[] file(String title, Charset encoding) {
