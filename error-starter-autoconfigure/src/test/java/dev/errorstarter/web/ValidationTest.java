@@ -1,6 +1,7 @@
 package dev.errorstarter.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.errorstarter.Violation;
 import dev.errorstarter.problem.ErrorListener;
@@ -331,6 +332,9 @@ class ValidationTest {
   @ParameterizedTest
   @EnumSource
   void nameThatIsNestedTooDeeplyIsTheClientsMistake(Server server) {
+    assumeTrue(
+        new BeanWrapperImpl(new WebDataBinder(null)).isWritableProperty("maxNestedPathDepth"),
+        "the limit came with Spring 7.1");
     apps.on(server)
         .get("/nested?" + "next.".repeat(120) + "name=a")
         .is(400, "code: VALIDATION_FAILED");

@@ -16,6 +16,7 @@ import org.springframework.web.context.request.async.AsyncRequestTimeoutExceptio
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.util.DisconnectedClientHelper;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -156,7 +157,14 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       RequestErrorState.of(request).rethrownByProperty = failure;
       ProblemResolver.<RuntimeException>rethrow(failure);
     }
-    return render(request, response, handler, failure);
+    ModelAndView answer = render(request, response, handler, failure);
+    if (answer == null
+        && DisconnectedClientHelper.isClientDisconnectedException(failure)
+        && responder.isAwaitedByFilter(failure, request, response)) {
+      // Spring's default resolver would take it for a lost client, and the filter would not get it.
+      ProblemResolver.<RuntimeException>rethrow(failure);
+    }
+    return answer;
   }
 
   private boolean isListedForFilters(Throwable error) {
