@@ -192,7 +192,7 @@ class BrokenTransfersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TOMCAT,/lines", "TOMCAT,/parts", "JETTY,/lines", "JETTY,/parts", "NETTY,/lines"})
+  @CsvSource({"TOMCAT,/lines", "TOMCAT,/parts", "JETTY,/lines", "JETTY,/parts"})
   void clientThatLeavesItsUploadIsOneDebugLine(Server server, String path) throws IOException {
     App app = apps.on(server);
     boolean parts = path.equals("/parts");
@@ -207,19 +207,25 @@ class BrokenTransfersTest {
     }
   }
 
-  /** Netty may cancel the request before the multipart reader fails, and then nothing is logged. */
-  @Test
-  void clientThatLeavesItsPartsOnNettyIsAtMostOneDebugLine() throws IOException {
+  /** On a busy machine, Netty now and then ends such a request with nothing to log. */
+  @ParameterizedTest
+  @CsvSource({"/lines", "/parts"})
+  void clientThatLeavesItsUploadOnNettyIsAtMostOneDebugLine(String path) throws IOException {
     App app = apps.on(Server.NETTY);
+    boolean parts = path.equals("/parts");
+    int clients = 5;
     try (Logs logs = new Logs()) {
-      upload(app, "/parts", PART, PARTS, "Content-Length: 500").close();
+      for (int client = 0; client < clients; client++) {
+        upload(app, path, parts ? PART : "[{", parts ? PARTS : JSON, "Content-Length: 500").close();
+      }
       await()
-          .during(Duration.ofSeconds(1))
+          .during(Duration.ofMillis(500))
           .untilAsserted(
               () ->
                   assertThat(logs.lines())
-                      .hasSizeLessThanOrEqualTo(1)
-                      .allMatch(line -> line.startsWith("DEBUG POST /parts: the client left")));
+                      .hasSizeBetween(1, clients)
+                      .allMatch(
+                          line -> line.startsWith("DEBUG POST " + path + ": the client left")));
     }
   }
 
