@@ -158,9 +158,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       ProblemResolver.<RuntimeException>rethrow(failure);
     }
     ModelAndView answer = render(request, response, handler, failure);
-    if (answer == null
-        && DisconnectedClientHelper.isClientDisconnectedException(failure)
-        && responder.isAwaitedByFilter(failure, request, response)) {
+    if (answer == null && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
       // Spring's default resolver would take it for a lost client, and the filter would not get it.
       ProblemResolver.<RuntimeException>rethrow(failure);
     }
