@@ -119,10 +119,15 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception error) {
-    return isAnsweredFurtherOut(request)
-        ? null
-        : throwIfTransferMustAbort(
-            askLaterResolversOrRender(request, response, handler, error), request);
+    if (isAnsweredFurtherOut(request)) {
+      return null;
+    }
+    ModelAndView answer = askLaterResolversOrRender(request, response, handler, error);
+    if (answer == null && DisconnectedClientHelper.isClientDisconnectedException(error)) {
+      // It is for a filter, but Spring's default resolver would take it for a lost client.
+      ProblemResolver.<RuntimeException>rethrow(error);
+    }
+    return throwIfTransferMustAbort(answer, request);
   }
 
   /** Throws if the transfer has to break, so that no filter finishes the body on the way out. */
@@ -157,12 +162,7 @@ public final class ProblemResolver implements HandlerExceptionResolver {
       RequestErrorState.of(request).rethrownByProperty = failure;
       ProblemResolver.<RuntimeException>rethrow(failure);
     }
-    ModelAndView answer = render(request, response, handler, failure);
-    if (answer == null && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-      // Spring's default resolver would take it for a lost client, and the filter would not get it.
-      ProblemResolver.<RuntimeException>rethrow(failure);
-    }
-    return answer;
+    return render(request, response, handler, failure);
   }
 
   private boolean isListedForFilters(Throwable error) {
