@@ -200,7 +200,7 @@ class ProblemAdviceTest {
     app.failWith(
             new CodedException(
                 "context", new AuthenticationServiceException("down", connectionReset())))
-        .is(500, "status: 500");
+        .is(401, "code: UNAUTHORIZED");
     assertThat(app.reported).hasSize(3);
   }
 
