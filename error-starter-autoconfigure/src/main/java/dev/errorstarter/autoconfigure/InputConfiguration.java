@@ -8,12 +8,18 @@ import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.input.InterpolationContext;
 import dev.errorstarter.internal.input.ObjectErrorReader;
+import dev.errorstarter.internal.input.ParameterExpectations;
 import dev.errorstarter.internal.input.RequestAttributesFilter;
 import dev.errorstarter.internal.input.UnreadableBodies;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import jakarta.validation.ValidatorFactory;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -22,7 +28,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.server.WebFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Provides what turns the bad values of a request into violations. */
@@ -36,11 +44,13 @@ final class InputConfiguration {
       UnreadableBodies bodies,
       ObjectProvider<Constraints> constraints,
       ObjectProvider<ObjectErrorReader> errorReaders,
-      ProblemSettings settings) {
+      ProblemSettings settings,
+      BeanFactory beans) {
     return new InputClassifier(
         json,
         bodies,
         constraints.getIfAvailable(() -> Constraints.NONE),
+        new ParameterExpectations(json, () -> webConversionService(beans)),
         errorReaders.orderedStream().toList(),
         settings.secrets(),
         settings.maxErrors());
@@ -84,10 +94,21 @@ final class InputConfiguration {
       return beforeInitialization(BoundBodyReader::addTo);
     }
 
+    /** Only another filter can mutate a request, and each filter adds to the cost of a request. */
     @Bean
-    RequestAttributesFilter problemRequestAttributesFilter() {
-      return new RequestAttributesFilter();
+    @Nullable RequestAttributesFilter problemRequestAttributesFilter(ListableBeanFactory beans) {
+      String[] filters =
+          BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, WebFilter.class);
+      return filters.length > 1 ? new RequestAttributesFilter() : null;
     }
+  }
+
+  private static @Nullable ConversionService webConversionService(BeanFactory beans) {
+    return Stream.of("mvcConversionService", "webFluxConversionService")
+        .filter(beans::containsBean)
+        .map(name -> beans.getBean(name, ConversionService.class))
+        .findFirst()
+        .orElse(null);
   }
 
   private static BeanPostProcessor beforeInitialization(Consumer<Object> action) {

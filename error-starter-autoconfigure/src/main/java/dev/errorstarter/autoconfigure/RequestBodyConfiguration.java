@@ -2,7 +2,6 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.input.AllViolationsClassifier;
 import dev.errorstarter.internal.input.Constraints;
-import dev.errorstarter.internal.input.EnumParameterClassifier;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.input.UnreadableBodies;
 import dev.errorstarter.internal.json.JsonLibraries;
@@ -10,8 +9,6 @@ import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.web.reactive.BodyRecordingReader;
 import dev.errorstarter.internal.web.servlet.BodyRecordingAdvice;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -20,10 +17,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
-import org.springframework.core.convert.ConversionService;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Provides what explains a request body, or an enum value, that could not be read. */
+/** Provides what explains a request body that could not be read. */
 @Configuration(proxyBeanMethods = false)
 final class RequestBodyConfiguration {
   private static final String ALL_VIOLATIONS = "errors.input.all-violations";
@@ -32,20 +28,6 @@ final class RequestBodyConfiguration {
   @Bean
   UnreadableBodies problemUnreadableBodies(JsonLibraries json) {
     return new UnreadableBodies(json);
-  }
-
-  @Bean
-  EnumParameterClassifier problemEnumParameterClassifier(
-      InputClassifier input, JsonLibraries json, BeanFactory beans) {
-    return new EnumParameterClassifier(
-        input,
-        json,
-        () ->
-            Stream.of("mvcConversionService", "webFluxConversionService")
-                .filter(beans::containsBean)
-                .map(name -> beans.getBean(name, ConversionService.class))
-                .findFirst()
-                .orElse(null));
   }
 
   @Bean

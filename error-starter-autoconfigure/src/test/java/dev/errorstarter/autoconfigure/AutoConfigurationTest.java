@@ -20,11 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.WebFilter;
 import reactor.core.publisher.Mono;
 
 class AutoConfigurationTest {
@@ -73,6 +75,13 @@ class AutoConfigurationTest {
             assertThat(context)
                 .hasSingleBean(ProblemWebExceptionHandler.class)
                 .doesNotHaveBean(ResolverInstaller.class));
+  }
+
+  @Test
+  void reactiveAppWithoutFiltersGetsNoneFromTheStarter() {
+    reactive
+        .withClassLoader(new FilteredClassLoader("org.springframework.security"))
+        .run(context -> assertThat(context.getBeanProvider(WebFilter.class)).isEmpty());
   }
 
   @Test

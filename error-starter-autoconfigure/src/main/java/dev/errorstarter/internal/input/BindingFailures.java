@@ -31,11 +31,12 @@ final class BindingFailures {
   private BindingFailures() {}
 
   /** Returns the violation that an exception stands for, or null if it is not the binder's. */
-  static @Nullable RequestViolation ofThrown(Throwable link, FailureContext context) {
+  static @Nullable RequestViolation ofThrown(
+      Throwable link, FailureContext context, ParameterExpectations expectations) {
     if (link instanceof BeanInstantiationException failed) {
       return ofConstructor(failed, context);
     } else if (link instanceof TypeMismatchException mismatch) {
-      return ofConverted(mismatch, context);
+      return ofConverted(mismatch, context, expectations);
     } else if (isInvalidPath(link)) {
       // Spring failed on a map key while it recorded a violation, and no repeated validation of the
       // body has found that violation.
@@ -79,13 +80,16 @@ final class BindingFailures {
 
   /** For a value that could not be converted. Spring names its field as the client sent it. */
   static RequestViolation ofMismatch(
-      FieldError error, TypeMismatchException mismatch, FailureContext context) {
+      FieldError error,
+      TypeMismatchException mismatch,
+      FailureContext context,
+      ParameterExpectations expectations) {
     String field = error.getField();
     if (mismatch.getValue() == null) {
       return Violations.required(fieldNamed(field));
     }
-    String expected = Expectations.ofText(mismatch, null);
-    ConversionFailedException failed = Expectations.innermost(mismatch);
+    String expected = expectations.of(mismatch, null);
+    ConversionFailedException failed = ParameterExpectations.innermost(mismatch);
     if (mismatch.getValue() instanceof Map<?, ?> map
         && failed != null
         && map.containsKey(failed.getValue())) {
@@ -136,7 +140,7 @@ final class BindingFailures {
 
   /** Spring MVC converts the value that has a model attribute's name into that attribute. */
   private static @Nullable RequestViolation ofConverted(
-      TypeMismatchException mismatch, FailureContext context) {
+      TypeMismatchException mismatch, FailureContext context, ParameterExpectations expectations) {
     if (mismatch instanceof ConversionNotSupportedException
         || !(mismatch.getValue() instanceof String value)) {
       return null;
@@ -149,7 +153,7 @@ final class BindingFailures {
                 value.equals(context.pathVariable(name))
                     || context.parameters().getOrDefault(name, List.of()).contains(value))
         .findFirst()
-        .map(name -> Violations.mismatch(fieldNamed(name), Expectations.ofText(mismatch, null)))
+        .map(name -> Violations.mismatch(fieldNamed(name), expectations.of(mismatch, null)))
         .orElse(null);
   }
 

@@ -1,6 +1,5 @@
 package dev.errorstarter.internal.input;
 
-import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.JsonValues;
@@ -31,10 +30,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.convert.ConversionFailedException;
-import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.util.ClassUtils;
@@ -102,36 +97,12 @@ public final class Expectations {
 
   /** Describes a parameter, header, cookie or form field, or returns null for an unknown type. */
   public static @Nullable String ofText(
-      TypeMismatchException mismatch, @Nullable Class<?> declared) {
-    // For a list or an Optional, it is the conversion of the element that failed.
-    ConversionFailedException failed = innermost(mismatch);
-    if (failed == null) {
-      return ofText(
-          declared != null ? declared : mismatch.getRequiredType(), null, mismatch.getValue());
-    }
-    TypeDescriptor target = failed.getTargetType();
-    TypeDescriptor element = target.isCollection() ? target.getElementTypeDescriptor() : null;
-    return ofText(
-        (element != null ? element : target).getType(),
-        patternOf(target.getAnnotation(DateTimeFormat.class)),
-        failed.getValue());
-  }
-
-  public static @Nullable String ofText(
       @Nullable Class<?> type, @Nullable String pattern, @Nullable Object value) {
     if (type != null && type.isArray()) {
       return ofText(type.getComponentType(), pattern, value);
     }
     // Spring takes the ISO form of a java.time value whatever other format is set.
     return type != null ? scalar(type, pattern, value, Object::toString) : null;
-  }
-
-  static @Nullable ConversionFailedException innermost(TypeMismatchException mismatch) {
-    ConversionFailedException failed = null;
-    for (Throwable link : Errors.getChain(mismatch)) {
-      failed = link instanceof ConversionFailedException inner ? inner : failed;
-    }
-    return failed;
   }
 
   /** Describes a JSON value or key. The result does not depend on what the client wrote. */
@@ -204,12 +175,5 @@ public final class Expectations {
     return number.matches()
         && (number.group(2).length() > 19
             || new BigInteger(number.group(1) + number.group(2)).bitLength() >= bits);
-  }
-
-  private static @Nullable String patternOf(@Nullable DateTimeFormat format) {
-    // A placeholder would show the client the name of one of the app's properties.
-    return format == null || format.pattern().isEmpty() || format.pattern().contains("${")
-        ? null
-        : format.pattern();
   }
 }

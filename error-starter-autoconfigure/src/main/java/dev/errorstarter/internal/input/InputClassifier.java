@@ -27,6 +27,7 @@ public record InputClassifier(
     JsonLibraries libraries,
     UnreadableBodies bodies,
     Constraints constraints,
+    ParameterExpectations expectations,
     List<ObjectErrorReader> errorReaders,
     Secrets secrets,
     int maxErrors)
@@ -58,7 +59,8 @@ public record InputClassifier(
   }
 
   private ValidationResults resultsFor(FailureContext context) {
-    return new ValidationResults(libraries, constraints, errorReaders, secrets, context);
+    return new ValidationResults(
+        libraries, constraints, expectations, errorReaders, secrets, context);
   }
 
   private Classification ofViolations(List<RequestViolation> found, ValidationResults results) {
@@ -119,8 +121,8 @@ public record InputClassifier(
       }
     }
 
-    RequestViolation single = SingleValues.of(link);
-    single = single != null ? single : BindingFailures.ofThrown(link, context);
+    RequestViolation single = SingleValues.of(link, expectations);
+    single = single != null ? single : BindingFailures.ofThrown(link, context, expectations);
     single = single != null ? single : PartTypeMismatches.of(link, context);
 
     return single != null

@@ -29,9 +29,9 @@ final class SingleValues {
 
   private SingleValues() {}
 
-  static @Nullable RequestViolation of(Throwable link) {
+  static @Nullable RequestViolation of(Throwable link, ParameterExpectations expectations) {
     if (link instanceof MethodArgumentTypeMismatchException mismatch) {
-      return mismatch(mismatch, mismatch.getParameter(), mismatch.getName());
+      return mismatch(mismatch, mismatch.getParameter(), mismatch.getName(), expectations);
     } else if (link
         instanceof org.springframework.web.server.MissingRequestValueException missing) {
       MethodParameter parameter = missing.getMethodParameter();
@@ -47,19 +47,25 @@ final class SingleValues {
         && bad.getMethodParameter() != null
         && bad.getCause() instanceof TypeMismatchException mismatch) {
       return mismatch(
-          mismatch, bad.getMethodParameter(), requireNonNullElse(mismatch.getPropertyName(), ""));
+          mismatch,
+          bad.getMethodParameter(),
+          requireNonNullElse(mismatch.getPropertyName(), ""),
+          expectations);
     }
     Place missing = SERVLET ? MissingValues.placeOf(link) : null;
     return missing != null ? Violations.required(missing) : null;
   }
 
   private static RequestViolation mismatch(
-      TypeMismatchException mismatch, MethodParameter parameter, String name) {
+      TypeMismatchException mismatch,
+      MethodParameter parameter,
+      String name,
+      ParameterExpectations expectations) {
     Class<?> element =
         ResolvableType.forMethodParameter(parameter).asCollection().getGeneric().resolve();
     return Violations.mismatch(
         Places.named(parameter, name).withField(name.isEmpty() ? null : name),
-        Expectations.ofText(mismatch, element));
+        expectations.of(mismatch, element));
   }
 
   /**

@@ -30,6 +30,7 @@ final class ValidationResults {
 
   private final Places places;
   private final Constraints constraints;
+  private final ParameterExpectations expectations;
   private final List<ObjectErrorReader> errorReaders;
   private final Secrets secrets;
   private final FailureContext context;
@@ -37,9 +38,11 @@ final class ValidationResults {
   ValidationResults(
       JsonLibraries libraries,
       Constraints constraints,
+      ParameterExpectations expectations,
       List<ObjectErrorReader> errorReaders,
       Secrets secrets,
       FailureContext context) {
+    this.expectations = expectations;
     this.secrets = secrets;
     this.errorReaders = errorReaders;
     this.places = new Places(libraries, context);
@@ -85,7 +88,7 @@ final class ValidationResults {
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {
         TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
         wrapped.add(mismatch);
-        found.add(BindingFailures.ofMismatch(field, mismatch, context));
+        found.add(BindingFailures.ofMismatch(field, mismatch, context, expectations));
       } else if (error instanceof FieldError field && field.isBindingFailure()) {
         // Its message is that of an exception, and so must not be sent.
         if (error.contains(Throwable.class)) {

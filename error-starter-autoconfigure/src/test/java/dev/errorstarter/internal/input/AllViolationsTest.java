@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.OpenApps;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import jakarta.validation.Constraint;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.OpenApps;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRootName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.OpenApps;
 import dev.errorstarter.rig.Server;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -101,7 +102,13 @@ record BodyModelsTest(Server server) {
     public Coat coat;
   }
 
-  record Filter(Kind kind) {}
+  /** This enum has the constants of Kind, but no converter. */
+  enum Neighbour {
+    HOUSE_CAT,
+    DOG
+  }
+
+  record Filter(Kind kind, Neighbour neighbour) {}
 
   @RestController
   static class Desk {
@@ -172,6 +179,14 @@ record BodyModelsTest(Server server) {
           """)
   void enumParameterListsWhatItsConverterAccepts(String path, String detail) {
     app.get(path).is(400, "{/errors/0/detail: '%s'}".formatted(detail));
+  }
+
+  @Test
+  void enumsWithTheSameConstantsKeepTheirOwnSpellings() {
+    app.get("/filter?kind=fish&neighbour=fish")
+        .is(
+            400,
+            "{/errors/0/detail: 'must be one of cat, dog', /errors/1/detail: 'must be one of HOUSE_CAT, DOG'}");
   }
 
   @Test

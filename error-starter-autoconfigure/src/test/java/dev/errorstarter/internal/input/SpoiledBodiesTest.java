@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.OpenApps;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import jakarta.validation.Valid;

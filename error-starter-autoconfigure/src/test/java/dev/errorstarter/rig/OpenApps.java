@@ -1,7 +1,5 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.rig;
 
-import dev.errorstarter.rig.App;
-import dev.errorstarter.rig.Server;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
@@ -11,7 +9,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 
 /** Starts apps that have only a test's own routes, and in which Spring Security permits all. */
-final class OpenApps {
+public final class OpenApps {
   static class Servlet {
     @Bean
     SecurityFilterChain permitAll(HttpSecurity http) {
@@ -28,7 +26,7 @@ final class OpenApps {
 
   private OpenApps() {}
 
-  static App start(Server server, Object... extras) {
+  public static App start(Server server, Object... extras) {
     List<Object> all = new ArrayList<>(List.of(extras));
     all.add(server == Server.NETTY ? Reactive.class : Servlet.class);
     return App.plain(server, all.toArray());
