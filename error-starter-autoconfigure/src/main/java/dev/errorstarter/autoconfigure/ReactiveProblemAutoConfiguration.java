@@ -13,6 +13,7 @@ import dev.errorstarter.internal.web.reactive.EmptyErrorFilter;
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.web.reactive.ReactivePages;
 import dev.errorstarter.internal.web.reactive.StackTraceKeeper;
+import dev.errorstarter.internal.web.reactive.StackTraceKeepingResultHandler;
 import io.micrometer.observation.ObservationRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -53,7 +54,12 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 @ConditionalOnBean(ProblemPipeline.class)
 @ConditionalOnMissingBean(value = ErrorWebExceptionHandler.class, search = SearchStrategy.CURRENT)
 @EnableConfigurationProperties(WebProperties.class)
-@Import({AbortedUploads.class, AcceptLanguageClassifier.class, StackTraceKeeper.class})
+@Import({
+  AbortedUploads.class,
+  AcceptLanguageClassifier.class,
+  StackTraceKeeper.class,
+  StackTraceKeepingResultHandler.class
+})
 public final class ReactiveProblemAutoConfiguration {
 
   ReactiveProblemAutoConfiguration() {}

@@ -28,6 +28,11 @@ public final class StackTraceKeeper implements HandlerAdapter, DispatchException
 
   @Override
   public Mono<HandlerResult> handleError(ServerWebExchange exchange, Throwable error) {
+    keepFramesOf(error);
+    return Mono.error(error);
+  }
+
+  static void keepFramesOf(Throwable error) {
     if (Frames.reactorTraceOf(error) == null) {
       Throwable carrier = new Stackless();
       Mono.error(carrier).checkpoint("Dispatch [DispatcherHandler]").onErrorComplete().subscribe();
@@ -35,7 +40,6 @@ public final class StackTraceKeeper implements HandlerAdapter, DispatchException
         error.addSuppressed(trace);
       }
     }
-    return Mono.error(error);
   }
 
   private static final class Stackless extends RuntimeException {
