@@ -60,9 +60,12 @@ final class DefinitionSetValidator {
                       .orElse(draft.name());
           if (!owner.equals(draft.name())) {
             report.addFault(
-                "%s: the code %s is already used by %s. Choose another."
+                "%s: the code %s is already used by %s (%s). Choose another."
                     .formatted(
-                        draft.describeOriginOf(DefinitionKey.CODE), definition.getCode(), owner));
+                        draft.describeOriginOf(DefinitionKey.CODE),
+                        definition.getCode(),
+                        owner,
+                        originOf(owner, other)));
           }
         });
   }
@@ -116,6 +119,13 @@ final class DefinitionSetValidator {
               + advice);
     }
     return parent;
+  }
+
+  private static String originOf(String name, @Nullable DefinitionDraft draft) {
+    if (draft != null) {
+      return String.join(", ", draft.origins());
+    }
+    return Codes.isBuiltIn(name) ? "built-in" : "registered by the application's code";
   }
 
   private void reportDuplicates(

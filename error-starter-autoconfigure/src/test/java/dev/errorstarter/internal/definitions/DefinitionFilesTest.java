@@ -221,6 +221,22 @@ class DefinitionFilesTest {
 
   @Test
   @ExtendWith(OutputCaptureExtension.class)
+  void codeThatIsTakenNamesWhereItsOwnerIsDefined(CapturedOutput output) {
+    String file =
+        """
+        errors.definitions:
+          A: {status: 400}
+          B: {code: A}
+          C: {code: GONE}
+        """;
+    assertThatThrownBy(() -> start("application.yml", file.getBytes(UTF_8)))
+        .hasMessageContaining("2 faults");
+    assertThat(output)
+        .contains("already used by A (application.yml:2)", "already used by GONE (built-in)");
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
   void textThatBeginsWithAPlaceholderIsExplained(CapturedOutput output) {
     assertThatThrownBy(
             () ->
