@@ -10,7 +10,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class KeptInputsTest {
   static List<String> of(Target target) {
     return switch (target) {
-      case TEMPLATE -> List.of("Order {id} {{x}} {password} 5%");
+      case TEMPLATE -> List.of("Order {id} {{x}} {password} 5%", "{id,number,0.00} {id,nmuber}");
+      case VALUE_FORMAT ->
+          List.of(
+              "number,#,##0.00",
+              "number,compact_long",
+              "date,yyyy-MM-dd'T'",
+              "dtf_datetime,full",
+              "choice,0#none|1#{password}|1<{value,number} more");
       case REMOTE_BODY ->
           List.of(
               """

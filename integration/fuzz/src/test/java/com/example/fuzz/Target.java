@@ -13,8 +13,12 @@ import dev.errorstarter.internal.definitions.InvalidDefinitionsException;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.Template;
+import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Place;
+import java.math.BigDecimal;
 import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Each kind of text that the library parses, and what must hold for any such text. */
 enum Target {
   TEMPLATE,
+  VALUE_FORMAT,
   REMOTE_BODY,
   ACCEPT,
   ACCEPT_LANGUAGE,
@@ -40,11 +45,15 @@ enum Target {
 
   private static final ErrorDefinition PLAIN = ErrorDefinition.builder("PLAIN").status(409).build();
 
+  private static final List<Object> VALUES =
+      List.of(2, -0.5, new BigDecimal("1e999999999"), Instant.EPOCH, LocalDate.MAX, "2026-01-31");
+
   private static final JsonMapper JSON = new JsonMapper();
 
   void check(String text) {
     switch (this) {
       case TEMPLATE -> template(text);
+      case VALUE_FORMAT -> valueFormat(text);
       case REMOTE_BODY -> remoteBody(text);
       case ACCEPT -> Responses.valid(PLAIN.create(), "/", Map.of(HttpHeaders.ACCEPT, text));
       case ACCEPT_LANGUAGE ->
@@ -69,7 +78,7 @@ enum Target {
               .info("made", text)
               .build();
     } catch (IllegalArgumentException refused) {
-      assertThat(refused).hasMessageContaining("is not part of a placeholder");
+      assertThat(refused).hasMessageFindingMatch("is not part of a placeholder|has a wrong format");
       return;
     }
     JsonNode problem =
@@ -78,6 +87,15 @@ enum Target {
             "/",
             Map.of());
     assertThat(text.contains("\uE000") || !problem.toString().contains("\uE000")).isTrue();
+  }
+
+  /** A translation's formats are not checked at start, so any format may meet any value. */
+  private static void valueFormat(String text) {
+    for (Object value : VALUES) {
+      Map<String, Object> info = Map.of("value", value, "password", "\uE000");
+      String filled = ValueText.DEFAULT.fill("{value," + text + "}", info);
+      assertThat(text.contains("\uE000") || !filled.contains("\uE000")).isTrue();
+    }
   }
 
   private static void remoteBody(String text) {
