@@ -4,24 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
- * Measures the server's CPU time per request. The apps take turns in short slices, and each ratio
- * is taken within a round, so that a slow moment of the machine hits both sides. No two JVMs
- * compile alike, so a figure is the median over several launches of each launch's own median.
+ * Measures the server's CPU time per request. The speed of a virtual machine changes from one
+ * moment to the next, so all apps are under load at once, on the same core, and each ratio is taken
+ * within a round. No two JVMs compile alike, so a figure is the median over several launches of
+ * each launch's own median.
  */
 final class HttpComparison {
 
   private static final int LAUNCHES = Integer.getInteger("launches", 3);
-  private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 40));
-  private static final Duration SLICE = Duration.ofMillis(290);
-  private static final int ROUNDS = 9;
+  private static final Duration ROUND = Duration.ofMillis(600);
+  private static final int ROUNDS = 7;
+
+  private static final String CORE_OF_APPS = "1";
+  private static final List<String> ON_THE_OTHER_CORE = List.of("taskset", "-c", "0");
+
+  private interface Task<T> {
+    T run(RunningApp app) throws IOException, InterruptedException;
+  }
 
   private final Server server;
   private final Map<String, Samples> ofLaunches = new LinkedHashMap<>();
@@ -37,7 +46,12 @@ final class HttpComparison {
         for (Library library : Library.values()) {
           RunningApp app = new RunningApp(server, library, "512m");
           apps.put(library, app);
-          checkAndWarmUp(library, app);
+          checkAnswers(library, app);
+        }
+        System.out.println(
+            server + " warmed up with " + atOnce(apps, app -> WarmUp.run(app, Route.on(server))));
+        for (RunningApp app : apps.values()) {
+          app.pinTo(CORE_OF_APPS);
         }
         measure(apps).forEach((name, rounds) -> add(ofLaunches, name, rounds.median()));
       } finally {
@@ -48,10 +62,7 @@ final class HttpComparison {
         (name, samples) -> System.out.printf("%s %-48s %s%n", server, name, samples));
   }
 
-  /**
-   * A JVM that has seen only one route is faster than a real one, so each gets all of them, mixed.
-   */
-  private void checkAndWarmUp(Library library, RunningApp app)
+  private void checkAnswers(Library library, RunningApp app)
       throws IOException, InterruptedException {
     for (Route route : Route.on(server)) {
       if (!app.send(route.path, route.body, route.status).contains(route.says)) {
@@ -62,28 +73,37 @@ final class HttpComparison {
         && !app.send(Route.CODED_404.path, null, 404).equals(app.send(Route.OK.path, null, 200))) {
       throw new IllegalStateException("The 404 and the 200 differ in their bytes");
     }
-    load(app, WARM_UP, Route.on(server));
   }
 
-  private Map<String, Samples> measure(Map<Library, RunningApp> apps)
-      throws IOException, InterruptedException {
+  private Map<String, Samples> measure(Map<Library, RunningApp> apps) throws InterruptedException {
     Map<String, Samples> figures = new LinkedHashMap<>();
-    List<Library> turns = new ArrayList<>(apps.keySet());
     for (int round = 0; round < ROUNDS; round++) {
-      Collections.rotate(turns, 1);
       Map<Library, Double> ofOk = Map.of();
       for (Route route : Route.on(server)) {
-        Map<Library, Double> cost = new EnumMap<>(Library.class);
-        for (Library library : turns) {
-          if (library.isMeasuredOn(route)) {
-            cost.put(library, microseconds(requireNonNull(apps.get(library)), route));
-          }
-        }
+        Map<Library, Double> cost = atOnce(apps, app -> microseconds(app, route));
         ofOk = route == Route.OK ? cost : ofOk;
         note(route, cost, ofOk, figures);
       }
     }
     return figures;
+  }
+
+  private static <T> Map<Library, T> atOnce(Map<Library, RunningApp> apps, Task<T> task)
+      throws InterruptedException {
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      Map<Library, Future<T>> running = new EnumMap<>(Library.class);
+      apps.forEach((library, app) -> running.put(library, threads.submit(() -> task.run(app))));
+      Map<Library, T> results = new EnumMap<>(Library.class);
+      for (Map.Entry<Library, Future<T>> one : running.entrySet()) {
+        results.put(one.getKey(), one.getValue().get());
+      }
+      return results;
+    } catch (ExecutionException failed) {
+      throw new IllegalStateException("An app could not be measured", failed);
+    } finally {
+      threads.shutdownNow();
+    }
   }
 
   private static void note(
@@ -118,22 +138,13 @@ final class HttpComparison {
 
   private static double microseconds(RunningApp app, Route route)
       throws IOException, InterruptedException {
-    Map<String, Long> before = app.cpuNanosByThread();
-    Load load = load(app, SLICE, List.of(route));
+    CpuTimes before = app.cpuTimes();
+    Load load =
+        Load.run(
+            ROUND, ON_THE_OTHER_CORE, Load.CONNECTIONS, Route.toArguments(app, List.of(route)));
     if (load.unanswered() > 0 || load.errors() != (route.status == 200 ? 0 : load.responses())) {
       throw new IllegalStateException("Wrong answers from " + route + ": " + load);
     }
-    long nanos =
-        app.cpuNanosByThread().entrySet().stream()
-            .mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L))
-            .sum();
-    return nanos / 1000.0 / load.responses();
-  }
-
-  private static Load load(RunningApp app, Duration time, List<Route> routes)
-      throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of("-s", "routes.lua", app.url("/"), "--"));
-    routes.forEach(route -> arguments.add(route.toArgument()));
-    return Load.run(time, arguments.toArray(String[]::new));
+    return app.cpuTimes().appNanosSince(before) / 1000.0 / load.responses();
   }
 }

@@ -31,14 +31,6 @@ enum Library {
     this.settings = List.of(settings);
   }
 
-  /** Tells whether this app is measured on a route. Each is warmed up on all of them. */
-  boolean isMeasuredOn(Route route) {
-    return this != OPTED_IN
-        || route == Route.OK
-        || route == Route.VALID_BODY
-        || route == Route.CODED_404;
-  }
-
   String classPath(Server server) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, 0))
         .filter(entry -> server.needs(new File(entry).getName()))

@@ -15,14 +15,18 @@ import java.util.regex.Pattern;
  * @param unanswered requests that met a socket error or a time-out
  */
 record Load(long responses, long errors, long unanswered) {
-  static Load run(Duration time, String... arguments) throws IOException, InterruptedException {
+  static final int CONNECTIONS = 8;
+
+  /** Runs wrk with one thread. The launcher is a command to put before it, such as taskset. */
+  static Load run(Duration time, List<String> launcher, int connections, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(launcher);
     // wrk takes whole seconds only, but it also stops and reports when it is interrupted.
-    List<String> command =
-        new ArrayList<>(
-            List.of("timeout", "--preserve-status", "-sINT", time.toMillis() / 1000.0 + "s"));
     command.addAll(
-        List.of("wrk", "-t1", "-c8", "--timeout", "10s", "-d" + (time.toSeconds() + 1) + "s"));
-    command.addAll(List.of(arguments));
+        List.of("timeout", "--preserve-status", "-sINT", time.toMillis() / 1000.0 + "s"));
+    command.addAll(List.of("wrk", "-t1", "-c" + connections, "--timeout", "10s"));
+    command.add("-d" + (time.toSeconds() + 1) + "s");
+    command.addAll(arguments);
     Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
     String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
     Load load =

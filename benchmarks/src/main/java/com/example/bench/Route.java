@@ -1,5 +1,6 @@
 package com.example.bench;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,11 @@ enum Route {
         .toList();
   }
 
-  /** Returns the request as {@code routes.lua} takes it. */
-  String toArgument() {
-    return body != null ? path + " " + body : path;
+  /** Returns the arguments with which wrk sends these requests to an app, in turn. */
+  static List<String> toArguments(RunningApp app, List<Route> routes) {
+    List<String> arguments = new ArrayList<>(List.of("-s", "routes.lua", app.url("/"), "--"));
+    routes.forEach(
+        route -> arguments.add(route.body != null ? route.path + " " + route.body : route.path));
+    return arguments;
   }
 }

@@ -9,14 +9,10 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An app in a JVM of its own, on loopback. */
@@ -89,25 +85,20 @@ final class RunningApp implements AutoCloseable {
     return response.body();
   }
 
-  /**
-   * Returns the CPU time that Linux has counted for each thread so far. The JIT compiler's threads
-   * are left out: their work ends some day, and would only add noise until then.
-   */
-  Map<String, Long> cpuNanosByThread() throws IOException {
-    Map<String, Long> nanos = new HashMap<>();
-    try (Stream<Path> threads = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
-      for (Path thread : threads.toList()) {
-        try {
-          if (!Files.readString(thread.resolve("comm")).contains(" Compiler")) {
-            String times = Files.readString(thread.resolve("schedstat"));
-            nanos.put(thread.toString(), Long.parseLong(times.substring(0, times.indexOf(' '))));
-          }
-        } catch (IOException ended) {
-          nanos.remove(thread.toString());
-        }
-      }
+  CpuTimes cpuTimes() throws IOException {
+    return CpuTimes.of(process);
+  }
+
+  /** Confines all threads to one core, and so those that they start later. */
+  void pinTo(String core) throws IOException, InterruptedException {
+    Process taskset =
+        new ProcessBuilder("taskset", "-a", "-c", "-p", core, Long.toString(process.pid()))
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    if (taskset.waitFor() != 0) {
+      throw new IllegalStateException("The app could not be pinned to core " + core);
     }
-    return nanos;
   }
 
   @Override

@@ -2,6 +2,7 @@ package com.example.bench;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -22,11 +23,9 @@ final class Soak {
         Load load =
             Load.run(
                 Duration.ofSeconds(10),
-                "-s",
-                "mixed.lua",
-                app.url("/"),
-                "--",
-                Long.toString(total.responses()));
+                List.of(),
+                Load.CONNECTIONS,
+                List.of("-s", "mixed.lua", app.url("/"), "--", Long.toString(total.responses())));
         total =
             new Load(
                 total.responses() + load.responses(),
