@@ -38,6 +38,9 @@ final class DefinitionIndex {
   }
 
   @Nullable ErrorDefinition find(Class<?> exception) {
+    if (byException.isEmpty()) {
+      return null;
+    }
     ErrorDefinition found = null;
     for (Class<?> type = exception; found == null && type != null; type = type.getSuperclass()) {
       found = byException.get(type);

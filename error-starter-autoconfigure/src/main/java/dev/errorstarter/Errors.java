@@ -100,7 +100,7 @@ public final class Errors {
 
   /** Returns the outermost link that is an instance of the class. */
   public static <T> Optional<T> find(@Nullable Throwable error, Class<T> type) {
-    return stream(error).filter(type::isInstance).findFirst().map(type::cast);
+    return find(error, (link, depth) -> type.isInstance(link)).map(type::cast);
   }
 
   /** Tells whether the error itself or any cause is an instance of the class. False for null. */

@@ -74,10 +74,12 @@ public final class Chain {
 
   /** Returns this chain with some links in the place of one. */
   public Chain replace(int index, Link... replacement) {
-    List<Link> changed = new ArrayList<>(links);
-    changed.remove(index);
-    changed.addAll(index, Arrays.asList(replacement));
-    return new Chain(this, changed);
+    Link[] changed = new Link[links.size() - 1 + replacement.length];
+    for (int i = 0; i < links.size(); i++) {
+      changed[i <= index ? i : i - 1 + replacement.length] = links.get(i);
+    }
+    System.arraycopy(replacement, 0, changed, index, replacement.length);
+    return new Chain(this, List.of(changed));
   }
 
   /** Returns this chain with one link given this definition. */
@@ -149,7 +151,8 @@ public final class Chain {
     }
     Map<String, @Nullable Object> info = new LinkedHashMap<>();
     Set<String> privateKeys = new HashSet<>();
-    for (Link link : links.subList(from, links.size())) {
+    for (int i = from; i < links.size(); i++) {
+      Link link = links.get(i);
       if (!link.isRemote()) {
         addAbsent(link.info(), info, privateKeys);
         privateKeys.addAll(link.facts().privateInfo().keySet());

@@ -67,7 +67,7 @@ public final class AllViolationsClassifier implements ExceptionClassifier {
       return null;
     }
     Class<?> bodyType = Places.valueType(body.parameter());
-    JsonLibrary json = libraries.readerOf(bodyType, context.header(HttpHeaders.CONTENT_TYPE));
+    JsonLibrary json = libraries.readerOf(bodyType, () -> context.header(HttpHeaders.CONTENT_TYPE));
     if (!(json.explain(link, bodyType) instanceof ReadFailure.BadValue)) {
       return null;
     }

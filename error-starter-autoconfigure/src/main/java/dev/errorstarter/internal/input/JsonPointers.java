@@ -67,7 +67,9 @@ final class JsonPointers {
 
   static String of(List<String> path) {
     StringBuilder pointer = new StringBuilder(ROOT);
-    path.forEach(name -> pointer.append(Place.pointerSegment(name)));
+    for (int i = 0; i < path.size(); i++) {
+      pointer.append(Place.pointerSegment(path.get(i)));
+    }
     return pointer.toString();
   }
 

@@ -78,7 +78,7 @@ public final class Places {
     JsonLibrary reader =
         readers.computeIfAbsent(
             root != null ? root.getClass() : Object.class,
-            type -> libraries.readerOf(type, context.header(HttpHeaders.CONTENT_TYPE)));
+            type -> libraries.readerOf(type, () -> context.header(HttpHeaders.CONTENT_TYPE)));
     return JsonPointers.of(root, steps, reader);
   }
 
@@ -114,9 +114,13 @@ public final class Places {
 
   /** Returns the place of a parameter, or null if no annotation or type gives it one. */
   static @Nullable Place of(MethodParameter parameter) {
-    return DECLARED
-        .computeIfAbsent(parameter, absent -> Optional.ofNullable(declared(parameter)))
-        .orElse(null);
+    // This map's computeIfAbsent takes a lock even when the key is there.
+    Optional<Place> place = DECLARED.get(parameter);
+    if (place == null) {
+      place = Optional.ofNullable(declared(parameter));
+      DECLARED.put(parameter, place);
+    }
+    return place.orElse(null);
   }
 
   /** Returns the place of a parameter that takes one value, with or without an annotation. */

@@ -9,6 +9,7 @@ import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
@@ -35,7 +36,7 @@ public final class UnreadableBodies {
   }
 
   private Classification explain(Throwable link, FailureContext context) {
-    String contentType = context.header(HttpHeaders.CONTENT_TYPE);
+    Supplier<@Nullable String> contentType = () -> context.header(HttpHeaders.CONTENT_TYPE);
     MethodParameter parameter = BodyFailures.parameterOf(link, context);
     Place body =
         parameter != null && Places.isIn(Place.PART, parameter)
@@ -47,7 +48,7 @@ public final class UnreadableBodies {
     if (failure instanceof ReadFailure.BadValue bad) {
       return Classification.of(List.of(json.violation(bad, body, library)));
     } else if (failure instanceof ReadFailure.Malformed location) {
-      return UnreadableJson.withLocation(location, MALFORMED, body, contentType);
+      return UnreadableJson.withLocation(location, MALFORMED, body, contentType.get());
     }
     return BodyFailures.isMissing(link)
         ? MALFORMED.withDefaultDetail("The request body is missing.", Map.of())

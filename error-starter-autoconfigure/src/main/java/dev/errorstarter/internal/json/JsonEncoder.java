@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes strings, numbers, booleans, lists and maps as JSON, with none of the app's settings. */
 public final class JsonEncoder {
   private final boolean indented;
-  private byte[] bytes = new byte[384];
+  private byte[] bytes = new byte[512];
   private int size;
 
   private JsonEncoder(boolean indented) {
@@ -79,9 +79,9 @@ public final class JsonEncoder {
 
   private void quote(String text) {
     append('"');
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = appendPlainStart(text); i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= ' ' && c < 128 && c != '"' && c != '\\') {
+      if (isPlain(c)) {
         append(c);
       } else if (text.codePointAt(i) > Character.MAX_VALUE) {
         append(Character.toString(text.codePointAt(i++)));
@@ -90,6 +90,26 @@ public final class JsonEncoder {
       }
     }
     append('"');
+  }
+
+  /**
+   * Copies the characters up to the first that is not plain, which is mostly all, and counts them.
+   */
+  private int appendPlainStart(String text) {
+    if (size + text.length() > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(size * 2, size + text.length()));
+    }
+    int count = 0;
+    while (count < text.length() && isPlain(text.charAt(count))) {
+      bytes[size + count] = (byte) text.charAt(count);
+      count++;
+    }
+    size += count;
+    return count;
+  }
+
+  private static boolean isPlain(char c) {
+    return c >= ' ' && c < 128 && c != '"' && c != '\\';
   }
 
   /** Strict parsers refuse half a surrogate pair. It is spelled out, so that two names stay two. */

@@ -71,12 +71,12 @@ public final class JsonLibraries {
   }
 
   /** Returns the library of the first converter or reader that takes such a body. */
-  public JsonLibrary readerOf(Class<?> type, @Nullable String contentType) {
+  public JsonLibrary readerOf(Class<?> type, Supplier<@Nullable String> contentType) {
     Map<Object, JsonLibrary> readers = byReader.get();
-    MediaType media = readers.size() > 1 ? parse(contentType) : null;
+    MediaType media = readers.size() > 1 ? parse(contentType.get()) : null;
     for (Map.Entry<Object, JsonLibrary> reader : readers.entrySet()) {
       if (media == null || canRead(reader.getKey(), type, media)) {
-        return reader.getValue().forBody(type, () -> parse(contentType));
+        return reader.getValue().forBody(type, () -> parse(contentType.get()));
       }
     }
     return primary();

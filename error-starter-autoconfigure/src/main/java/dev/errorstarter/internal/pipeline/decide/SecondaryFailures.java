@@ -36,7 +36,8 @@ public final class SecondaryFailures {
    * under its kind and its class, and skipped.
    */
   public <H, T> @Nullable T firstResult(String kind, List<H> hooks, Function<H, Optional<T>> call) {
-    for (H hook : hooks) {
+    for (int i = 0; i < hooks.size(); i++) {
+      H hook = hooks.get(i);
       try {
         Optional<T> result = call.apply(hook);
         if (result.isPresent()) {

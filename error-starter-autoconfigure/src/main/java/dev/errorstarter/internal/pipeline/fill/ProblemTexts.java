@@ -24,13 +24,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.MultiValueMap;
 
 /** Chooses the texts of one problem, translated where the app has a translation. */
 final class ProblemTexts {
-  private static final HttpHeaders VARY_ONLY =
-      HttpHeaders.readOnlyHttpHeaders(
-          MultiValueMap.fromSingleValue(Map.of(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)));
 
   private final ErrorRegistry registry;
   private final Translations translations;
@@ -143,15 +139,12 @@ final class ProblemTexts {
         && translations.isEmpty()
         && request.decision().classification().violations().isEmpty()) {
       return headers;
-    } else if (found == null && headers.isEmpty()) {
-      return VARY_ONLY;
+    } else if (found == null || headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      return VaryHeaders.withAcceptLanguage(headers);
     }
     HttpHeaders all = HttpHeaders.copyOf(headers);
-    if (found != null && !all.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
-      all.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
-    }
-    all.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
-    return HttpHeaders.readOnlyHttpHeaders(all);
+    all.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
+    return VaryHeaders.withAcceptLanguage(all);
   }
 
   /**

@@ -36,7 +36,10 @@ public record Reporters(
     }
     try {
       if (log != null) {
-        log.write(problem, new FailedRequestView(problem, secondaryFailures));
+        log.write(
+            problem,
+            new FailedRequestView(
+                problem.decision(), problem.headers(), secondaryFailures, problem.members()));
       }
     } catch (Throwable failure) {
       tellOfFailedLog(problem, failure);

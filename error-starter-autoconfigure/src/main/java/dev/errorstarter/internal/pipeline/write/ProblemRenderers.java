@@ -10,6 +10,7 @@ import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.pipeline.fill.FailedRequestView;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemHeaders;
+import dev.errorstarter.internal.pipeline.fill.VaryHeaders;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.problem.FailedRequest;
 import dev.errorstarter.problem.ProblemRenderer;
@@ -57,7 +58,7 @@ public record ProblemRenderers(
 
   private ProblemResponse toResponse(
       ResponseEntity<?> own, Problem problem, SecondaryFailures failures) {
-    HttpHeaders headers = HttpHeaders.copyOf(ProblemWriter.varyingByAccept(problem.headers()));
+    HttpHeaders headers = HttpHeaders.copyOf(VaryHeaders.withAccept(problem.headers()));
     ProblemHeaders.checked(own.getHeaders(), failures)
         .forEach(
             (name, values) -> {

@@ -5,6 +5,7 @@ import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import dev.errorstarter.internal.pipeline.fill.VaryHeaders;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.Collections;
 import java.util.Map;
@@ -12,27 +13,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.util.MultiValueMap;
 
 /** Encodes a problem in the form that the client prefers, within the size limit. */
 public record ProblemWriter(ProblemSettings settings) {
   private static final boolean XML_INSTALLED =
       ClassPath.has("tools.jackson.dataformat.xml.XmlMapper")
           || ClassPath.has("com.fasterxml.jackson.dataformat.xml.XmlMapper");
-
-  private static final HttpHeaders VARY_ONLY =
-      HttpHeaders.readOnlyHttpHeaders(
-          MultiValueMap.fromSingleValue(Map.of(HttpHeaders.VARY, HttpHeaders.ACCEPT)));
-
-  /** Another Accept may get a page, XML or the app's own body, and a cache has to know that. */
-  static HttpHeaders varyingByAccept(HttpHeaders headers) {
-    if (headers.isEmpty()) {
-      return VARY_ONLY;
-    }
-    HttpHeaders all = HttpHeaders.copyOf(headers);
-    all.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-    return all;
-  }
 
   /** Returns the members as a JSON response would have them, for hooks and other transports. */
   public Map<String, @Nullable Object> members(Problem problem) {
@@ -78,7 +64,7 @@ public record ProblemWriter(ProblemSettings settings) {
     return new ProblemResponse(
         problem.status(),
         problem.status(),
-        varyingByAccept(headers),
+        VaryHeaders.withAccept(headers),
         contentType,
         body,
         members,

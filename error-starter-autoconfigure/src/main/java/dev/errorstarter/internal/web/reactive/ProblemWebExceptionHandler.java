@@ -9,6 +9,7 @@ import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
 import dev.errorstarter.internal.web.FailedPages;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
@@ -96,7 +97,10 @@ public record ProblemWebExceptionHandler(
 
   private static void start(ProblemResponse answer, ServerHttpResponse response) {
     HttpHeaders headers = response.getHeaders();
-    for (String name : headers.isEmpty() ? List.<String>of() : List.copyOf(headers.headerNames())) {
+    // Netty collects the names anew at each call, even for their number, so they are read once.
+    List<String> names = new ArrayList<>();
+    headers.headerNames().forEach(names::add);
+    for (String name : names) {
       String value = String.join(", ", headers.getOrEmpty(name));
       String keptValue = ResponseHeaders.keptValue(name, value, answer.problemStatus());
       if (keptValue == null) {
