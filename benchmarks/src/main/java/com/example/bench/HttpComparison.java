@@ -21,10 +21,13 @@ import java.util.concurrent.Future;
  */
 final class HttpComparison {
 
-  private static final int LAUNCHES = Integer.getInteger("launches", 3);
+  private static final int LAUNCHES = Integer.getInteger("launches", 2);
   private static final Duration ROUND = Duration.ofMillis(600);
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 9;
 
+  private static final Duration TURN = Duration.ofMillis(150);
+  private static final int PAIRS = 25;
+  private static final List<Library> OURS = List.of(Library.STARTER, Library.OPTED_IN);
   private static final String CORE_OF_APPS = "1";
   private static final List<String> ON_THE_OTHER_CORE = List.of("taskset", "-c", "0");
 
@@ -50,6 +53,12 @@ final class HttpComparison {
         }
         System.out.println(
             server + " warmed up with " + atOnce(apps, app -> WarmUp.run(app, Route.on(server))));
+        for (Library ours : OURS) {
+          add(
+              ofLaunches,
+              "CODED_404 / OK, " + ours,
+              errorOverSuccess(requireNonNull(apps.get(ours))));
+        }
         for (RunningApp app : apps.values()) {
           app.pinTo(CORE_OF_APPS);
         }
@@ -78,14 +87,27 @@ final class HttpComparison {
   private Map<String, Samples> measure(Map<Library, RunningApp> apps) throws InterruptedException {
     Map<String, Samples> figures = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
-      Map<Library, Double> ofOk = Map.of();
       for (Route route : Route.on(server)) {
-        Map<Library, Double> cost = atOnce(apps, app -> microseconds(app, route));
-        ofOk = route == Route.OK ? cost : ofOk;
-        note(route, cost, ofOk, figures);
+        note(
+            route,
+            atOnce(apps, app -> microseconds(app, route, ROUND, ON_THE_OTHER_CORE)),
+            figures);
       }
     }
     return figures;
+  }
+
+  /**
+   * The CPU time of one app cannot be split between two routes, so here they take turns, in many
+   * short pairs, with no other app under load.
+   */
+  private static double errorOverSuccess(RunningApp app) throws IOException, InterruptedException {
+    Samples ratios = new Samples();
+    for (int pair = 0; pair < PAIRS; pair++) {
+      double success = microseconds(app, Route.OK, TURN, List.of());
+      ratios.add(microseconds(app, Route.CODED_404, TURN, List.of()) / success);
+    }
+    return ratios.median();
   }
 
   private static <T> Map<Library, T> atOnce(Map<Library, RunningApp> apps, Task<T> task)
@@ -106,11 +128,7 @@ final class HttpComparison {
     }
   }
 
-  private static void note(
-      Route route,
-      Map<Library, Double> cost,
-      Map<Library, Double> ofOk,
-      Map<String, Samples> figures) {
+  private static void note(Route route, Map<Library, Double> cost, Map<String, Samples> figures) {
     cost.forEach((library, time) -> add(figures, route + " " + library + ", microseconds", time));
     double spring = of(cost, Library.SPRING);
     if (route.status >= 400) {
@@ -119,11 +137,9 @@ final class HttpComparison {
           route + " lead",
           Math.min(spring, of(cost, Library.PEER)) / of(cost, Library.STARTER));
     }
-    for (Library ours : List.of(Library.STARTER, Library.OPTED_IN)) {
+    for (Library ours : OURS) {
       if (route.status == 200) {
         add(figures, route + " " + ours + " / SPRING", of(cost, ours) / spring);
-      } else if (route == Route.CODED_404) {
-        add(figures, route + " / OK, " + ours, of(cost, ours) / of(ofOk, ours));
       }
     }
   }
@@ -136,12 +152,11 @@ final class HttpComparison {
     return requireNonNull(cost.get(library));
   }
 
-  private static double microseconds(RunningApp app, Route route)
+  private static double microseconds(
+      RunningApp app, Route route, Duration time, List<String> launcher)
       throws IOException, InterruptedException {
     CpuTimes before = app.cpuTimes();
-    Load load =
-        Load.run(
-            ROUND, ON_THE_OTHER_CORE, Load.CONNECTIONS, Route.toArguments(app, List.of(route)));
+    Load load = Load.run(time, launcher, Load.CONNECTIONS, Route.toArguments(app, List.of(route)));
     if (load.unanswered() > 0 || load.errors() != (route.status == 200 ? 0 : load.responses())) {
       throw new IllegalStateException("Wrong answers from " + route + ": " + load);
     }
