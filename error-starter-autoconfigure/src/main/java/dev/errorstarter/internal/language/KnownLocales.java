@@ -27,6 +27,9 @@ final class KnownLocales {
   private final int mostUnlisted;
   private final Map<String, Locale> unlisted = new ConcurrentHashMap<>();
 
+  /** The limit counts these, since the JDK caches a parsed tag even if it adds no locale here. */
+  private final Set<String> parsedTags = ConcurrentHashMap.newKeySet();
+
   /** Bundles whose files are still to be listed. That is slow, so it waits until it is needed. */
   private final Set<String> basenames = ConcurrentHashMap.newKeySet();
 
@@ -47,9 +50,9 @@ final class KnownLocales {
     if (listed != null) {
       return listed;
     }
-    Locale asked = Locale.forLanguageTag(tag).stripExtensions();
-    if (unlisted.size() < mostUnlisted) {
-      add(asked);
+    if (parsedTags.size() < mostUnlisted) {
+      parsedTags.add(rest);
+      add(Locale.forLanguageTag(tag).stripExtensions());
     } else if (!basenames.isEmpty()) {
       addLocalesOfBundles();
     }
