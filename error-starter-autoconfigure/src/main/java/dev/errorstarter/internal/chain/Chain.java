@@ -74,17 +74,17 @@ public final class Chain {
 
   /** Returns this chain with some links in the place of one. */
   public Chain replace(int index, Link... replacement) {
-    Link[] changed = new Link[links.size() - 1 + replacement.length];
-    for (int i = 0; i < links.size(); i++) {
-      changed[i <= index ? i : i - 1 + replacement.length] = links.get(i);
-    }
-    System.arraycopy(replacement, 0, changed, index, replacement.length);
-    return new Chain(this, List.of(changed));
+    List<Link> changed = new ArrayList<>(links);
+    changed.remove(index);
+    changed.addAll(index, Arrays.asList(replacement));
+    return new Chain(this, changed);
   }
 
   /** Returns this chain with one link given this definition. */
   public Chain define(int index, BaseDefinition definition) {
-    return replace(index, links.get(index).as(definition));
+    Link[] changed = links.toArray(new Link[0]);
+    changed[index] = changed[index].as(definition);
+    return new Chain(this, List.of(changed));
   }
 
   /** Returns this chain, with a note that a limit has left out some of what lies beneath it. */
