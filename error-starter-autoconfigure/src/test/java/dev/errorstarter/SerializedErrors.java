@@ -46,7 +46,7 @@ public final class SerializedErrors {
           .exceptions(SecurityException.class)
           .build();
 
-  private static final String REMOTE_PROBLEM =
+  static final String REMOTE_PROBLEM =
       """
       {"type": "https://bank.example/problems/limit", "title": "Over the limit", "status": 422,
        "detail": "At most 500 a day", "instance": "/charges/9", "code": "OVER_LIMIT", "errno": 31,

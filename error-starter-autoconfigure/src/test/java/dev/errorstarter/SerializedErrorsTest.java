@@ -26,7 +26,7 @@ import org.springframework.core.io.ClassPathResource;
  * Errors that a release has serialized keep their values, and so do those that today's code has.
  */
 @ParameterizedClass(name = "written by {0}")
-@ValueSource(strings = {"1.0.0", "1.1.0", "today"})
+@ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "today"})
 record SerializedErrorsTest(String writer) {
 
   @Test
@@ -195,6 +195,13 @@ record SerializedErrorsTest(String writer) {
         .containsExactly(new RemoteError.Violation("pointer", "#/amount", "MAX", "is too much"));
     answerTo(error).is(502, "{code: UPSTREAM_ERROR, info: null, errors: null}");
     answerTo(error.passOn()).is(422, "{code: OVER_LIMIT}");
+  }
+
+  @Test
+  void remoteErrorKeepsItsBodyIfItsReleaseKeptOne() throws Exception {
+    RemoteError error = read("remote");
+    boolean bodyWasKept = !List.of("1.0.0", "1.1.0").contains(writer);
+    assertThat(error.getBody()).isEqualTo(bodyWasKept ? SerializedErrors.REMOTE_PROBLEM : "");
   }
 
   @Test
