@@ -23,10 +23,10 @@ final class HttpComparison {
 
   private static final int LAUNCHES = Integer.getInteger("launches", 2);
   private static final Duration ROUND = Duration.ofMillis(600);
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 19;
 
   private static final Duration TURN = Duration.ofMillis(150);
-  private static final int PAIRS = 25;
+  private static final int PAIRS = 41;
   private static final List<Library> OURS = List.of(Library.STARTER, Library.OPTED_IN);
   private static final String CORE_OF_APPS = "1";
   private static final List<String> ON_THE_OTHER_CORE = List.of("taskset", "-c", "0");
@@ -49,15 +49,17 @@ final class HttpComparison {
         for (Library library : Library.values()) {
           RunningApp app = new RunningApp(server, library, "512m");
           apps.put(library, app);
-          checkAnswers(library, app);
+          checkAnswers(app);
         }
         System.out.println(
-            server + " warmed up with " + atOnce(apps, app -> WarmUp.run(app, Route.on(server))));
+            server
+                + " warmed up with "
+                + atOnce(apps, app -> WarmUp.run(app, Route.of(app.library, server))));
         for (Library ours : OURS) {
-          add(
-              ofLaunches,
-              "CODED_404 / OK, " + ours,
-              errorOverSuccess(requireNonNull(apps.get(ours))));
+          compareWithSuccess(requireNonNull(apps.get(ours)), Route.CODED_404);
+        }
+        for (Route error : List.of(Route.CODED_404, Route.STACKLESS_404)) {
+          compareWithSuccess(requireNonNull(apps.get(Library.FIXED_ANSWER)), error);
         }
         for (RunningApp app : apps.values()) {
           app.pinTo(CORE_OF_APPS);
@@ -71,14 +73,13 @@ final class HttpComparison {
         (name, samples) -> System.out.printf("%s %-48s %s%n", server, name, samples));
   }
 
-  private void checkAnswers(Library library, RunningApp app)
-      throws IOException, InterruptedException {
-    for (Route route : Route.on(server)) {
+  private void checkAnswers(RunningApp app) throws IOException, InterruptedException {
+    for (Route route : Route.of(app.library, server)) {
       if (!app.send(route.path, route.body, route.status).contains(route.says)) {
         throw new IllegalStateException(route + " does not give the answer that is to be compared");
       }
     }
-    if (library == Library.STARTER
+    if (app.library == Library.STARTER
         && !app.send(Route.CODED_404.path, null, 404).equals(app.send(Route.OK.path, null, 200))) {
       throw new IllegalStateException("The 404 and the 200 differ in their bytes");
     }
@@ -101,13 +102,14 @@ final class HttpComparison {
    * The CPU time of one app cannot be split between two routes, so here they take turns, in many
    * short pairs, with no other app under load.
    */
-  private static double errorOverSuccess(RunningApp app) throws IOException, InterruptedException {
+  private void compareWithSuccess(RunningApp app, Route error)
+      throws IOException, InterruptedException {
     Samples ratios = new Samples();
     for (int pair = 0; pair < PAIRS; pair++) {
       double success = microseconds(app, Route.OK, TURN, List.of());
-      ratios.add(microseconds(app, Route.CODED_404, TURN, List.of()) / success);
+      ratios.add(microseconds(app, error, TURN, List.of()) / success);
     }
-    return ratios.median();
+    add(ofLaunches, error + " / OK, " + app.library, ratios.median());
   }
 
   private static <T> Map<Library, T> atOnce(Map<Library, RunningApp> apps, Task<T> task)
@@ -131,11 +133,13 @@ final class HttpComparison {
   private static void note(Route route, Map<Library, Double> cost, Map<String, Samples> figures) {
     cost.forEach((library, time) -> add(figures, route + " " + library + ", microseconds", time));
     double spring = of(cost, Library.SPRING);
+    double cheaperOther = Math.min(spring, of(cost, Library.PEER));
     if (route.status >= 400) {
-      add(
-          figures,
-          route + " lead",
-          Math.min(spring, of(cost, Library.PEER)) / of(cost, Library.STARTER));
+      add(figures, route + " lead", cheaperOther / of(cost, Library.STARTER));
+    }
+    // The fixed answer logs no 500, and does not keep Reactor from decoding a signalled error.
+    if (route.status / 100 == 4 && route != Route.SIGNALLED_404) {
+      add(figures, route + " lead of FIXED_ANSWER", cheaperOther / of(cost, Library.FIXED_ANSWER));
     }
     for (Library ours : OURS) {
       if (route.status == 200) {

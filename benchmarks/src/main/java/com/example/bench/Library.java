@@ -19,7 +19,9 @@ enum Library {
   STARTER("StarterRoutes"),
   /** The starter with the two settings that change what a request costs. */
   OPTED_IN(
-      "StarterRoutes", "--errors.stack-traces=unexpected", "--errors.input.all-violations=true");
+      "StarterRoutes", "--errors.stack-traces=unexpected", "--errors.input.all-violations=true"),
+  /** No library: the least that the platform spends on a failure. */
+  FIXED_ANSWER("FixedAnswerRoutes");
 
   final String routes;
 

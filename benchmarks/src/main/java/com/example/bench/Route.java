@@ -12,6 +12,8 @@ enum Route {
   CODED_404("/error/42", null, 404, "ORDER_NOT_FOUND"),
   /** The same error, signalled by a Mono that the handler returns. */
   SIGNALLED_404("/signalled/42", null, 404, "ORDER_NOT_FOUND"),
+  /** An exception without a stack. Only {@link Library#FIXED_ANSWER} has this route. */
+  STACKLESS_404("/stackless/42", null, 404, "ORDER_NOT_FOUND"),
   TWO_CONSTRAINTS("/orders", "{\"name\":\"\",\"quantity\":0}", 400, ""),
   WRONG_TYPE("/orders", "{\"name\":\"a\",\"quantity\":\"x\"}", 400, ""),
   UNKNOWN_ROUTE("/nowhere", null, 404, ""),
@@ -31,9 +33,15 @@ enum Route {
     this.says = says;
   }
 
+  /** Returns the routes that all apps have. */
   static List<Route> on(Server server) {
+    return of(Library.SPRING, server);
+  }
+
+  static List<Route> of(Library library, Server server) {
     return Arrays.stream(values())
         .filter(route -> route != SIGNALLED_404 || server == Server.NETTY)
+        .filter(route -> route != STACKLESS_404 || library == Library.FIXED_ANSWER)
         .toList();
   }
 

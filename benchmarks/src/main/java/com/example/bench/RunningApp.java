@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class RunningApp implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+  final Library library;
+
   /** From the launch until the port was open. */
   final Duration startUp;
 
@@ -27,6 +29,7 @@ final class RunningApp implements AutoCloseable {
 
   RunningApp(Server server, Library library, String heap, String... settings)
       throws IOException, InterruptedException {
+    this.library = library;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
