@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ final class HttpComparison {
   private static final int PAIRS = 41;
   private static final List<Library> OURS = List.of(Library.STARTER, Library.OPTED_IN);
   private static final String CORE_OF_APPS = "1";
+  private static final String BOTH_CORES = "0,1";
   private static final List<String> ON_THE_OTHER_CORE = List.of("taskset", "-c", "0");
 
   private interface Task<T> {
@@ -55,16 +58,17 @@ final class HttpComparison {
             server
                 + " warmed up with "
                 + atOnce(apps, app -> WarmUp.run(app, Route.of(app.library, server))));
+        for (RunningApp app : apps.values()) {
+          app.pinTo(CORE_OF_APPS);
+        }
+        measure(apps).forEach((name, rounds) -> add(ofLaunches, name, rounds.median()));
+        // These come last, because they would give some of the apps a longer warm-up.
         for (Library ours : OURS) {
           compareWithSuccess(requireNonNull(apps.get(ours)), Route.CODED_404);
         }
         for (Route error : List.of(Route.CODED_404, Route.STACKLESS_404)) {
           compareWithSuccess(requireNonNull(apps.get(Library.FIXED_ANSWER)), error);
         }
-        for (RunningApp app : apps.values()) {
-          app.pinTo(CORE_OF_APPS);
-        }
-        measure(apps).forEach((name, rounds) -> add(ofLaunches, name, rounds.median()));
       } finally {
         apps.values().forEach(RunningApp::close);
       }
@@ -104,6 +108,7 @@ final class HttpComparison {
    */
   private void compareWithSuccess(RunningApp app, Route error)
       throws IOException, InterruptedException {
+    app.pinTo(BOTH_CORES);
     Samples ratios = new Samples();
     for (int pair = 0; pair < PAIRS; pair++) {
       double success = microseconds(app, Route.OK, TURN, List.of());
@@ -112,12 +117,15 @@ final class HttpComparison {
     add(ofLaunches, error + " / OK, " + app.library, ratios.median());
   }
 
+  /** Starts the tasks in a random order, so that no app is always the first or the last. */
   private static <T> Map<Library, T> atOnce(Map<Library, RunningApp> apps, Task<T> task)
       throws InterruptedException {
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
       Map<Library, Future<T>> running = new EnumMap<>(Library.class);
-      apps.forEach((library, app) -> running.put(library, threads.submit(() -> task.run(app))));
+      List<RunningApp> order = new ArrayList<>(apps.values());
+      Collections.shuffle(order);
+      order.forEach(app -> running.put(app.library, threads.submit(() -> task.run(app))));
       Map<Library, T> results = new EnumMap<>(Library.class);
       for (Map.Entry<Library, Future<T>> one : running.entrySet()) {
         results.put(one.getKey(), one.getValue().get());

@@ -92,15 +92,15 @@ final class RunningApp implements AutoCloseable {
     return CpuTimes.of(process);
   }
 
-  /** Confines all threads to one core, and so those that they start later. */
-  void pinTo(String core) throws IOException, InterruptedException {
+  /** Confines all threads to the listed cores, and so those that they start later. */
+  void pinTo(String cores) throws IOException, InterruptedException {
     Process taskset =
-        new ProcessBuilder("taskset", "-a", "-c", "-p", core, Long.toString(process.pid()))
+        new ProcessBuilder("taskset", "-a", "-c", "-p", cores, Long.toString(process.pid()))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     if (taskset.waitFor() != 0) {
-      throw new IllegalStateException("The app could not be pinned to core " + core);
+      throw new IllegalStateException("The app could not be pinned to cores " + cores);
     }
   }
 
