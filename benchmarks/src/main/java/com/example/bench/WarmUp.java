@@ -13,7 +13,9 @@ final class WarmUp {
   private static final int REQUESTS_PER_ROUTE = 20_000;
 
   private static final Duration STEP = Duration.ofSeconds(4);
-  private static final int MOST_STEPS = 100;
+
+  /** Five apps share two cores, and on a slow day they need more than a hundred steps. */
+  private static final int MOST_STEPS = 300;
 
   private WarmUp() {}
 
