@@ -111,6 +111,7 @@ public final class SerializedErrors {
     all.put("strict", new CodedException("strict").strict());
     all.put("definition", CARD_BLOCKED);
     all.put("defined", CARD_BLOCKED.create(Map.of("order", 42)));
+    all.put("missing-info", CARD_BLOCKED.create());
     all.put(
         "computed",
         ErrorDefinition.builder("TOO_FEW")

@@ -81,6 +81,17 @@ record SerializedErrorsTest(String writer) {
   }
 
   @Test
+  void complaintAboutMissingInfoHoldsUntilTheErrorGetsIt() throws Exception {
+    assumeFalse(writer.equals("1.0.0"), "Its complaints do not say which info they want");
+    ErrorWithStatusCode error = read("missing-info");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(error.withInfo("order", "seven")::strict)
+        .withMessage("PAY-007 was created without its required info 'order'");
+    assertThat(error.withInfo("order", 7).strict()).hasMessage("The card of order 7 is blocked");
+  }
+
+  @Test
   void violationsKeepTheirPlacesAndOrder() throws Exception {
     assumeFalse(writer.equals("1.0.0"), "It has no withViolation");
     answerTo(read("violations"))
