@@ -5,7 +5,7 @@
 
   <groupId>dev.errorstarter</groupId>
   <artifactId>error-starter-parent</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>error-starter parent</name>
   <description>Coded errors and RFC 9457 problem responses for Spring Boot.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.errorstarter</groupId>
     <artifactId>integration</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>integration-sentry</artifactId>

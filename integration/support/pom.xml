@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.errorstarter</groupId>
     <artifactId>error-starter-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
     <!-- Not the folder's parent, which depends on this module. -->
     <relativePath>../../pom.xml</relativePath>
   </parent>

@@ -89,27 +89,26 @@ class ArchitectureTest {
   /** This reads the source, since a class may be named in a string as well as in an import. */
   @ParameterizedTest
   @CsvSource({
-    "security, org.springframework.security., ",
-    "datarest|paging, org.springframework.data., ",
-    "gateway, org.springframework.cloud.gateway., ",
-    "resilience, io.github.resilience4j., ",
-    "feign, feign., ",
-    "grpc, io.grpc.|com.google.rpc.|org.springframework.grpc., Grpc",
-    "graphql, graphql.[Gs]|org.springframework.graphql., GraphQl",
-    "jersey, org.glassfish.|jakarta.ws., Jersey",
-    "sentry, io.sentry., ",
-    "micrometer, io.micrometer.(core|tracing)., ",
-    "springdoc, org.springdoc.|io.swagger., OpenApi",
-    "kotlin, kotlin.(reflect|Metadata), "
+    "security, org.springframework.security.",
+    "datarest|paging, org.springframework.data.",
+    "gateway, org.springframework.cloud.gateway.",
+    "resilience, io.github.resilience4j.",
+    "feign, feign.",
+    "grpc, io.grpc.|com.google.rpc.|org.springframework.grpc.",
+    "graphql, graphql.[Gs]|org.springframework.graphql.",
+    "jersey, org.glassfish.|jakarta.ws.",
+    "sentry, io.sentry.",
+    "micrometer, io.micrometer.(core|tracing).",
+    "springdoc, org.springdoc.|io.swagger.",
+    "kotlin, kotlin.(reflect|Metadata)"
   })
-  void optionalLibraryIsNamedOnlyInItsOwnPackage(
-      String folder, String classes, String autoConfiguration) throws IOException {
-    Pattern own =
-        Pattern.compile(
-            "integration.(%s).|%sProblemAutoConfiguration".formatted(folder, autoConfiguration));
+  void optionalLibraryIsNamedOnlyInItsOwnPackage(String folder, String classes) throws IOException {
+    Pattern own = Pattern.compile("integration.(%s).".formatted(folder));
+    // The wiring may import an integration's configuration, and nothing else of it.
     Pattern named =
         Pattern.compile(
-            "[ \"](%s)|integration\\.(%s)\\.".formatted(classes.replace(".", "\\."), folder));
+            "[ \"](%s)|integration\\.(%s)\\.(?!\\w+Configuration;)"
+                .formatted(classes.replace(".", "\\."), folder));
     try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
       assertThat(sources)
           .filteredOn(

@@ -16,7 +16,7 @@ final class Manual {
   static List<String> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of("README.md", "CONTRIBUTING.md", "sample-app/README.md"),
+              Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "sample-app/README.md"),
               docs.map(file -> "docs/" + file.getFileName()).sorted())
           .filter(page -> page.endsWith(".md") && Files.exists(ROOT.resolve(page)))
           .toList();

@@ -21,7 +21,10 @@ import org.springframework.context.annotation.Import;
 /** Gives Actuator's separate management port the same answers as the main port. */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
 @ConditionalOnBean(ProblemPipeline.class)
-@Import({ContainerConfigurations.Tomcat.class, ContainerConfigurations.Jetty.class})
+@Import({
+  ContainerProblemAutoConfiguration.Tomcat.class,
+  ContainerProblemAutoConfiguration.Jetty.class
+})
 final class ManagementProblemConfiguration {
 
   @Configuration(proxyBeanMethods = false)

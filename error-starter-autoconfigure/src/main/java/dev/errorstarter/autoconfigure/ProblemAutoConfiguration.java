@@ -1,6 +1,11 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.integration.gateway.GatewayConfiguration;
+import dev.errorstarter.internal.integration.kotlin.KotlinConfiguration;
+import dev.errorstarter.internal.integration.paging.PagingConfiguration;
+import dev.errorstarter.internal.integration.resilience.ResilienceConfiguration;
+import dev.errorstarter.internal.integration.security.SecurityConfiguration;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.DefaultProblems;
@@ -35,7 +40,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
@@ -46,9 +50,16 @@ import org.springframework.context.support.AbstractApplicationContext;
 
 /** Provides the pipeline that all transports share, in any kind of application. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
-@ConditionalOnClass(name = StartupWarnings.BOOT_4)
 @ConditionalOnBean(ErrorsProperties.class)
-@Import({InputConfiguration.class, RequestBodyConfiguration.class, IntegrationImportSelector.class})
+@Import({
+  InputConfiguration.class,
+  RequestBodyConfiguration.class,
+  GatewayConfiguration.class,
+  KotlinConfiguration.class,
+  PagingConfiguration.class,
+  ResilienceConfiguration.class,
+  SecurityConfiguration.class
+})
 public final class ProblemAutoConfiguration {
 
   ProblemAutoConfiguration() {}

@@ -1,6 +1,8 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.definitions.DefinitionKey;
+import dev.errorstarter.internal.integration.micrometer.MicrometerConfiguration;
+import dev.errorstarter.internal.integration.sentry.SentryConfiguration;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
@@ -23,7 +25,7 @@ import org.springframework.context.annotation.Import;
 /** Logs failed requests and, where Micrometer is present, counts and traces them. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnBean(ProblemPipeline.class)
-@Import(IntegrationImportSelector.class)
+@Import({MicrometerConfiguration.class, SentryConfiguration.class})
 public final class ProblemReportingAutoConfiguration {
 
   ProblemReportingAutoConfiguration() {}

@@ -1,5 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.internal.integration.datarest.DataRestConfiguration;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.write.BodyEncoder;
@@ -61,7 +62,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
     beforeName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnBean(ProblemPipeline.class)
-@Import(IntegrationImportSelector.class)
+@Import(DataRestConfiguration.class)
 public final class ServletProblemAutoConfiguration {
   ServletProblemAutoConfiguration() {}
 

@@ -4,7 +4,6 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoKey;
 import dev.errorstarter.internal.catalog.InfoTypes;
-import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
@@ -15,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
@@ -24,19 +22,12 @@ import org.springframework.context.event.ContextRefreshedEvent;
 
 /** Logs a warning, with the fix, for each part of the setup that will not work as it seems to. */
 final class StartupWarnings {
-  /** A class that came with Spring Boot 4. */
-  static final String BOOT_4 = "org.springframework.boot.EnvironmentPostProcessor";
-
   private static final Logger LOG = LoggerFactory.getLogger("dev.errorstarter.start");
 
   private StartupWarnings() {}
 
   static void checkClassPath() {
-    if (!ClassPath.has(BOOT_4)) {
-      LOG.warn(
-          "error-starter needs Spring Boot 4, but this is {}: it leaves error responses as they are. Upgrade Spring Boot, or remove the dependency.",
-          SpringBootVersion.getVersion());
-    } else if (JsonLibraries.isJackson3Unasked()) {
+    if (JsonLibraries.isJackson3Unasked()) {
       LOG.warn(
           "error-starter brings Jackson 3, which Spring prefers to this app's JSON library in RestClient.create() and under @EnableWebMvc. To keep your JSON as it is, exclude tools.jackson.core:jackson-databind from the error-starter dependency.");
     }

@@ -7,6 +7,10 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.internal.integration.graphql.GraphQlProblemAutoConfiguration;
+import dev.errorstarter.internal.integration.grpc.GrpcProblemAutoConfiguration;
+import dev.errorstarter.internal.integration.jersey.JerseyProblemAutoConfiguration;
+import dev.errorstarter.internal.integration.springdoc.SpringdocProblemAutoConfiguration;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
 import dev.errorstarter.internal.web.servlet.ResolverInstaller;
@@ -40,7 +44,7 @@ class AutoConfigurationTest {
           ContainerProblemAutoConfiguration.class,
           RemoteErrorAutoConfiguration.class,
           ErrorCatalogAutoConfiguration.class,
-          OpenApiProblemAutoConfiguration.class);
+          SpringdocProblemAutoConfiguration.class);
 
   private final ApplicationContextRunner plain =
       new ApplicationContextRunner().withConfiguration(ALL);

@@ -141,7 +141,6 @@ class ErrorAssertionsTest {
         VERSION_1);
   }
 
-  /** {@code .ci/compatibility} has the contract check of each release read the same file. */
   @Test
   void exportOnlyAddsMembersToFormatOne() {
     ErrorRegistry registry =

@@ -1,6 +1,5 @@
 package dev.errorstarter.internal.definitions;
 
-import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,10 +23,6 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Finds the properties under {@code errors.definitions} in the sources that Boot's binder uses. */
 final class DefinitionPropertyFinder {
-
-  /** Spring Boot 3 lacks this interface, and an app on it must still start. */
-  private static final boolean HAS_SOURCE_INFO =
-      ClassPath.has("org.springframework.boot.env.PropertySourceInfo");
 
   /** The codes seen so far, by {@link Codes#key}. */
   private final Map<String, String> codes = new LinkedHashMap<>();
@@ -74,8 +69,7 @@ final class DefinitionPropertyFinder {
     if (!(source instanceof EnumerablePropertySource<?> enumerable)) {
       return List.of();
     }
-    String prefix =
-        HAS_SOURCE_INFO && source instanceof PropertySourceInfo info ? info.getPrefix() : null;
+    String prefix = source instanceof PropertySourceInfo info ? info.getPrefix() : null;
     List<ConfiguredProperty> found = new ArrayList<>();
     for (String name : enumerable.getPropertyNames()) {
       String unprefixed = prefix != null ? PropertyNames.removePrefix(name, prefix) : name;

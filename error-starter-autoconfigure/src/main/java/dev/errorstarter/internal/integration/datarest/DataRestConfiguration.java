@@ -17,7 +17,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = DataRestAdviceRemover.CONFIGURATION)
 @ImportRuntimeHints(DataRestConfiguration.Hints.class)
-final class DataRestConfiguration {
+public final class DataRestConfiguration {
 
   /** Data REST answers this one inside its controller, with a 405 and no body. */
   private static final String WRONG_METHOD =

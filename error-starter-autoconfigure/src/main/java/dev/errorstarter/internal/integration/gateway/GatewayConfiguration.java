@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Configuration;
 
 /** Serves the servlet gateway and the reactive one. It needs no class of either. */
 @Configuration(proxyBeanMethods = false)
-final class GatewayConfiguration {
+public final class GatewayConfiguration {
 
   @Bean
   GatewayClassifier problemGatewayClassifier(ObjectProvider<ExceptionClassifier> classifiers) {

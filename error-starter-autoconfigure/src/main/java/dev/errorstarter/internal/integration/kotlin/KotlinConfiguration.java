@@ -7,7 +7,7 @@ import org.springframework.context.annotation.Configuration;
 /** Applies in an app that has the Kotlin runtime. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "kotlin.Metadata")
-final class KotlinConfiguration {
+public final class KotlinConfiguration {
 
   @Bean
   KotlinNullReader problemKotlinNullReader() {

@@ -15,7 +15,7 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** Meters and tracing are separate modules, and an app may have either. */
 @Configuration(proxyBeanMethods = false)
-final class MicrometerConfiguration {
+public final class MicrometerConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(MeterRegistry.class)

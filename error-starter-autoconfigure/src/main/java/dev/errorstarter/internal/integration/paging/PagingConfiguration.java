@@ -15,7 +15,7 @@ import org.springframework.core.env.Environment;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "org.springframework.data.domain.Sort")
 @ImportRuntimeHints(PagingConfiguration.Hints.class)
-final class PagingConfiguration {
+public final class PagingConfiguration {
 
   @Bean
   PagingClassifier problemPagingClassifier(Environment environment) {

@@ -5,7 +5,7 @@ import org.springframework.context.annotation.Configuration;
 
 /** Has no condition, since Spring's own concurrency limiter is always present. */
 @Configuration(proxyBeanMethods = false)
-final class ResilienceConfiguration {
+public final class ResilienceConfiguration {
 
   @Bean
   ResilienceClassifier problemResilienceClassifier() {

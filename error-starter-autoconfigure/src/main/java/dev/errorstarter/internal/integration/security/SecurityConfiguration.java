@@ -13,7 +13,7 @@ import org.springframework.security.web.SecurityFilterChain;
 /** Joins Spring Security to the pipeline, on both web stacks. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "org.springframework.security.core.AuthenticationException")
-final class SecurityConfiguration {
+public final class SecurityConfiguration {
 
   @Bean
   SecurityClassifier problemSecurityClassifier() {

@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "io.sentry.spring7.EnableSentry")
-final class SentryConfiguration {
+public final class SentryConfiguration {
 
   @Bean
   SentryReporter problemSentryReporter() {

@@ -2,16 +2,25 @@ package dev.errorstarter.internal.integration.jersey;
 
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import jakarta.validation.ConstraintViolationException;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Registers the starter with each Jersey application. */
-@Configuration(proxyBeanMethods = false)
-public final class JerseyConfiguration {
+@AutoConfiguration(afterName = "dev.errorstarter.autoconfigure.ProblemAutoConfiguration")
+@ConditionalOnClass({ResourceConfig.class, ConstraintViolationException.class})
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnBean({ProblemPipeline.class, ResourceConfig.class})
+public final class JerseyProblemAutoConfiguration {
+
+  JerseyProblemAutoConfiguration() {}
 
   /** Boot's customizers would reach only the one application that Boot itself serves. */
   @Bean

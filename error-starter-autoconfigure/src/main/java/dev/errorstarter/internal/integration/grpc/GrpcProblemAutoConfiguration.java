@@ -1,21 +1,17 @@
-package dev.errorstarter.autoconfigure;
+package dev.errorstarter.internal.integration.grpc;
 
-import dev.errorstarter.internal.integration.grpc.GrpcConfiguration;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Bean;
 import org.springframework.grpc.server.GlobalServerInterceptor;
 
-/**
- * Catches the failures of Spring gRPC's services, after every other exception handler.
- *
- * @since 1.1.0
- */
+/** Adds the starter to the gRPC server. */
 @AutoConfiguration(
-    after = ProblemAutoConfiguration.class,
     afterName = {
+      "dev.errorstarter.autoconfigure.ProblemAutoConfiguration",
       "org.springframework.boot.grpc.server.autoconfigure.GrpcServerAutoConfiguration",
       "org.springframework.boot.grpc.server.autoconfigure.GrpcServerObservationAutoConfiguration",
       "org.springframework.boot.grpc.server.autoconfigure.security.GrpcServerSecurityAutoConfiguration"
@@ -24,8 +20,20 @@ import org.springframework.grpc.server.GlobalServerInterceptor;
 @ConditionalOnBean(
     value = ProblemPipeline.class,
     type = "org.springframework.grpc.server.exception.GrpcExceptionHandlerInterceptor")
-@Import(GrpcConfiguration.class)
 public final class GrpcProblemAutoConfiguration {
 
   GrpcProblemAutoConfiguration() {}
+
+  @Bean
+  @GlobalServerInterceptor
+  GrpcProblemInterceptor problemGrpcInterceptor(
+      ProblemPipeline pipeline, ProblemSettings settings) {
+    return new GrpcProblemInterceptor(pipeline, settings);
+  }
+
+  @Bean
+  GrpcProblemInterceptor.WrappedStatusHandler problemGrpcWrappedStatusHandler(
+      ProblemPipeline pipeline) {
+    return new GrpcProblemInterceptor.WrappedStatusHandler(pipeline);
+  }
 }
