@@ -20,7 +20,6 @@
     <module>fuzz</module>
     <module>gson</module>
     <module>jackson2</module>
-    <module>jackson3-unasked</module>
     <module>generators</module>
     <module>kotlin</module>
     <module>graphql</module>

@@ -10,20 +10,9 @@
   </parent>
 
   <artifactId>integration-gson</artifactId>
-  <description>An app on Gson that excludes Jackson 3.</description>
+  <description>An app on Gson that has no Jackson 3.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.errorstarter</groupId>
-      <artifactId>error-starter</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>tools.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>

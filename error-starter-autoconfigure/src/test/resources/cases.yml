@@ -18,7 +18,7 @@ an unknown error:
   problem: {code: UNKNOWN_ERROR, detail: An unexpected error occurred., bugsUrl: "https://shop.example/bugs", info: null}
 a failed future: {send: GET /future, status: 404, problem: {info: {orderId: 1}}}
 a failed Mono: {send: GET /mono, status: 404, problem: {info: {orderId: 2}}}
-an async time-out: {only: [TOMCAT, JETTY], send: GET /slow, status: 503, problem: {transient: true}}
+an async time-out: {only: [TOMCAT, JETTY], send: GET /slow, status: 503, problem: {transient: false}}
 an annotated exception: {send: GET /annotated, status: 410, problem: {detail: It is gone, type: "about:blank"}}
 a functional route: {send: GET /functional, status: 409, problem: {detail: From a function, code: CONFLICT}}
 an interceptor: {only: [TOMCAT, JETTY], send: GET /boom/intercepted, status: 428}
@@ -257,7 +257,8 @@ a language without a translation:
   {send: GET /orders/1, with: ["Accept-Language: ja"], status: 404, headers: {Content-Language: null}, problem: {title: Order not found}}
 
 # Output that already began
-a filter's encoding: {only: [TOMCAT, JETTY], send: GET /boom/encoded, status: 500, headers: {Content-Encoding: identity}}
+a filter's encoding: {only: [TOMCAT, JETTY], send: GET /orders/404, status: 404, headers: {Content-Encoding: identity}}
+the encoding of a filter that the failure has passed: {only: [TOMCAT, JETTY], send: GET /boom/encoded, status: 500, headers: {Content-Encoding: null}}
 a download that is not committed:
   send: GET /download
   with: ["Origin: https://app.example"]

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -167,8 +168,10 @@ public class CodedException extends FactHolder {
   }
 
   /**
-   * Sets a cause that is for logs only. It stays in the chain, but out of {@link #getMessage()},
-   * and neither it nor anything beneath it affects the response.
+   * Sets a cause that is for logs only. Neither it nor anything beneath it affects the response or
+   * {@link #getMessage()}. Exception handlers, retry rules and others act on what they find through
+   * {@link #getCause()}, so it is held as a suppressed exception instead. For {@link Errors} and
+   * the starter's log it is still the next link.
    */
   public CodedException withHiddenCause(@Nullable Throwable cause) {
     setCause(cause, true);
@@ -184,7 +187,7 @@ public class CodedException extends FactHolder {
     return this;
   }
 
-  /** Says whether a retry may help. By default it may for 429, 503 and 504. */
+  /** Says whether a retry may help. By default it may for 429 and 503. */
   public CodedException withTransient(boolean transientError) {
     facts.setTransient(transientError);
     return this;
@@ -264,9 +267,10 @@ public class CodedException extends FactHolder {
     return message.toString();
   }
 
+  /** Returns the cause, or null if there is none or it is {@linkplain #withHiddenCause hidden}. */
   @Override
   public synchronized @Nullable Throwable getCause() {
-    return cause;
+    return facts.causeRole() == CauseRole.HIDDEN ? null : cause;
   }
 
   /** Does the same as {@link #withCause}. */
@@ -292,7 +296,7 @@ public class CodedException extends FactHolder {
   public String toString() {
     // printStackTrace() does not call getStackTrace(), but it does call this method first.
     trim();
-    if (getCause() instanceof CodedException next) {
+    if (cause instanceof CodedException next) {
       next.trim();
     }
     return new Link(this).heading(SafeText.message(this));
@@ -329,10 +333,26 @@ public class CodedException extends FactHolder {
       return;
     }
     if (this.cause != null && this.cause != cause) {
-      addSuppressed(this.cause);
+      suppressOnce(this.cause);
     }
     this.cause = cause;
     facts.setCauseRole(hidden ? CauseRole.HIDDEN : CauseRole.SHOWN);
+    holdHiddenCause();
+  }
+
+  private void holdHiddenCause() {
+    Throwable hidden = facts.causeRole() == CauseRole.HIDDEN ? cause : null;
+    facts.setHiddenCause(hidden);
+    if (hidden != null) {
+      suppressOnce(hidden);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // exceptions are told apart by identity
+  private void suppressOnce(Throwable other) {
+    if (Arrays.stream(getSuppressed()).noneMatch(suppressed -> suppressed == other)) {
+      addSuppressed(other);
+    }
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
@@ -345,6 +365,7 @@ public class CodedException extends FactHolder {
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     facts.setHolder(this);
+    holdHiddenCause();
     if (in.readObject() instanceof String computed) {
       facts.setMessage(computed);
     }

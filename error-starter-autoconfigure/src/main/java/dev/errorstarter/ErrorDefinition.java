@@ -193,7 +193,7 @@ public final class ErrorDefinition extends BaseDefinition {
     return all.expected != null ? all.expected : getStatus() < 500;
   }
 
-  /** Tells whether a retry may help. By default it may for 429, 503, 504 or with a retry delay. */
+  /** Tells whether a retry may help. By default it may for 429 and 503, or with a retry delay. */
   @Override
   public boolean isTransient() {
     return all.transientError != null

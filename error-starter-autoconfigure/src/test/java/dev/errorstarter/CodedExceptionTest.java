@@ -43,7 +43,7 @@ class CodedExceptionTest {
             tuple(true, true),
             tuple(false, false),
             tuple(false, true),
-            tuple(false, true));
+            tuple(false, false));
     assertThat(new ErrorWithStatusCode(503, "x").withExpected(true).withTransient(false))
         .extracting("expected", "transient")
         .containsExactly(true, false);
@@ -95,8 +95,22 @@ class CodedExceptionTest {
   void hiddenCauseStaysInTheChainButNotInTheMessage() {
     CodedException cause = new CodedException("db down").withInfo("host", "db1");
     CodedException error = new CodedException("request failed").withHiddenCause(cause);
-    assertThat(error).hasMessage("request failed").cause().isSameAs(cause);
+    assertThat(error).hasMessage("request failed").hasNoCause();
+    assertThat(error.getSuppressed()).containsExactly(cause);
+    assertThat(Errors.getChain(error)).containsExactly(error, cause);
     assertThat(Errors.getFullInfo(error)).containsEntry("host", "db1");
+    assertThat(Errors.getFullStack(error)).containsOnlyOnce("db down").doesNotContain("Suppressed");
+  }
+
+  @Test
+  void hiddenCauseThatIsReplacedIsKeptOnce() {
+    Throwable first = new IllegalStateException("first");
+    Throwable second = new IllegalStateException("second");
+    CodedException error = new CodedException("failed").withHiddenCause(first).withCause(second);
+
+    assertThat(error).cause().isSameAs(second);
+    assertThat(error.getSuppressed()).containsExactly(first);
+    assertThat(Errors.getChain(error)).containsExactly(error, second);
   }
 
   @Test

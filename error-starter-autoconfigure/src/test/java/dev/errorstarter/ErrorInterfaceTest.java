@@ -109,7 +109,8 @@ class ErrorInterfaceTest {
     assertThat(error.getCode()).isEqualTo("PAY-002");
     assertThat(error.getInfo()).containsExactly(entry("card-kind", "visa"));
     assertThat(Errors.getFullInfo(error)).containsEntry("holder", "Ada");
-    assertThat(error).hasMessageNotContaining("row 7").cause().isSameAs(cause);
+    assertThat(error).hasMessageNotContaining("row 7").hasNoCause();
+    assertThat(Errors.getChain(error)).containsExactly(error, cause);
   }
 
   @Test
@@ -154,7 +155,8 @@ class ErrorInterfaceTest {
   void hooksSeeTheWholeError() {
     List<Object> seen = new ArrayList<>();
     registry.onCreate(
-        error -> seen.addAll(List.of(error.getCause(), Errors.getFullInfo(error).get("holder"))));
+        error ->
+            seen.addAll(List.of(Errors.getRoot(error), Errors.getFullInfo(error).get("holder"))));
 
     errors.expired("visa", "Ada", cause);
 

@@ -49,7 +49,9 @@ record SerializedErrorsTest(String writer) {
   @Test
   void privateInfoAndHiddenCauseStayPrivate() throws Exception {
     ErrorWithStatusCode error = read("status");
-    assertThat(error).hasMessage("Slow down, Ada").hasRootCauseMessage("counter is full");
+    assertThat(error).hasMessage("Slow down, Ada").hasNoCause();
+    assertThat(Errors.getRoot(error)).hasMessage("counter is full");
+    assertThat(error.getSuppressed()).containsExactly(Errors.getRoot(error));
     assertThat(Errors.getFullInfo(error))
         .isEqualTo(Map.of("limit", 10, "bucket", "b-4", "shard", 3));
     Reply reply =
@@ -218,7 +220,7 @@ record SerializedErrorsTest(String writer) {
   @Test
   void passedOnErrorStillGivesTheRemoteProblem() throws Exception {
     ErrorWithStatusCode error = read("passed-on");
-    assertThat(error).hasCauseExactlyInstanceOf(RemoteError.class);
+    assertThat(Errors.getChain(error).get(1)).isExactlyInstanceOf(RemoteError.class);
     Reply reply =
         answerTo(error)
             .is(

@@ -61,10 +61,8 @@ public final class ErrorRegistryAutoConfiguration {
   }
 
   @Bean
-  @Lazy(false)
   @ConditionalOnMissingBean
   JsonLibraries problemJsonLibraries(ListableBeanFactory beans, Environment environment) {
-    StartupWarnings.checkClassPath();
     String propertyGroup =
         environment.containsProperty("spring.http.converters.preferred-json-mapper")
             ? "converters"

@@ -42,19 +42,12 @@ final class ErrorRuntimeHints
               MemberCategory.INVOKE_DECLARED_METHODS);
     }
 
-    // AdviceHandover and ResolverInstaller read settings of these two classes by reflection.
-    String mvc = "org.springframework.web.servlet.";
+    // ResolverInstaller reads the settings that only Spring 7.1 has by reflection.
     hints
         .reflection()
         .registerTypeIfPresent(
             classes,
-            mvc + "handler.AbstractHandlerExceptionResolver",
-            MemberCategory.ACCESS_DECLARED_FIELDS);
-    hints
-        .reflection()
-        .registerTypeIfPresent(
-            classes,
-            mvc + "mvc.method.annotation.ExceptionHandlerExceptionResolver",
+            "org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver",
             MemberCategory.INVOKE_PUBLIC_METHODS);
     // Spring creates the class that @Retryable names.
     hints

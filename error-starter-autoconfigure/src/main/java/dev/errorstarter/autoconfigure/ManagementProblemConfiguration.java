@@ -2,12 +2,13 @@ package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.web.BareStatusPolicies;
-import dev.errorstarter.internal.web.servlet.AbortFilter;
 import dev.errorstarter.internal.web.servlet.AppErrorHandling;
 import dev.errorstarter.internal.web.servlet.ChallengeSource;
+import dev.errorstarter.internal.web.servlet.ContainerFilter;
 import dev.errorstarter.internal.web.servlet.ProblemFilter;
 import dev.errorstarter.internal.web.servlet.QuietAbort;
 import dev.errorstarter.internal.web.servlet.ServletResponder;
+import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
@@ -39,12 +40,14 @@ final class ManagementProblemConfiguration {
               pipeline::getObject,
               () -> AppErrorHandling.NONE,
               bareStatuses,
-              () -> ChallengeSource.NONE));
+              () -> ChallengeSource.NONE,
+              List::of));
     }
 
     @Bean
-    FilterRegistrationBean<AbortFilter> managementAbortFilter(ObjectProvider<QuietAbort> aborts) {
-      return ServletProblemAutoConfiguration.registerAbortFilter(aborts);
+    FilterRegistrationBean<ContainerFilter> managementContainerFilter(
+        ObjectProvider<QuietAbort> aborts) {
+      return ServletProblemAutoConfiguration.registerContainerFilter(aborts);
     }
   }
 }

@@ -109,7 +109,6 @@ public final class ProblemAutoConfiguration {
           .warn(
               "errors.response.debug is on: every client sees stack traces and the messages of causes. Never use it in production.");
     }
-    StartupWarnings.checkCatchAllHandlers(context);
     return new ProblemPipeline(
         new Decider(
             registry,

@@ -4,6 +4,7 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.write.BodyEncoder;
 import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.ErrorAttributeMembers;
 import dev.errorstarter.internal.web.ErrorResponseInterceptors;
 import dev.errorstarter.internal.web.reactive.AbortedUploads;
 import dev.errorstarter.internal.web.reactive.AcceptLanguageClassifier;
@@ -11,13 +12,13 @@ import dev.errorstarter.internal.web.reactive.CodecBodyEncoder;
 import dev.errorstarter.internal.web.reactive.CurrentExchange;
 import dev.errorstarter.internal.web.reactive.EmptyErrorFilter;
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
+import dev.errorstarter.internal.web.reactive.ReactiveErrorAttributes;
 import dev.errorstarter.internal.web.reactive.ReactivePages;
-import dev.errorstarter.internal.web.reactive.StackTraceKeeper;
-import dev.errorstarter.internal.web.reactive.StackTraceKeepingResultHandler;
 import io.micrometer.observation.ObservationRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -54,12 +55,7 @@ import org.springframework.web.server.i18n.LocaleContextResolver;
 @ConditionalOnBean(ProblemPipeline.class)
 @ConditionalOnMissingBean(value = ErrorWebExceptionHandler.class, search = SearchStrategy.CURRENT)
 @EnableConfigurationProperties(WebProperties.class)
-@Import({
-  AbortedUploads.class,
-  AcceptLanguageClassifier.class,
-  StackTraceKeeper.class,
-  StackTraceKeepingResultHandler.class
-})
+@Import({AbortedUploads.class, AcceptLanguageClassifier.class})
 public final class ReactiveProblemAutoConfiguration {
 
   ReactiveProblemAutoConfiguration() {}
@@ -78,12 +74,18 @@ public final class ReactiveProblemAutoConfiguration {
   @Bean
   ProblemWebExceptionHandler problemWebExceptionHandler(
       ProblemPipeline pipeline, WebProperties web, ApplicationContext context) {
-    StartupWarnings.checkErrorAttributes(
-        context, ErrorAttributes.class, DefaultErrorAttributes.class);
+    StartupWarnings.checkErrorProperties(context.getEnvironment());
+    StartupWarnings.checkCatchAllHandlers(context);
     ErrorAttributes attributes =
         context.getBeanProvider(ErrorAttributes.class).getIfUnique(DefaultErrorAttributes::new);
     return new ProblemWebExceptionHandler(
         pipeline, new ReactivePages(context, attributes, web), locales(context));
+  }
+
+  @Bean
+  @Nullable ErrorAttributeMembers problemErrorAttributeMembers(
+      ConfigurableListableBeanFactory beans, WebProperties web) {
+    return ErrorAttributeMembers.ifNeeded(ReactiveErrorAttributes.ofApp(beans), web.getError());
   }
 
   @Bean

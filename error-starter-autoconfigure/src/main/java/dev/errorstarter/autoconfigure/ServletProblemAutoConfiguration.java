@@ -5,38 +5,44 @@ import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.write.BodyEncoder;
 import dev.errorstarter.internal.web.BareStatusPolicies;
+import dev.errorstarter.internal.web.ErrorAttributeMembers;
 import dev.errorstarter.internal.web.ErrorResponseInterceptors;
-import dev.errorstarter.internal.web.servlet.AbortFilter;
 import dev.errorstarter.internal.web.servlet.AppErrorHandling;
 import dev.errorstarter.internal.web.servlet.AsyncTimeoutInterceptor;
 import dev.errorstarter.internal.web.servlet.ChallengeSource;
+import dev.errorstarter.internal.web.servlet.ContainerFilter;
+import dev.errorstarter.internal.web.servlet.ContextCarrier;
 import dev.errorstarter.internal.web.servlet.ConverterBodyEncoder;
+import dev.errorstarter.internal.web.servlet.FailureRouting;
 import dev.errorstarter.internal.web.servlet.MvcErrorHandling;
 import dev.errorstarter.internal.web.servlet.ProblemFilter;
 import dev.errorstarter.internal.web.servlet.ProblemInterceptor;
 import dev.errorstarter.internal.web.servlet.QuietAbort;
 import dev.errorstarter.internal.web.servlet.ResolverInstaller;
+import dev.errorstarter.internal.web.servlet.ServletErrorAttributes;
 import dev.errorstarter.internal.web.servlet.ServletResponder;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.web.WebProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistrar;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.boot.webmvc.error.DefaultErrorAttributes;
-import org.springframework.boot.webmvc.error.ErrorAttributes;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -49,7 +55,6 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
-import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.MappedInterceptor;
@@ -62,6 +67,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
     beforeName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnBean(ProblemPipeline.class)
+@EnableConfigurationProperties(WebProperties.class)
 @Import(DataRestConfiguration.class)
 public final class ServletProblemAutoConfiguration {
   ServletProblemAutoConfiguration() {}
@@ -72,12 +78,14 @@ public final class ServletProblemAutoConfiguration {
       ObjectProvider<ProblemPipeline> pipeline,
       ObjectProvider<AppErrorHandling> app,
       BareStatusPolicies bareStatuses,
-      ObjectProvider<ChallengeSource> challenges) {
+      ObjectProvider<ChallengeSource> challenges,
+      ObjectProvider<ContextCarrier> carriers) {
     return new ServletResponder(
         pipeline::getObject,
         () -> app.getIfAvailable(() -> AppErrorHandling.NONE),
         bareStatuses,
-        () -> challenges.getIfAvailable(() -> ChallengeSource.NONE));
+        () -> challenges.getIfAvailable(() -> ChallengeSource.NONE),
+        () -> carriers.stream().toList());
   }
 
   @Bean
@@ -87,9 +95,16 @@ public final class ServletProblemAutoConfiguration {
   }
 
   @Bean
-  @ConditionalOnMissingBean(name = "problemAbortFilter")
-  FilterRegistrationBean<AbortFilter> problemAbortFilter(ObjectProvider<QuietAbort> aborts) {
-    return registerAbortFilter(aborts);
+  @ConditionalOnMissingBean(name = "problemContainerFilter")
+  FilterRegistrationBean<ContainerFilter> problemContainerFilter(
+      ObjectProvider<QuietAbort> aborts) {
+    return registerContainerFilter(aborts);
+  }
+
+  @Bean
+  @Nullable ErrorAttributeMembers problemErrorAttributeMembers(
+      ObjectProvider<ErrorAttributeMembers.Source> sources, WebProperties web) {
+    return ErrorAttributeMembers.ifNeeded(sources.getIfAvailable(), web.getError());
   }
 
   /** A container makes the error dispatch after sendError only if it has an error page. */
@@ -113,9 +128,10 @@ public final class ServletProblemAutoConfiguration {
         EnumSet.allOf(DispatcherType.class));
   }
 
-  static FilterRegistrationBean<AbortFilter> registerAbortFilter(Iterable<QuietAbort> aborts) {
+  static FilterRegistrationBean<ContainerFilter> registerContainerFilter(
+      Iterable<QuietAbort> aborts) {
     return register(
-        new AbortFilter(aborts),
+        new ContainerFilter(aborts),
         Ordered.HIGHEST_PRECEDENCE,
         EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.INCLUDE));
   }
@@ -150,17 +166,24 @@ public final class ServletProblemAutoConfiguration {
     @Lazy(false)
     @ConditionalOnMissingBean
     AppErrorHandling problemAppErrorHandling(WebApplicationContext context) {
-      StartupWarnings.checkErrorAttributes(
-          context, ErrorAttributes.class, DefaultErrorAttributes.class);
+      StartupWarnings.checkErrorProperties(context.getEnvironment());
       return new MvcErrorHandling(context, errorPath(context.getEnvironment()));
     }
 
     @Bean
-    static ResolverInstaller problemResolverInstaller(
-        ObjectProvider<ServletResponder> responder,
-        ObjectProvider<HandlerExceptionResolver> beans,
-        ObjectProvider<ErrorsProperties> properties) {
-      return new ResolverInstaller(responder, beans, () -> properties.getObject().passToFilters());
+    ErrorAttributeMembers.@Nullable Source problemErrorAttributes(
+        ConfigurableListableBeanFactory beans) {
+      return ServletErrorAttributes.ofApp(beans);
+    }
+
+    @Bean
+    FailureRouting problemFailureRouting(ServletResponder responder, ErrorsProperties properties) {
+      return new FailureRouting(responder, properties.passToFilters());
+    }
+
+    @Bean
+    static ResolverInstaller problemResolverInstaller(ObjectProvider<FailureRouting> routing) {
+      return new ResolverInstaller(routing);
     }
 
     @Bean

@@ -4,7 +4,6 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoKey;
 import dev.errorstarter.internal.catalog.InfoTypes;
-import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.web.CatchAllHandlers;
@@ -19,6 +18,7 @@ import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.core.env.Environment;
 
 /** Logs a warning, with the fix, for each part of the setup that will not work as it seems to. */
 final class StartupWarnings {
@@ -26,42 +26,16 @@ final class StartupWarnings {
 
   private StartupWarnings() {}
 
-  static void checkClassPath() {
-    if (JsonLibraries.isJackson3Unasked()) {
-      LOG.warn(
-          "error-starter brings Jackson 3, which Spring prefers to this app's JSON library in RestClient.create() and under @EnableWebMvc. To keep your JSON as it is, exclude tools.jackson.core:jackson-databind from the error-starter dependency.");
-    }
-  }
-
-  /** Boot's ErrorAttributes and their properties apply to error pages, but not to problems. */
-  static void checkErrorAttributes(
-      ApplicationContext context, Class<?> type, Class<?> defaultType) {
-    for (String name : context.getBeanNamesForType(type)) {
-      if (context.getType(name) != defaultType) {
-        LOG.warn(
-            "The ErrorAttributes bean '{}' is used for error pages only. To add members to JSON responses, declare a ProblemCustomizer bean.",
-            name);
-      }
-    }
-    if (context
-        .getEnvironment()
-        .getProperty("spring.web.error.whitelabel.enabled", Boolean.class, false)) {
+  /** These properties of Boot's apply to error pages, but not to problems. */
+  static void checkErrorProperties(Environment environment) {
+    if (environment.getProperty("spring.web.error.whitelabel.enabled", Boolean.class, false)) {
       LOG.warn(
           "spring.web.error.whitelabel.enabled has no effect: a browser gets your own error page, or else a problem. Remove it, or add a page such as error/5xx.html.");
-    }
-    if (context
-        .getEnvironment()
-        .getProperty("spring.web.error.include-path", "")
-        .equalsIgnoreCase("never")) {
-      LOG.warn(
-          "spring.web.error.include-path applies to error pages only. To keep the path out of problems, call setInstance(null) in a ProblemCustomizer bean.");
     }
     List<String> included =
         Stream.of("exception", "stacktrace", "message", "binding-errors")
             .map(key -> "spring.web.error.include-" + key)
-            .filter(
-                key ->
-                    !context.getEnvironment().getProperty(key, "never").matches("(?i)never|false"))
+            .filter(key -> !environment.getProperty(key, "never").matches("(?i)never|false"))
             .toList();
     if (!included.isEmpty()) {
       LOG.warn(

@@ -67,7 +67,7 @@ public final class ProblemAssert extends AbstractAssert<ProblemAssert, String> {
 
   /** The problem does not say that a retry may help. */
   public ProblemAssert isNotTransient() {
-    return doesNotHaveMember(Members.TRANSIENT);
+    return check(!Boolean.TRUE.equals(problem.get(Members.TRANSIENT)), "transient=false", true);
   }
 
   /** The problem has a top-level member whose JSON is that of this value. */

@@ -7,7 +7,10 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -26,11 +29,16 @@ import org.springframework.web.client.RestClient;
 @EnableAutoConfiguration
 @RestController
 class BareApp {
+  record Shelf(int row, Optional<Duration> refill) {}
+
   @Autowired ErrorRegistry errors;
 
   @GetMapping("/sold")
   void sold() {
-    throw errors.get("SOLD_OUT").withInfo("sizes", List.of(38, 39));
+    throw errors
+        .get("SOLD_OUT")
+        .withInfo("sizes", List.of(38, 39))
+        .withInfo("shelves", Map.of("north", new Shelf(4, Optional.of(Duration.ofDays(2)))));
   }
 
   @GetMapping("/boom")
@@ -89,6 +97,7 @@ class BareApp {
                   .header("Accept", "application/xml, application/json")
                   .build(),
               HttpResponse.BodyHandlers.ofString());
+      System.out.println(reply.body());
       Matcher code = Pattern.compile("\"code\": ?\"(\\w+)\"").matcher(reply.body());
       System.out.printf(
           "%s %s %d %s %s%n",

@@ -82,7 +82,10 @@ class ClassPathTest {
   @ParameterizedTest
   @CsvSource({"MVC, TOMCAT", "MVC, JETTY", "WEBFLUX, NETTY", "WEBFLUX, TOMCAT"})
   void appRunsWithNothingButItsStackAndServer(Part stack, Part server) throws Exception {
-    assertRuns(List.of(stack, server));
+    assertThat(assertRuns(List.of(stack, server)))
+        .as("the info, with no JSON library")
+        .contains(
+            "\"info\":{\"sizes\":[38,39],\"shelves\":{\"north\":{\"row\":4,\"refill\":\"PT48H\"}}}");
   }
 
   @Test
@@ -90,7 +93,7 @@ class ClassPathTest {
     assertRuns(List.of());
   }
 
-  private void assertRuns(List<Part> modules) throws Exception {
+  private String assertRuns(List<Part> modules) throws Exception {
     List<String> stacks = new ArrayList<>();
     if (modules.contains(Part.MVC)) {
       stacks.add("servlet");
@@ -116,6 +119,7 @@ class ClassPathTest {
     }
     // The library survives a hook that fails, and only logs that.
     assertThat(output).doesNotContain("NoClassDefFoundError");
+    return output;
   }
 
   private static String classPath(List<Part> modules) {

@@ -240,7 +240,7 @@ class TwoServicesTest {
                       .uri("http://127.0.0.1:" + silent.getLocalPort())
                       .retrieve()
                       .toBodilessEntity());
-      local.failWith(failure).is(504, "{code: UPSTREAM_ERROR, transient: true}");
+      local.failWith(failure).is(504, "{code: UPSTREAM_ERROR, transient: false}");
       assertThat(new TransientErrors()).rejects(failure);
     }
   }

@@ -47,6 +47,14 @@ class OwnErrorBodiesTest {
   }
 
   @RestController
+  static class RatesWithCatchAll extends Rates {
+    @ExceptionHandler
+    ResponseEntity<String> any(Exception failure) {
+      return ResponseEntity.internalServerError().body("old");
+    }
+  }
+
+  @RestController
   static class Logins {
     @PostMapping("/logins")
     @ErrorCodes("LOGIN_FAILED")
@@ -85,21 +93,33 @@ class OwnErrorBodiesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "NETTY"})
+  void catchAllLeavesItsOwnControllersOnlyTheListedCodes(Server server) {
+    try (App app = new App(server, Rates.class, Logins.class, CatchAllForRates.class, TYPED)) {
+      JsonNode api = Json.read(app.get("/v3/api-docs").body());
+
+      app.post("/rates", VALID).is(409, "detail: Closed");
+      assertThat(app.post("/rates", "{}").body()).isEqualTo("old");
+      assertThat(statuses(api, "rates")).containsExactlyInAnyOrder("200", "409");
+      assertThat(statuses(api, "logins")).containsExactlyInAnyOrder("200", "400", "default");
+      assertThat(api.toString()).doesNotContain("x-error-starter");
+    }
+  }
+
   @Test
-  void catchAllLeavesOnlyItsOwnControllersWithoutProblems(CapturedOutput output) {
-    try (App app =
-        new App(Server.TOMCAT, Rates.class, Logins.class, CatchAllForRates.class, TYPED)) {
+  void onWebFluxAControllersCatchAllLeavesItWithoutProblems(CapturedOutput output) {
+    try (App app = new App(Server.NETTY, RatesWithCatchAll.class, TYPED)) {
       JsonNode api = Json.read(app.get("/v3/api-docs").body());
 
       assertThat(app.post("/rates", VALID).body()).isEqualTo("old");
       assertThat(statuses(api, "rates")).containsExactly("200");
-      assertThat(statuses(api, "logins")).containsExactlyInAnyOrder("200", "400", "default");
       assertThat(api.toString()).doesNotContain("x-error-starter", "BadStateProblem");
       assertThat(output.getAll().lines().filter(line -> line.contains("catch-all")))
           .singleElement()
           .asString()
           .contains(
-              "CatchAllForRates.any()",
+              "RatesWithCatchAll.any()",
               "@ExceptionHandler void coded(CodedException e) { throw e; }");
     }
   }
@@ -121,7 +141,7 @@ class OwnErrorBodiesTest {
   void earlierAdviceMayRethrowInPlaceOfTheCatchAll(CapturedOutput output) {
     try (App app =
         new App(
-            Server.TOMCAT, Rates.class, CatchAllForRates.class, EarlierAdviceThatRethrows.class)) {
+            Server.NETTY, Rates.class, CatchAllForRates.class, EarlierAdviceThatRethrows.class)) {
       assertThat(app.post("/rates", VALID).problem().get("status").asInt()).isEqualTo(409);
       assertThat(statuses(Json.read(app.get("/v3/api-docs").body()), "rates"))
           .containsExactlyInAnyOrder("200", "409");

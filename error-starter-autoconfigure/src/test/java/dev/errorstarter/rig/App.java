@@ -90,6 +90,10 @@ public final class App implements AutoCloseable {
     return app;
   }
 
+  public ConfigurableApplicationContext context() {
+    return context;
+  }
+
   public <T> T bean(Class<T> type) {
     return context.getBean(type);
   }

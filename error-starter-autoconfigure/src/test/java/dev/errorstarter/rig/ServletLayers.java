@@ -107,7 +107,7 @@ class ServletLayers implements WebMvcConfigurer {
             throw new ErrorWithStatusCode(429, "Slow down").withRetryAfter(Duration.ofMillis(1500));
         case "/filter/boom" -> throw new IllegalStateException("SECRET");
         case "/send-error" -> ((HttpServletResponse) response).sendError(423, "SECRET");
-        case "/boom/encoded" -> {
+        case "/boom/encoded", "/orders/404" -> {
           ((HttpServletResponse) response).setHeader("Content-Encoding", "identity");
           chain.doFilter(request, response);
         }

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.test.web.servlet.client.RestTestClient;
 import org.springframework.util.ClassUtils;
@@ -139,6 +140,18 @@ class ErrorAssertionsTest {
             soldOut.toBuilder().title("New").info("more", 1).build(),
             ErrorDefinition.builder("NEW").build()),
         VERSION_1);
+  }
+
+  /** Each release exported its built-in codes. In all of them, GATEWAY_TIMEOUT is transient. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+  void builtInCodesKeepTheContractOfEachRelease(String release) {
+    Path export = Path.of("src/test/resources/catalogs", release + ".json");
+    ErrorRegistry registry = ErrorRegistry.standard();
+
+    assertKeepsContract(ErrorCatalog.of(registry), export);
+    assertThatThrownBy(() -> assertKeepsContract(catalog(soldOut), export))
+        .hasMessageContaining("GATEWAY_TIMEOUT");
   }
 
   @Test

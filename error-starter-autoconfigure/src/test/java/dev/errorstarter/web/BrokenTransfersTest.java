@@ -12,6 +12,7 @@ import dev.errorstarter.rig.Http2Stream;
 import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -30,6 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.http.client.ReactorClientHttpRequestFactory;
@@ -87,6 +90,23 @@ class BrokenTransfersTest {
 
   @RestController
   static class ServletRoutes {
+    @Bean
+    FilterRegistrationBean<Filter> withoutAsyncSupport() {
+      FilterRegistrationBean<Filter> filter =
+          new FilterRegistrationBean<>(
+              (request, response, chain) -> chain.doFilter(request, response));
+      filter.setAsyncSupported(false);
+      filter.addUrlPatterns("/legacy/*");
+      return filter;
+    }
+
+    @GetMapping("/legacy/half")
+    void half(HttpServletResponse response) throws IOException {
+      response.getOutputStream().print("row");
+      response.flushBuffer();
+      throw new IllegalStateException("SECRET");
+    }
+
     @PostMapping("/bytes")
     void bytes(HttpServletRequest request) throws IOException {
       request.getInputStream().readAllBytes();
@@ -319,6 +339,7 @@ class BrokenTransfersTest {
   @ParameterizedTest
   @CsvSource({
     "TOMCAT,/half",
+    "TOMCAT,/legacy/half",
     "TOMCAT,/stream",
     "TOMCAT,/stream/stalls",
     "NETTY,/half",

@@ -21,11 +21,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.error.ErrorAttributeOptions;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistrar;
@@ -38,7 +35,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
-import org.springframework.http.ResponseEntity;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -57,7 +53,6 @@ import org.springframework.web.servlet.View;
 import reactor.core.publisher.Mono;
 
 /** What an app had set up before it added the starter keeps working. */
-@ExtendWith(OutputCaptureExtension.class)
 @Tag("server")
 class OwnSetupTest {
   private static final String BROWSER = "Accept: text/html,application/xml;q=0.9,*/*;q=0.8";
@@ -187,14 +182,6 @@ class OwnSetupTest {
     }
   }
 
-  @RestControllerAdvice
-  static class CatchAll {
-    @ExceptionHandler
-    ResponseEntity<String> everything(Exception error) {
-      return ResponseEntity.status(500).body("caught");
-    }
-  }
-
   @RestController("basicErrorController")
   static class NamedLikeBoots implements ErrorController {
     @RequestMapping("/oops")
@@ -220,22 +207,15 @@ class OwnSetupTest {
     apps.close();
   }
 
-  @Test
-  void eachStartSaysOnceThatErrorAttributesDoNotShapeJson(CapturedOutput output) {
-    assertThat(output.getAll().lines().filter(line -> line.contains("ErrorAttributes")))
-        .hasSize(Server.values().length)
-        .allSatisfy(line -> assertThat(line).contains("WARN", "'withPhone'", "ProblemCustomizer"));
-  }
-
   @ParameterizedTest
   @EnumSource
-  void errorAttributesFeedThePageAndNotTheProblem(Server server) {
+  void errorAttributesFeedThePageAndTheProblem(Server server) {
     App app = apps.on(server);
     Reply page = app.get("/code/BAD_STATE", BROWSER);
     assertThat(page.status()).isEqualTo(409);
     assertThat(page.body().strip()).isEqualTo("<p>409 BAD_STATE: call 555-0100</p>");
     assertThat(app.reported).hasSize(1);
-    app.get("/code/BAD_STATE").is(409, "phone: null");
+    app.get("/code/BAD_STATE").is(409, "phone: 555-0100");
   }
 
   @ParameterizedTest
@@ -276,18 +256,6 @@ class OwnSetupTest {
       assertThat(app.get("/send-error"))
           .extracting(Reply::status, Reply::body)
           .containsExactly(423, "mine");
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"TOMCAT", "NETTY"})
-  void catchAllHandlerWinsAndIsNamedOnce(Server server, CapturedOutput output) {
-    try (App app = new App(server, CatchAll.class)) {
-      assertThat(app.get("/orders/1").body()).isEqualTo("caught");
-      assertThat(output.getAll().lines().filter(line -> line.contains("catch-all")))
-          .singleElement()
-          .asString()
-          .contains("WARN", CatchAll.class.getName() + ".everything()");
     }
   }
 
@@ -365,7 +333,7 @@ class OwnSetupTest {
                 reply -> reply.header("Cache-Control"),
                 reply -> reply.header("Location"),
                 reply -> reply.header("ETag"))
-            .containsExactly(404, "private", null, null);
+            .containsExactly(404, "private", path.equals("/refusing") ? "/elsewhere" : null, null);
       }
     }
   }

@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.problem.ProblemCustomizer;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Apps;
 import dev.errorstarter.rig.Hostile;
+import dev.errorstarter.rig.OpenApps;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.EOFException;
 import java.io.IOException;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -41,6 +45,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import reactor.core.publisher.Mono;
 
@@ -50,12 +55,6 @@ import reactor.core.publisher.Mono;
 class ProblemAdviceTest {
 
   private static Apps apps;
-
-  static class ForResolver extends ErrorWithStatusCode {
-    ForResolver(String place) {
-      super(404, place);
-    }
-  }
 
   static class ForFilter extends ErrorWithStatusCode {
     ForFilter() {
@@ -102,7 +101,7 @@ class ProblemAdviceTest {
     private static HandlerExceptionResolver resolverFor(String place) {
       View view = (model, request, response) -> response.getWriter().write(place + model);
       return (request, response, handler, error) -> {
-        if (!(error instanceof ForResolver && error.getMessage().equals(place))) {
+        if (!place.equals(SafeText.message(error))) {
           return null;
         }
         response.setStatus(418);
@@ -116,7 +115,7 @@ class ProblemAdviceTest {
     @Order(-2)
     WebExceptionHandler ownHandler() {
       return (exchange, error) ->
-          error instanceof ForResolver ? teapot(exchange) : Mono.error(error);
+          "for the handler".equals(error.getMessage()) ? teapot(exchange) : Mono.error(error);
     }
 
     @Bean
@@ -179,11 +178,11 @@ class ProblemAdviceTest {
 
   @ParameterizedTest
   @EnumSource(names = {"TOMCAT", "JETTY"})
-  void resolverOfTheAppWinsWhereverItStands(Server server) {
+  void resolverOfTheAppGetsAnUnknownExceptionWhereverItStands(Server server) {
     App app = apps.on(server);
 
     for (String place : List.of("first", "after the advices", "last", "bean")) {
-      assertThat(app.failWith(new ForResolver(place)))
+      assertThat(app.failWith(new IllegalStateException(place)))
           .extracting(Reply::status, Reply::body)
           .containsExactly(418, place + "{id=7}");
     }
@@ -192,16 +191,47 @@ class ProblemAdviceTest {
 
   @ParameterizedTest
   @EnumSource(names = {"TOMCAT", "JETTY"})
+  void onlyAResolverBeforeTheAdvicesGetsACodedError(Server server) {
+    App app = apps.on(server);
+    assertThat(app.failWith(new ErrorWithStatusCode(404, "first")).status()).isEqualTo(418);
+    for (String place : List.of("after the advices", "last", "bean")) {
+      app.failWith(new ErrorWithStatusCode(404, place)).is(404, "byAdvice: true");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "JETTY"})
+  void resolverBeforeSpringsOwnGetsMappedExceptions(Server server) {
+    App app = apps.on(server);
+    Throwable mapped = new ConcurrentModificationException("after the advices");
+    assertThat(app.failWith(mapped).status()).isEqualTo(418);
+    app.failWith(new ConcurrentModificationException("last")).is(409, "byAdvice: false");
+  }
+
+  @Test
+  void starterAddsOneResolverToSprings() {
+    try (App app = OpenApps.start(Server.TOMCAT)) {
+      assertThat(app.bean(HandlerExceptionResolverComposite.class).getExceptionResolvers())
+          .hasSize(4)
+          .first()
+          .isInstanceOf(ExceptionHandlerExceptionResolver.class);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "JETTY"})
   void causeThatSpringTakesForALostClientIsNotSwallowed(Server server) {
     App app = apps.on(server);
 
     app.failWith(new ErrorWithStatusCode(502, "Lost", connectionReset())).is(502, "detail: Lost");
+    app.failWith(new CodedException("context", connectionReset())).is(500, "code: UNKNOWN_ERROR");
+    app.failWith(new IllegalStateException(new EOFException())).is(500, "code: UNKNOWN_ERROR");
     assertThat(app.get("/reset-half-way").whole()).isFalse();
     app.failWith(
             new CodedException(
                 "context", new AuthenticationServiceException("down", connectionReset())))
         .is(401, "code: UNAUTHORIZED");
-    assertThat(app.reported).hasSize(3);
+    assertThat(app.reported).hasSize(5);
   }
 
   @RestControllerAdvice
@@ -249,7 +279,7 @@ class ProblemAdviceTest {
 
       assertThat(app.reported).hasSize(1);
       assertThat(output.getAll()).doesNotContain("hunter2");
-      assertThat(app.failWith(new ForResolver("bean")).body()).isEqualTo("bean{id=7}");
+      assertThat(app.failWith(new IllegalStateException("bean")).body()).isEqualTo("bean{id=7}");
     }
   }
 
@@ -274,7 +304,8 @@ class ProblemAdviceTest {
     App app = apps.on(Server.NETTY);
 
     assertThat(app.failWith(new ForFilter()).status()).isEqualTo(418);
-    assertThat(app.failWith(new ForResolver("any")).status()).isEqualTo(418);
+    assertThat(app.failWith(new ErrorWithStatusCode(404, "for the handler")).status())
+        .isEqualTo(418);
     assertThat(app.reported).isEmpty();
   }
 

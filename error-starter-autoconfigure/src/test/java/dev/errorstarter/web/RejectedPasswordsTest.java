@@ -156,7 +156,7 @@ class RejectedPasswordsTest {
                         "detail: No such plan"),
                     Arguments.of(
                         server, "/wrapper-decides", json, login, 422, "detail: Not accepted"),
-                    Arguments.of(server, "/status-decides", json, login, 502, "detail: Not stored"),
+                    Arguments.of(server, "/status-decides", json, login, 502, "detail: null"),
                     Arguments.of(
                         server, "/nothing-decides", json, login, 500, "code: UNKNOWN_ERROR")));
   }

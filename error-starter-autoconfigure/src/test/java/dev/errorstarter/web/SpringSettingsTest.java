@@ -219,7 +219,7 @@ class SpringSettingsTest {
     Throwable rolledBack = new RolledBack();
 
     app.failWith(rolledBack).is(409, "code: CONFLICT");
-    app.get("/boom").is(500, "code: UNKNOWN_ERROR");
+    app.get("/orders/1").is(404, "code: ORDER_NOT_FOUND");
     assertThat(ServletSetup.SEEN_BY_FILTER).containsExactly(rolledBack);
     assertThat(app.failWith(new TermsNotAccepted()).header("Location")).endsWith("/terms");
     assertThat(app.failWith(new CodedException("x", new TermsNotAccepted())).status())
@@ -303,12 +303,10 @@ class SpringSettingsTest {
             Server.TOMCAT,
             ErrorViews.class,
             "spring.web.error.whitelabel.enabled=true",
-            "spring.web.error.include-path=never",
             "spring.web.error.include-message=always")
         .close();
 
-    List<String> settings =
-        new ArrayList<>(List.of("whitelabel.enabled", "include-path", "include-message"));
+    List<String> settings = new ArrayList<>(List.of("whitelabel.enabled", "include-message"));
     if (ErrorViews.TYPE != null) {
       settings.add("ErrorResponseViewResolver");
     }

@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks from a throwable to its root cause, lazily. A link that repeats ends the walk. */
@@ -36,6 +37,19 @@ public final class Causes implements Iterator<Throwable> {
       link = causes.next();
     }
     return link;
+  }
+
+  /** Returns the links that other code finds through {@code getCause()}: none that is hidden. */
+  public static Stream<Throwable> visible(Throwable error) {
+    Stream.Builder<Throwable> links = Stream.builder();
+    for (Causes causes = new Causes(error); causes.hasNext(); ) {
+      Throwable link = causes.next();
+      links.add(link);
+      if (link instanceof FactHolder && Facts.of(link).causeRole() == CauseRole.HIDDEN) {
+        break;
+      }
+    }
+    return links.build();
   }
 
   public static boolean isCarrier(Throwable link) {

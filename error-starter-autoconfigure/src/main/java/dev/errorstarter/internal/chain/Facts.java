@@ -42,6 +42,9 @@ public final class Facts implements Serializable, Cloneable {
   private List<Map.Entry<String, String>> headers = List.of();
   private List<AttachedViolation> violations = List.of();
 
+  /** The error stores it, and sets it here again when it is opened. */
+  private transient @Nullable Throwable hiddenCause;
+
   private transient boolean sent;
   private transient boolean warnedOfChange;
 
@@ -137,6 +140,14 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   /** A retry delay counts as a mark. */
+  @Nullable Throwable hiddenCause() {
+    return hiddenCause;
+  }
+
+  public void setHiddenCause(@Nullable Throwable hiddenCause) {
+    this.hiddenCause = hiddenCause;
+  }
+
   public @Nullable Boolean transientMark() {
     return (transientError == null && retryAfter != null) ? Boolean.TRUE : transientError;
   }

@@ -65,7 +65,7 @@ public record PrintedLink(Link link, String message, boolean showsFrames) {
 
   /** Returns the suppressed exceptions, without the one that only carries this link's facts. */
   public List<Throwable> suppressed() {
-    return Arrays.stream(error().getSuppressed())
+    return Throwables.suppressed(error()).stream()
         .filter(other -> !(other instanceof Attachment))
         .toList();
   }

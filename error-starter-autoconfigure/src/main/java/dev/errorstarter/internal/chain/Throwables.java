@@ -2,6 +2,8 @@ package dev.errorstarter.internal.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any throwable safely, since a subclass may override its methods with ones that throw. */
@@ -23,12 +25,21 @@ public final class Throwables {
     }
   }
 
+  /** Returns the next link of the chain: the cause, even if it is hidden. */
   public static @Nullable Throwable cause(Throwable error) {
     try {
-      return error.getCause();
+      Throwable cause = error.getCause();
+      return cause == null && error instanceof FactHolder ? Facts.of(error).hiddenCause() : cause;
     } catch (Throwable failure) {
       return null;
     }
+  }
+
+  /** Returns the suppressed exceptions, without a hidden cause, which counts as the next link. */
+  @SuppressWarnings("ReferenceEquality") // links are told apart by identity
+  public static List<Throwable> suppressed(Throwable error) {
+    Throwable next = error instanceof FactHolder ? cause(error) : null;
+    return Arrays.stream(error.getSuppressed()).filter(other -> other != next).toList();
   }
 
   public static StackTraceElement[] stack(Throwable error) {

@@ -21,6 +21,7 @@ import org.springframework.web.reactive.function.UnsupportedMediaTypeException;
 import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.WebClientException;
+import org.springframework.web.reactive.function.client.WebClientRequestException;
 import org.springframework.web.reactive.function.client.WebClientResponseException;
 import reactor.core.publisher.Mono;
 
@@ -41,6 +42,11 @@ public final class WebClientCallReader implements FailedCallReader {
 
   @Override
   public boolean isFailedCall(Throwable link) {
+    if (link instanceof WebClientRequestException
+        && link.getCause() instanceof UnsupportedMediaTypeException) {
+      // No encoder writes the request's body, which is this app's bug.
+      return false;
+    }
     // What a body's decoder throws comes out unwrapped, marked only by WebClient's checkpoint.
     return link instanceof WebClientException
         || ((link instanceof DataBufferLimitException

@@ -55,16 +55,6 @@ public final class JsonLibraries {
         : GSON ? GsonLibrary.withDefaults() : new NoLibrary();
   }
 
-  /** Tells whether Jackson 3 displaces another library in an app that has no use for it. */
-  public static boolean isJackson3Unasked() {
-    return JACKSON_3
-        && !ClassPath.has("org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration")
-        && (JACKSON_2
-            || GSON
-            || ClassPath.has("jakarta.json.bind.Jsonb")
-            || ClassPath.has("kotlinx.serialization.json.Json"));
-  }
-
   /** Returns the library that writes the values of info. */
   public JsonLibrary primary() {
     return primary.get();

@@ -116,30 +116,47 @@ public record ProblemPipeline(
         .withThrownAndSource(passedToFilters.thrown(), passedToFilters.source());
   }
 
-  /** Makes the problem and reports it. Call this or {@link #respond} once for each failure. */
-  public Problem report(Decision decision) {
-    Problem problem = filler.fill(decision);
+  /** Makes the problem. Nothing is reported yet. */
+  public Problem fill(Decision decision) {
+    return filler.fill(decision);
+  }
+
+  /** Reports the problem. Call this or {@link #respond} once for each failure. */
+  public Problem report(Problem problem) {
+    markSent(problem.decision());
     if (Statuses.isError(problem.status())) {
       reporters.report(problem);
     }
     return problem;
   }
 
-  /** Reports the failure, and makes the HTTP response. */
-  public ProblemResponse respond(Decision decision) {
-    if (renderers.renderers().isEmpty() || !canBeRendered(decision)) {
-      return writer.write(report(decision));
+  public Problem report(Decision decision) {
+    return report(fill(decision));
+  }
+
+  /** Reports the problem, and makes the HTTP response. */
+  public ProblemResponse respond(Problem problem) {
+    if (renderers.renderers().isEmpty() || !canBeRendered(problem.decision())) {
+      return writer.write(report(problem));
     }
     // The renderer comes before the report, so that the log can tell what the client was sent.
-    Problem problem = filler.fill(decision);
     SecondaryFailures failures = new SecondaryFailures(problem.secondaryFailures());
     ProblemResponse own = renderers.render(problem, writer.members(problem), failures);
-    reporters.report(problem.rendered(own != null ? own.status() : null, failures.toList()));
+    report(problem.rendered(own != null ? own.status() : null, failures.toList()));
     return own != null ? own : writer.write(problem);
+  }
+
+  public ProblemResponse respond(Decision decision) {
+    return respond(fill(decision));
   }
 
   public ProblemResponse respond(Throwable error, FailureContext context) {
     return respond(decide(error, context));
+  }
+
+  private static void markSent(Decision decision) {
+    decision.chain().markSent();
+    decision.nested().forEach(ProblemPipeline::markSent);
   }
 
   private static boolean canBeRendered(Decision decision) {

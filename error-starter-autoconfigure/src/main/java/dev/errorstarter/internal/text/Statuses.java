@@ -94,8 +94,14 @@ public final class Statuses {
     return status >= 400 && status <= 599;
   }
 
+  /** A 504 is not, since the work that timed out may still go through. */
   public static boolean isTransient(int status) {
-    return status == 429 || status == 503 || status == 504;
+    return status == 429 || status == 503;
+  }
+
+  /** Tells whether a caller may retry this status unless its problem says otherwise. */
+  public static boolean suggestsRetry(int status) {
+    return isTransient(status) || status == 504;
   }
 
   /** Returns the status of two errors together; 0 stands for no error yet. */

@@ -1,15 +1,15 @@
 package dev.errorstarter.internal.web;
 
 import dev.errorstarter.CodedException;
+import dev.errorstarter.internal.classes.PerClass;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
 import org.springframework.context.ApplicationContext;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
@@ -23,28 +23,9 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
  */
 public final class CatchAllHandlers {
 
-  /** It is given by name, because the class needs the Servlet API. */
-  private static final String PROBLEM_ADVICE = "dev.errorstarter.web.ProblemAdvice";
+  private static final ClassValue<ExceptionHandlerMethodResolver> METHODS =
+      new PerClass<>(CatchAllHandlers::readMethods);
 
-  /** The methods that one controller or advice has for any exception, and for a coded error. */
-  private record Handlers(
-      Class<?> owner, @Nullable Method catchAll, @Nullable Method forCodedErrors) {
-
-    static Handlers of(Class<?> owner) {
-      try {
-        ExceptionHandlerMethodResolver methods = new ExceptionHandlerMethodResolver(owner);
-        return new Handlers(
-            owner,
-            methods.resolveMethodByExceptionType(RuntimeException.class),
-            methods.resolveMethodByExceptionType(CodedException.class));
-      } catch (IllegalStateException ambiguous) {
-        // Spring reports that itself, at this controller's first failure.
-        return new Handlers(owner, null, null);
-      }
-    }
-  }
-
-  private final Map<Class<?>, Handlers> handlersByClass = new ConcurrentHashMap<>();
   private final ApplicationContext context;
   private final List<ControllerAdviceBean> advices;
 
@@ -54,12 +35,27 @@ public final class CatchAllHandlers {
     this.advices = ControllerAdviceBean.findAnnotatedBeans(context);
   }
 
-  /** Tells whether a catch-all of the controller, or of an advice for it, answers its failures. */
-  public boolean applyTo(@Nullable Class<?> controller) {
-    return handlersFor(controller).stream().anyMatch(handlers -> handlers.catchAll() != null);
+  /** Returns the handler methods of a controller or an advice. */
+  public static ExceptionHandlerMethodResolver methodsOf(Class<?> owner) {
+    return METHODS.get(ClassUtils.getUserClass(owner));
   }
 
-  /** Tells whether a catch-all gets the controller's coded errors too. */
+  public static boolean isCatchAll(Class<?> owner, Method handler) {
+    return handler.equals(catchAllOf(owner))
+        || handler.equals(methodsOf(owner).resolveMethodByExceptionType(Exception.class))
+        || handler.equals(methodsOf(owner).resolveMethodByExceptionType(Throwable.class));
+  }
+
+  public static @Nullable Method catchAllOf(Class<?> owner) {
+    return methodsOf(owner).resolveMethodByExceptionType(RuntimeException.class);
+  }
+
+  /** Tells whether a catch-all of the controller, or of an advice for it, answers its failures. */
+  public boolean applyTo(@Nullable Class<?> controller) {
+    return ownersFor(controller).stream().anyMatch(owner -> catchAllOf(owner) != null);
+  }
+
+  /** Tells whether a catch-all gets the controller's coded errors too, as it can on WebFlux. */
   public boolean takeCodedErrorsOf(Class<?> controller) {
     return describeCatchAllTakingCodedErrors(controller).isPresent();
   }
@@ -76,11 +72,14 @@ public final class CatchAllHandlers {
 
   /** Spring calls only the first method that fits, even if that one throws the error again. */
   private Optional<String> describeCatchAllTakingCodedErrors(@Nullable Class<?> controller) {
-    for (Handlers handlers : handlersFor(controller)) {
-      Method chosen = handlers.forCodedErrors();
+    if (!(context instanceof ReactiveWebApplicationContext)) {
+      return Optional.empty();
+    }
+    for (Class<?> owner : ownersFor(controller)) {
+      Method chosen = methodsOf(owner).resolveMethodByExceptionType(CodedException.class);
       if (chosen != null) {
-        return chosen.equals(handlers.catchAll())
-            ? Optional.of(handlers.owner().getName() + "." + chosen.getName() + "()")
+        return chosen.equals(catchAllOf(owner))
+            ? Optional.of(owner.getName() + "." + chosen.getName() + "()")
             : Optional.empty();
       }
     }
@@ -88,7 +87,7 @@ public final class CatchAllHandlers {
   }
 
   /** Returns them in the order in which Spring asks: the controller, and then its advices. */
-  private List<Handlers> handlersFor(@Nullable Class<?> controller) {
+  private List<Class<?>> ownersFor(@Nullable Class<?> controller) {
     List<Class<?>> owners = new ArrayList<>();
     Class<?> userClass = controller != null ? ClassUtils.getUserClass(controller) : null;
     if (userClass != null) {
@@ -96,14 +95,19 @@ public final class CatchAllHandlers {
     }
     for (ControllerAdviceBean advice : advices) {
       Class<?> type = advice.getBeanType();
-      if (type != null
-          && !type.getName().equals(PROBLEM_ADVICE)
-          && advice.isApplicableToBeanType(userClass)) {
+      if (type != null && advice.isApplicableToBeanType(userClass)) {
         owners.add(type);
       }
     }
-    return owners.stream()
-        .map(owner -> handlersByClass.computeIfAbsent(owner, Handlers::of))
-        .toList();
+    return owners;
+  }
+
+  private static ExceptionHandlerMethodResolver readMethods(Class<?> owner) {
+    try {
+      return new ExceptionHandlerMethodResolver(owner);
+    } catch (IllegalStateException ambiguous) {
+      // Spring reports that itself, at this controller's first failure.
+      return new ExceptionHandlerMethodResolver(Object.class);
+    }
   }
 }

@@ -163,7 +163,12 @@ class GrpcTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"hidden, UNKNOWN", "wrapped, INTERNAL", "deadline, DEADLINE_EXCEEDED"})
+  @CsvSource({
+    "hidden, UNKNOWN",
+    "hidden-later, UNKNOWN",
+    "wrapped, INTERNAL",
+    "deadline, DEADLINE_EXCEEDED"
+  })
   void statusAmongTheCausesIsOnlyLogged(String what, Status.Code code) {
     StatusRuntimeException failure = failure(what);
 

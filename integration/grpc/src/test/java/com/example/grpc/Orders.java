@@ -104,6 +104,8 @@ class Orders {
       case "status" ->
           throw new CompletionException(
               Status.ALREADY_EXISTS.withDescription("SECRET").asRuntimeException());
+      case "hidden-later" ->
+          reply.onError(new CodedException("could not charge").withHiddenCause(backEndsRefusal()));
       case "hidden" ->
           throw new CodedException("could not charge").withHiddenCause(backEndsRefusal());
       case "wrapped" -> throw new IllegalStateException("could not charge", backEndsRefusal());

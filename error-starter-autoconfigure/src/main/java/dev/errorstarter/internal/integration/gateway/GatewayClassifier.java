@@ -152,10 +152,7 @@ final class GatewayClassifier implements ExceptionClassifier {
             ((ResponseStatusException) link).getReason(), SafeText.message(link.getCause()));
   }
 
-  /**
-   * The gateway wraps a limiter's rejection, any other failure inside a breaker as a 500, and its
-   * response time-out as a 504. Any other wrapper is the app's, and keeps its reason.
-   */
+  /** The gateway wraps a limiter's rejection, and any other failure inside a breaker as a 500. */
   private @Nullable Classification classifyWrapper(
       ResponseStatusException wrapper, FailureContext context) {
     int status = wrapper.getStatusCode().value();
@@ -163,10 +160,7 @@ final class GatewayClassifier implements ExceptionClassifier {
         status >= 500
             && classifyByOthers(requireNonNull(wrapper.getCause()), context)
                 .anyMatch(found -> found.role() == Classification.Role.REJECTED_BY_LIMITER);
-    if (status == 500 || rejected) {
-      return Classification.WRAPPER;
-    }
-    return status == 504 ? Classification.of(null, status) : null;
+    return status == 500 || rejected ? Classification.WRAPPER : null;
   }
 
   private Stream<Classification> classifyByOthers(Throwable link, FailureContext context) {

@@ -2,7 +2,6 @@ package dev.errorstarter.internal.integration.grpc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Decision;
@@ -93,14 +92,14 @@ public record GrpcProblemInterceptor(ProblemPipeline pipeline, ProblemSettings s
   }
 
   /**
-   * Spring would send the first status that it finds among the causes of an exception, hidden ones
-   * included. This handler leaves such an exception to the interceptor.
+   * Spring would send the first status that it finds among the causes of an exception. This handler
+   * leaves such an exception to the interceptor.
    */
   public record WrappedStatusHandler(ProblemPipeline pipeline) implements GrpcExceptionHandler {
 
     @Override
     public @Nullable StatusException handleException(Throwable error) {
-      if (Errors.stream(error).noneMatch(GrpcCallReader::isStatusException)) {
+      if (Causes.visible(error).noneMatch(GrpcCallReader::isStatusException)) {
         return null;
       }
       Throwable deciding = pipeline.decide(error, FailureContext.NONE).deciding();

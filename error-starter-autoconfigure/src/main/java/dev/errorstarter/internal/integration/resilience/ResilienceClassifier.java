@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter. */
+/**
+ * Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter and
+ * executors.
+ */
 final class ResilienceClassifier implements ExceptionClassifier {
   private static final String R4J = "io.github.resilience4j.";
 
@@ -24,6 +27,8 @@ final class ResilienceClassifier implements ExceptionClassifier {
               R4J + "bulkhead.BulkheadFullException",
               503,
               "org.springframework.resilience.InvocationRejectedException",
+              503,
+              "org.springframework.core.task.TaskRejectedException",
               503));
 
   /** These only carry the failure of the call that they guard or wait for. */

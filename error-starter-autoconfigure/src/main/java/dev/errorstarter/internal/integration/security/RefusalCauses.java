@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.integration.security;
 
-import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Causes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.InsufficientAuthenticationException;
@@ -24,7 +24,7 @@ final class RefusalCauses {
       return null;
     }
     // Security answers a denial with a 401 if the user is anonymous: what failed is the login.
-    if (seen != null && Errors.stream(seen).noneMatch(SecurityClassifier::isDenial)) {
+    if (seen != null && Causes.visible(seen).noneMatch(SecurityClassifier::isDenial)) {
       return seen;
     }
     return sentCredentials

@@ -78,7 +78,8 @@ final class SecurityClassifier implements ExceptionClassifier {
 
   @Override
   public boolean isAwaitedByFilter(Throwable link) {
-    return isRefusal(link);
+    Kind kind = KINDS.find(link);
+    return kind != null && kind != Kind.TOKEN_REQUEST_FAILED;
   }
 
   /** Keeps a mapping that was written for other exceptions from taking over Security's. */

@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.integration.security;
 
 import dev.errorstarter.internal.web.reactive.ProblemWebExceptionHandler;
+import dev.errorstarter.internal.web.servlet.ContextCarrier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -8,6 +9,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 
 /** Joins Spring Security to the pipeline, on both web stacks. */
@@ -32,6 +35,13 @@ public final class SecurityConfiguration {
     @Bean
     AuthenticationFailureListener problemAuthenticationFailureListener() {
       return new AuthenticationFailureListener();
+    }
+
+    @Bean
+    ContextCarrier problemSecurityContextCarrier(
+        ObjectProvider<SecurityContextHolderStrategy> strategies) {
+      return new SecurityContextCarrier(
+          strategies.getIfUnique(SecurityContextHolder::getContextHolderStrategy));
     }
   }
 

@@ -2,7 +2,7 @@ package dev.errorstarter.internal.integration.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.web.reactive.BareStatusResponse;
@@ -84,7 +84,7 @@ public final class SecurityRefusalWebFilter implements WebFilter, Ordered {
      */
     private Mono<Void> forSecurity(Throwable error, ServerWebExchange exchange) {
       Throwable refusal =
-          Errors.stream(error).filter(SecurityClassifier::isRefusal).findFirst().orElse(null);
+          Causes.visible(error).filter(SecurityClassifier::isRefusal).findFirst().orElse(null);
       Decision decision = refusal != null ? problems.decide(error, exchange) : null;
       if (refusal == null || decision == null) {
         return rethrow(error, exchange);

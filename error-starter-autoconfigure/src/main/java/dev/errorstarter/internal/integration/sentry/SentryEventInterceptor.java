@@ -4,6 +4,7 @@ import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.report.FailureLog;
+import dev.errorstarter.internal.web.servlet.ProblemFilter;
 import io.sentry.EventProcessor;
 import io.sentry.Hint;
 import io.sentry.Sentry;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
@@ -59,10 +61,23 @@ record SentryEventInterceptor(Supplier<Decider> decider, Iterable<CurrentRequest
     if (exchange != null) {
       WebFlux.hold(held, (ServerWebExchange) exchange, atTheEnd);
     } else {
-      RequestAttributes request = RequestContextHolder.currentRequestAttributes();
-      request.setAttribute(PendingEvent.ATTRIBUTE, held, RequestAttributes.SCOPE_REQUEST);
-      request.registerDestructionCallback(
-          PendingEvent.ATTRIBUTE, atTheEnd, RequestAttributes.SCOPE_REQUEST);
+      Servlet.hold(held, atTheEnd);
+    }
+  }
+
+  /** Loaded only with the Servlet API. */
+  private static final class Servlet {
+
+    static void hold(PendingEvent held, Runnable atTheEnd) {
+      ServletRequestAttributes scope =
+          (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
+      scope.getRequest().setAttribute(PendingEvent.ATTRIBUTE, held);
+      if (ProblemFilter.isAround(scope.getRequest())) {
+        ProblemFilter.runAtExit(scope.getRequest(), atTheEnd);
+      } else {
+        scope.registerDestructionCallback(
+            PendingEvent.ATTRIBUTE, atTheEnd, RequestAttributes.SCOPE_REQUEST);
+      }
     }
   }
 

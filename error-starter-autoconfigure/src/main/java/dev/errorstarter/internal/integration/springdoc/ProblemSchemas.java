@@ -69,7 +69,7 @@ final class ProblemSchemas {
     schema.addProperty(Members.ERRNO, of("integer", "The number of the code, if it has one."));
     schema.addProperty(Members.INFO, info());
     schema.addProperty(Members.ERRORS, errors);
-    schema.addProperty(Members.TRANSIENT, of("boolean", "True if a retry may help."));
+    schema.addProperty(Members.TRANSIENT, of("boolean", "Whether a retry may help."));
     return schema;
   }
 

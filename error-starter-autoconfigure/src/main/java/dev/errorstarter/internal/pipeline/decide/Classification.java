@@ -43,6 +43,8 @@ public record Classification(
      * A rate limiter or a circuit breaker did its job. That is expected, although it may be a 5xx.
      */
     REJECTED_BY_LIMITER,
+    /** The work took too long, and may still go through. It is a 503 that invites no retry. */
+    TIMED_OUT,
     /** The client has closed the connection, so nobody would read a response. */
     CLIENT_DISCONNECTED
   }

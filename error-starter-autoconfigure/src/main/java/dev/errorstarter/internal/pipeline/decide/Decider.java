@@ -1,8 +1,10 @@
 package dev.errorstarter.internal.pipeline.decide;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.problem.ErrorMapper;
@@ -48,16 +50,34 @@ public record Decider(
     return decision.with(decision.classification(), secondaryFailures.toList());
   }
 
-  /** Tells whether the failure is decided by a link that a filter further out waits for. */
-  public boolean isAwaitedByFilter(Throwable error, FailureContext context) {
-    for (Causes causes = new Causes(error); causes.hasNext(); ) {
-      Throwable link = causes.next();
-      for (ExceptionClassifier classifier : classifiers) {
-        if (classifier.isAwaitedByFilter(link)) {
-          return decide(error, context).role() == Classification.Role.FOR_FILTERS;
-        }
+  /**
+   * Tells whether the error or a visible cause has a status or a registered code. One beneath a
+   * link that a filter waits for, such as a denial, does not count. No code of the app's is called.
+   */
+  public boolean isCoded(Throwable error) {
+    for (Link link : new Chain(error, maxLinks).links()) {
+      String code = link.facts().code();
+      if (link.isRemote() || isAwaitedByFilter(link.error())) {
+        return false;
+      } else if (link.error() instanceof MultiError
+          || link.facts().status() != 0
+          || link.definition() != null
+          || (code != null && registry.find(code).isPresent())) {
+        return true;
+      } else if (link.hidesCauses()) {
+        return false;
       }
     }
     return false;
+  }
+
+  /** Tells whether the failure is decided by a link that a filter further out waits for. */
+  public boolean isAwaitedByFilter(Throwable error, FailureContext context) {
+    return Causes.visible(error).anyMatch(this::isAwaitedByFilter)
+        && decide(error, context).role() == Classification.Role.FOR_FILTERS;
+  }
+
+  private boolean isAwaitedByFilter(Throwable link) {
+    return classifiers.stream().anyMatch(classifier -> classifier.isAwaitedByFilter(link));
   }
 }

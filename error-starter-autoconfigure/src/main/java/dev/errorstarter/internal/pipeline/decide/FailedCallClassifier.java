@@ -1,8 +1,8 @@
 package dev.errorstarter.internal.pipeline.decide;
 
-import dev.errorstarter.Errors;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
+import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.text.Codes;
@@ -36,7 +36,7 @@ public final class FailedCallClassifier implements ExceptionClassifier {
 
   /** Each HTTP client has its own exception class for a time-out, and all their names end alike. */
   public static boolean isTimeout(Throwable error) {
-    return Errors.stream(error)
+    return Causes.visible(error)
         .anyMatch(
             link ->
                 link.getClass().getName().endsWith("TimeoutException")

@@ -1,8 +1,11 @@
 package dev.errorstarter.internal.pipeline.decide;
 
+import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.PerClass;
 import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import java.util.LinkedHashMap;
@@ -17,6 +20,7 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.accept.InvalidApiVersionException;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Knows Spring's {@link ErrorResponse} and {@link ResponseStatus}. It is asked last. */
@@ -37,6 +41,8 @@ public final class SpringClassifier implements ExceptionClassifier {
               "org.springframework.web.server.MissingRequestValueException", true,
               "org.springframework.web.server.UnsatisfiedRequestParameterException", true));
 
+  private static final int CAUSES_COMPARED = 100;
+
   private final Translations translations;
 
   public SpringClassifier(Translations translations) {
@@ -50,7 +56,9 @@ public final class SpringClassifier implements ExceptionClassifier {
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    if (link instanceof ErrorResponse response) {
+    if (link instanceof AsyncRequestTimeoutException timeout) {
+      return of(timeout).as(Classification.Role.TIMED_OUT);
+    } else if (link instanceof ErrorResponse response) {
       return of(response);
     }
     ResponseStatus annotation = ANNOTATIONS.get(link.getClass()).orElse(null);
@@ -94,7 +102,7 @@ public final class SpringClassifier implements ExceptionClassifier {
                     Objects.equals(body.getTitle(), ProblemDetail.forStatus(status).getTitle())
                         ? null
                         : body.getTitle(),
-                    appsDetail ? body.getDetail() : null,
+                    appsDetail && !isWithheldReason(response) ? body.getDetail() : null,
                     body.getInstance(),
                     extensions,
                     body.getClass() != ProblemDetail.class ? body : null,
@@ -103,6 +111,24 @@ public final class SpringClassifier implements ExceptionClassifier {
     return springsDetail != null
         ? classification.withDefaultDetail(springsDetail, Map.of())
         : classification;
+  }
+
+  /**
+   * Boot sends no reason, so apps put anything there. One that is a message key is looked up later,
+   * whatever this says.
+   */
+  private static boolean isWithheldReason(ErrorResponse response) {
+    if (!(response instanceof ResponseStatusException thrown)) {
+      return false;
+    }
+    String reason = thrown.getReason();
+    return reason != null
+        && reason.equals(thrown.getBody().getDetail())
+        && (thrown.getStatusCode().is5xxServerError()
+            || Errors.stream(Throwables.cause(thrown))
+                .limit(CAUSES_COMPARED)
+                .map(SafeText::message)
+                .anyMatch(quote -> quote != null && !quote.isBlank() && reason.contains(quote)));
   }
 
   /**

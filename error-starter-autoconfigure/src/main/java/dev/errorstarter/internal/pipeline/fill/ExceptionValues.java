@@ -134,7 +134,7 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
     }
     String message =
         exception instanceof CodedException coded ? coded.getOwnMessage() : exception.getMessage();
-    Throwable cause = exception.getCause();
+    Throwable cause = Throwables.cause(exception);
     // A constructor that takes only a cause makes the cause's class and message its own.
     if (message == null
         || message.isBlank()

@@ -79,7 +79,6 @@ public record ProblemFiller(
       members = minimalMembers(decision);
       ids.addTo(members);
     }
-    markSent(decision);
     HttpHeaders checked = ProblemHeaders.checked(request.headers(), secondaryFailures);
     return new Problem(
         decision,
@@ -88,11 +87,6 @@ public record ProblemFiller(
         ids.errorId(),
         ids.traceId(),
         secondaryFailures.toList());
-  }
-
-  private static void markSent(Decision decision) {
-    decision.chain().markSent();
-    decision.nested().forEach(ProblemFiller::markSent);
   }
 
   private void addBugsUrlAndDebug(Decision decision, Map<String, @Nullable Object> members) {

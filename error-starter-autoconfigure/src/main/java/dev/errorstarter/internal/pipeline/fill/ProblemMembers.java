@@ -7,6 +7,7 @@ import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
+import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.net.URI;
@@ -69,7 +70,12 @@ final class ProblemMembers {
     List<Object> errors =
         errors(decision, known ? texts.violations(decision, info, values) : List.of());
     putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
-    putIf(decision.isTransient(), Members.TRANSIENT, true, members);
+    boolean isTransient = decision.isTransient();
+    putIf(
+        isTransient || Statuses.suggestsRetry(decision.status()),
+        Members.TRANSIENT,
+        isTransient,
+        members);
     extend(members, own);
     if (decision.isTruncated()) {
       values.markTruncated();

@@ -121,7 +121,10 @@ public final class PrintableError {
 
   private List<Throwable> suppressedOf(PrintedLink link, int depth) {
     List<Throwable> copies = new ArrayList<>();
-    for (Throwable suppressed : link.error().getSuppressed()) {
+    // A logger would print a hidden cause as a suppressed exception, and not as the next link.
+    List<Throwable> others = Throwables.suppressed(link.error());
+    needsCopy |= others.size() < link.error().getSuppressed().length;
+    for (Throwable suppressed : others) {
       if (Complaint.isSettled(suppressed, chain)) {
         needsCopy = true;
       } else if (linksLeft > 0 && depth < MAX_DEPTH) {

@@ -7,6 +7,7 @@ import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.text.SafeText;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +47,7 @@ final class StackFingerprint {
       if (depth > 0) {
         add(Objects.hashCode(SafeText.message(link.error())));
       }
-      for (Throwable suppressed : link.error().getSuppressed()) {
+      for (Throwable suppressed : Throwables.suppressed(link.error())) {
         if (linksLeft > 0 && depth < PrintableError.MAX_DEPTH && isFailure(suppressed)) {
           addChain(suppressed, depth + 1);
         }

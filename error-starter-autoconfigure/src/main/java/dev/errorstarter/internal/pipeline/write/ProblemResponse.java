@@ -26,8 +26,11 @@ public record ProblemResponse(
     Map<String, @Nullable Object> members,
     ResponseFormat format) {
 
-  /** Returns this response with one more header. */
-  public ProblemResponse withHeader(String name, List<String> values) {
+  /** Returns this response with these values for a header, unless it has that header already. */
+  public ProblemResponse withDefaultHeader(String name, List<String> values) {
+    if (values.isEmpty() || headers.containsHeader(name)) {
+      return this;
+    }
     HttpHeaders all = HttpHeaders.copyOf(headers);
     all.put(name, values);
     return new ProblemResponse(status, problemStatus, all, contentType, body, members, format);

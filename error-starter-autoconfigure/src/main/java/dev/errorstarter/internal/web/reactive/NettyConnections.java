@@ -1,11 +1,16 @@
 package dev.errorstarter.internal.web.reactive;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.classes.ClassPath;
 import io.netty.channel.Channel;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
 import reactor.netty.channel.AbortedException;
 import reactor.netty.http.server.HttpServerResponse;
@@ -42,6 +47,22 @@ final class NettyConnections {
     return PRESENT && error instanceof AbortedException && isClosed(response);
   }
 
+  /** Tells whether some connection was reset, which may be that of the response or another. */
+  static boolean mayBeResetOf(ServerHttpResponse response, Throwable error) {
+    return channelOf(response) != null
+        && Causes.visible(error)
+            .anyMatch(
+                link -> link instanceof IOException && AbortedException.isConnectionReset(link));
+  }
+
+  /**
+   * Emits the error, as an abort if the connection of this response turns out to be closed. Netty
+   * signals a failed read first and closes afterwards, so this waits for its event loop.
+   */
+  static Mono<Throwable> asAbortIfClosing(ServerHttpResponse response, Throwable error) {
+    return Aborts.ifClosing(requireNonNull(channelOf(response)), error);
+  }
+
   /** Netty sends a 400 of its own for a body that it cannot decode, unknown to Spring. */
   static boolean isAnsweredByServer(ServerHttpResponse response) {
     return !response.isCommitted()
@@ -65,5 +86,19 @@ final class NettyConnections {
             && server.getClass().getSimpleName().startsWith("Reactor")
         ? server.getNativeResponse()
         : null;
+  }
+
+  /** Loaded only with Reactor Netty. */
+  private static final class Aborts {
+
+    static Mono<Throwable> ifClosing(Channel channel, Throwable error) {
+      return Mono.create(
+          sink ->
+              channel
+                  .eventLoop()
+                  .execute(
+                      () ->
+                          sink.success(channel.isActive() ? error : new AbortedException(error))));
+    }
   }
 }

@@ -50,6 +50,10 @@ public record ProblemWebExceptionHandler(
 
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable error) {
+    if (NettyConnections.mayBeResetOf(exchange.getResponse(), error)) {
+      return NettyConnections.asAbortIfClosing(exchange.getResponse(), error)
+          .flatMap(failure -> send(decide(failure, exchange), exchange));
+    }
     return send(decide(error, exchange), exchange);
   }
 

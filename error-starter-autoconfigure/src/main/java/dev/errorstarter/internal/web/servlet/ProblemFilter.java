@@ -15,11 +15,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /**
- * Catches what happens outside Spring MVC: exceptions from filters and servlets, responses that end
- * with an error status alone, and the container's error dispatch. It wraps neither the request nor
- * the response.
+ * Answers what leaves the app's filters: a handler's exception that is neither coded nor mapped,
+ * exceptions from filters and servlets, responses that end with an error status alone, and the
+ * container's error dispatch. It wraps neither the request nor the response.
  */
 public final class ProblemFilter implements Filter {
+
+  /** The request attribute that is set while this filter runs. It may hold a task for the end. */
+  private static final String AROUND = ProblemFilter.class.getName();
 
   private final ServletResponder responder;
   private final ErrorDispatch errorDispatch;
@@ -38,12 +41,31 @@ public final class ProblemFilter implements Filter {
       chain.doFilter(servletRequest, servletResponse);
     } else if (request.getDispatcherType() == DispatcherType.REQUEST
         || request.getDispatcherType() == DispatcherType.ASYNC) {
-      catchFailures(request, response, chain);
+      request.setAttribute(AROUND, true);
+      try {
+        catchFailures(request, response, chain);
+      } finally {
+        Object atExit = request.getAttribute(AROUND);
+        request.removeAttribute(AROUND);
+        if (atExit instanceof Runnable task) {
+          task.run();
+        }
+      }
     } else if (ErrorDispatch.startsHere(request)) {
       errorDispatch.answer(request, response, chain);
     } else {
       chain.doFilter(request, response);
     }
+  }
+
+  /** Tells whether this filter will catch what is thrown now. Some MockMvc setups lack it. */
+  public static boolean isAround(ServletRequest request) {
+    return request.getAttribute(AROUND) != null;
+  }
+
+  /** Has the task run once this filter, which must be around, has answered what it catches. */
+  public static void runAtExit(ServletRequest request, Runnable task) {
+    request.setAttribute(AROUND, task);
   }
 
   private void catchFailures(
@@ -53,7 +75,7 @@ public final class ProblemFilter implements Filter {
       chain.doFilter(request, response);
     } catch (Throwable error) {
       if (!RequestErrorState.isBroken(request)) {
-        responder.respond(unwrap(error, request), request, response, ServletResponder.Layer.FILTER);
+        responder.respondInFilter(error, request, response);
         if (request.isAsyncStarted() && !RequestErrorState.isBroken(request)) {
           request.getAsyncContext().complete();
         }
@@ -71,14 +93,6 @@ public final class ProblemFilter implements Filter {
         errorDispatch.answer(request, response, (sameRequest, sameResponse) -> {});
       }
     }
-  }
-
-  /** Spring MVC wraps what a handler throws on. Hooks and logs get it as it was thrown. */
-  private static Throwable unwrap(Throwable error, HttpServletRequest request) {
-    Exception listed = RequestErrorState.of(request).rethrownByProperty;
-    return listed != null && error instanceof ServletException && listed.equals(error.getCause())
-        ? listed
-        : error;
   }
 
   private void answerBareStatus(
@@ -99,7 +113,7 @@ public final class ProblemFilter implements Filter {
     } else if (!mayHaveBody) {
       Throwable error =
           ProblemPipeline.errorForEmpty(response.getStatus(), state.headers.entrySet());
-      responder.respond(error, request, response, ServletResponder.Layer.FILTER);
+      responder.respondInFilter(error, request, response);
     }
   }
 }

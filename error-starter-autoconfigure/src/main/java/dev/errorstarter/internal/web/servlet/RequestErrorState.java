@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.web.servlet;
 
+import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import jakarta.servlet.ServletRequest;
@@ -17,19 +18,14 @@ final class RequestErrorState {
   /** The answer that was made and reported; the error dispatch may still have to send it. */
   @Nullable ProblemResponse answer;
 
-  /** The failure of a handler that was thrown on, for a filter to answer. */
-  @Nullable Decision passedToFilters;
+  /** The failure of a handler that is on its way out through the filters. */
+  @Nullable PassedFailure passed;
 
-  /**
-   * The failure of a handler that was thrown on because {@code errors.pass-to-filters} names it.
-   */
-  @Nullable Exception rethrownByProperty;
+  /** The exception by which the container is to choose the error page. */
+  @Nullable Throwable errorForPage;
 
   /** The values for WWW-Authenticate, if the answer turns out to be a 401 that has none. */
   List<String> challenges = List.of();
-
-  /** The failure that the advice may answer, while Spring looks for an exception handler. */
-  @Nullable AdviceHandover adviceHandover;
 
   /** The path and the headers at the end of the request. A container changes both for an error. */
   @Nullable String path;
@@ -67,5 +63,25 @@ final class RequestErrorState {
   static boolean isBroken(ServletRequest request) {
     RequestErrorState state = find(request);
     return state != null && state.broken;
+  }
+
+  /** Returns the passed failure if it is one that a filter chooses the response for. */
+  @Nullable Decision awaitedByFilter() {
+    return passed != null && passed.decision().role() == Classification.Role.FOR_FILTERS
+        ? passed.decision()
+        : null;
+  }
+
+  /** Runs the task with the context that the handler had, if its failure has passed the filters. */
+  void inHandlerContext(Runnable task) {
+    if (passed != null) {
+      passed.handlerContext().execute(task);
+    } else {
+      task.run();
+    }
+  }
+
+  List<String> header(String name) {
+    return headers.getOrDefault(name, List.of());
   }
 }

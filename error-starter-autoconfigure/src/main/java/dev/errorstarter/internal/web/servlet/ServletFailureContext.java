@@ -16,6 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.web.context.request.async.AsyncWebRequest;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** A servlet request, as it first arrived: forwards and error dispatches change its path. */
@@ -87,12 +89,20 @@ record ServletFailureContext(
   public boolean isDisconnected() {
     try {
       if (response.isCommitted()) {
-        response.flushBuffer();
+        asHandlerHadIt().flushBuffer();
       }
       return request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException;
     } catch (IOException gone) {
       return true;
     }
+  }
+
+  /** Jetty may forget that a write has failed. Spring's wrapper of the response does not. */
+  private HttpServletResponse asHandlerHadIt() {
+    AsyncWebRequest handled = WebAsyncUtils.getAsyncManager(request).getAsyncWebRequest();
+    HttpServletResponse wrapper =
+        handled != null ? handled.getNativeResponse(HttpServletResponse.class) : null;
+    return wrapper != null ? wrapper : response;
   }
 
   @Override

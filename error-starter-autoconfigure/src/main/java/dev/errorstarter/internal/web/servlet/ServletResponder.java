@@ -3,8 +3,10 @@ package dev.errorstarter.internal.web.servlet;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
+import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import dev.errorstarter.internal.web.BareStatus;
@@ -13,6 +15,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,19 +27,8 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Hands a failure to the pipeline and sends its answer, whichever layer caught it. */
 public final class ServletResponder implements CurrentRequestFinder {
+
   private static final Logger LOG = LoggerFactory.getLogger(ServletResponder.class);
-
-  private static final String JETTY_EXCEPTION = "org.eclipse.jetty.server.error_exception";
-
-  /** Where a failure was caught. */
-  enum Layer {
-    /** In Spring MVC, from a handler. The filters are still to come. */
-    HANDLER,
-    /** In Spring MVC, before a handler was found or by a direct call. */
-    DISPATCHER,
-    /** In a filter or another servlet, outside Spring MVC. */
-    FILTER
-  }
 
   // These are looked up late, because the filter is created while the server starts, before most
   // beans should be.
@@ -44,16 +36,19 @@ public final class ServletResponder implements CurrentRequestFinder {
   private final Supplier<AppErrorHandling> app;
   private final BareStatusPolicies bareStatuses;
   private final Supplier<ChallengeSource> challenges;
+  private final Supplier<List<ContextCarrier>> carriers;
 
   public ServletResponder(
       Supplier<ProblemPipeline> pipeline,
       Supplier<AppErrorHandling> app,
       BareStatusPolicies bareStatuses,
-      Supplier<ChallengeSource> challenges) {
-    this.challenges = SingletonSupplier.of(challenges)::obtain;
-    this.bareStatuses = bareStatuses;
+      Supplier<ChallengeSource> challenges,
+      Supplier<List<ContextCarrier>> carriers) {
     this.pipeline = SingletonSupplier.of(pipeline)::obtain;
     this.app = SingletonSupplier.of(app)::obtain;
+    this.bareStatuses = bareStatuses;
+    this.challenges = SingletonSupplier.of(challenges)::obtain;
+    this.carriers = SingletonSupplier.of(carriers)::obtain;
   }
 
   @Override
@@ -64,79 +59,66 @@ public final class ServletResponder implements CurrentRequestFinder {
         : null;
   }
 
-  FailureContext contextOf(HttpServletRequest request, HttpServletResponse response) {
-    return new ServletFailureContext(request, response, app());
+  /** Works out what a failure in Spring MVC means. Nothing is reported or sent yet. */
+  public Decision decide(
+      Exception error, HttpServletRequest request, HttpServletResponse response) {
+    PassedFailure passed = RequestErrorState.of(request).passed;
+    // A filter may catch a handler's failure, and hand it to Spring MVC's resolvers.
+    Throwable failure =
+        passed != null && passed.arrivedAs(error)
+            ? passed.decision().thrown()
+            : AsyncTimeoutInterceptor.timeoutInPlaceOf(error, request);
+    return pipeline.get().decide(failure, contextOf(request, response));
   }
 
-  BareStatusPolicies bareStatuses() {
-    return bareStatuses;
-  }
-
-  BareStatus bareStatus(int status, HttpServletRequest request, HttpServletResponse response) {
-    Decision passed = RequestErrorState.of(request).passedToFilters;
-    return new BareStatus(
-        status,
-        contextOf(request, response),
-        response::containsHeader,
-        passed != null ? passed.thrown() : null);
-  }
-
-  AppErrorHandling app() {
-    return app.get();
-  }
-
-  boolean isAwaitedByFilter(
-      Throwable error, HttpServletRequest request, HttpServletResponse response) {
-    return pipeline.get().decider().isAwaitedByFilter(error, contextOf(request, response));
-  }
-
-  /** Returns false if the failure is for a filter to answer, and must be thrown on. */
-  boolean respond(
-      Throwable error, HttpServletRequest request, HttpServletResponse response, Layer layer) {
-    RequestErrorState state = RequestErrorState.of(request);
+  /** Answers from inside Spring MVC, so that the app's filters see a response and no exception. */
+  public void respondInMvc(
+      Decision decision, HttpServletRequest request, HttpServletResponse response) {
     clearInterrupt();
-    Decision decision = pipeline.get().decide(error, contextOf(request, response));
-    if (decision.status() == 401
-        && decision.basis() != Decision.Basis.CLASSIFIER
-        && layer == Layer.HANDLER) {
-      state.challenges = challenges.get().challengesFor(decision.source(), request, response);
+    send(pipeline.get().fill(decision), true, request, response);
+  }
+
+  /**
+   * Keeps what {@link #respondInFilter} will need of a handler's failure.
+   *
+   * @param thrown the exception that the filters are about to get
+   * @param awaited whether one of them is expected to answer it
+   */
+  void passToFilters(
+      Decision decision,
+      Exception thrown,
+      boolean awaited,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    RequestErrorState.of(request).passed =
+        new PassedFailure(
+            decision,
+            thrown,
+            awaited ? null : pipeline.get().fill(decision),
+            HandlerContext.capture(request, response, carriers.get()));
+  }
+
+  /** Answers an exception that has come out of the app's filters. */
+  void respondInFilter(Throwable error, HttpServletRequest request, HttpServletResponse response) {
+    clearInterrupt();
+    RequestErrorState state = RequestErrorState.of(request);
+    state.inHandlerContext(
+        () -> send(problemFor(error, state.passed, request, response), false, request, response));
+  }
+
+  private Problem problemFor(
+      Throwable error,
+      @Nullable PassedFailure passed,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    ProblemPipeline steps = pipeline.get();
+    if (passed == null || !passed.arrivedAs(error)) {
+      return steps.fill(steps.decide(error, contextOf(request, response)));
     }
-    if (decision.role() == Classification.Role.FOR_FILTERS
-        && layer == Layer.HANDLER
-        && !response.isCommitted()) {
-      state.passedToFilters = decision;
-      return false;
-    }
-    ProblemResponse answer = answer(decision, layer == Layer.FILTER, state, response);
-    if (response.isCommitted()) {
-      // Only a success that has begun must be broken off. After sendError the error dispatch is
-      // still to come, and a redirect is complete.
-      state.broken =
-          response.getStatus() < 300 && decision.role() != Classification.Role.CLIENT_DISCONNECTED;
-      return true;
-    }
-    try {
-      ServletResponses.start(answer, response);
-      if (answer.contentType() != null && needsErrorDispatch(answer, layer)) {
-        ErrorDispatch.saveOriginalRequest(request, response);
-        if (decision.basis() == Decision.Basis.DEFINITION
-            || decision.basis() == Decision.Basis.UNKNOWN) {
-          // The container chooses the error page by this exception, as if it had caught it itself.
-          request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, error);
-          request.setAttribute(JETTY_EXCEPTION, error);
-        }
-        response.sendError(answer.status());
-      } else if (answer.contentType() != null) {
-        if (layer != Layer.FILTER && state.filtersEncoding != null) {
-          // A filter's compression still applies to what is written from inside that filter.
-          response.setHeader(HttpHeaders.CONTENT_ENCODING, state.filtersEncoding);
-        }
-        ServletResponses.write(answer, request, response);
-      }
-    } catch (IOException | RuntimeException gone) {
-      LOG.debug("The problem could not be sent: {}", gone.getClass().getName());
-    }
-    return true;
+    Decision inHandler = passed.decision();
+    return passed.problem() != null
+        ? passed.problem()
+        : steps.fill(steps.decide(inHandler.thrown(), inHandler.context()));
   }
 
   /** Answers sendError. If that is a filter's answer to a handler's failure, the log gets both. */
@@ -148,44 +130,106 @@ public final class ServletResponder implements CurrentRequestFinder {
     RequestErrorState state = RequestErrorState.of(request);
     Object message = request.getAttribute(RequestDispatcher.ERROR_MESSAGE);
     BareStatus bare = bareStatus(status, request, response);
+    ProblemPipeline steps = pipeline.get();
     clearInterrupt();
-    Decision decision =
-        cause != null
-            ? pipeline
-                .get()
-                .decide(ProblemPipeline.errorFor(status, message, cause), bare.request())
-            : pipeline
-                .get()
-                .decideStatus(
-                    status,
-                    message,
-                    bareStatuses.causeOf(bare),
-                    state.passedToFilters,
-                    bare.request());
-    answer(decision, true, state, response);
+    state.inHandlerContext(
+        () -> {
+          Decision decision =
+              cause != null
+                  ? steps.decide(ProblemPipeline.errorFor(status, message, cause), bare.request())
+                  : steps.decideStatus(
+                      status,
+                      message,
+                      bareStatuses.causeOf(bare),
+                      state.awaitedByFilter(),
+                      bare.request());
+          ProblemResponse answer = answer(steps.fill(decision), false, state, response);
+          // Whoever calls sendError has set the Location for this very response.
+          state.answer =
+              answer.withDefaultHeader(HttpHeaders.LOCATION, state.header(HttpHeaders.LOCATION));
+        });
   }
 
-  /** Reports the failure, and makes its response. The app's error controller beats its renderer. */
+  /** Asks how a client could log in, if the app has made a handler's failure a 401. */
+  void findChallenges(Decision decision, HttpServletRequest request, HttpServletResponse response) {
+    if (decision.status() == 401 && decision.basis() != Decision.Basis.CLASSIFIER) {
+      RequestErrorState.of(request).challenges =
+          challenges.get().challengesFor(decision.source(), request, response);
+    }
+  }
+
+  BareStatus bareStatus(int status, HttpServletRequest request, HttpServletResponse response) {
+    Decision passed = RequestErrorState.of(request).awaitedByFilter();
+    return new BareStatus(
+        status,
+        contextOf(request, response),
+        response::containsHeader,
+        passed != null ? passed.thrown() : null);
+  }
+
+  BareStatusPolicies bareStatuses() {
+    return bareStatuses;
+  }
+
+  AppErrorHandling app() {
+    return app.get();
+  }
+
+  Decider decider() {
+    return pipeline.get().decider();
+  }
+
+  private FailureContext contextOf(HttpServletRequest request, HttpServletResponse response) {
+    return new ServletFailureContext(request, response, app());
+  }
+
+  private void send(
+      Problem problem, boolean inMvc, HttpServletRequest request, HttpServletResponse response) {
+    RequestErrorState state = RequestErrorState.of(request);
+    Decision decision = problem.decision();
+    ProblemResponse answer = answer(problem, inMvc, state, response);
+    state.answer = answer;
+    if (response.isCommitted()) {
+      state.broken =
+          ServletResponses.hasBegunAsSuccess(response)
+              && decision.role() != Classification.Role.CLIENT_DISCONNECTED;
+      return;
+    }
+    try {
+      ServletResponses.start(answer, response);
+      if (answer.contentType() != null && needsErrorDispatch(answer, inMvc)) {
+        ErrorDispatch.saveOriginalRequest(request, response);
+        if (decision.basis() == Decision.Basis.DEFINITION
+            || decision.basis() == Decision.Basis.UNKNOWN) {
+          state.errorForPage = decision.thrown();
+        }
+        response.sendError(answer.status());
+      } else if (answer.contentType() != null) {
+        if (inMvc && state.filtersEncoding != null) {
+          // A filter's compression still applies to what is written from inside that filter.
+          response.setHeader(HttpHeaders.CONTENT_ENCODING, state.filtersEncoding);
+        }
+        ServletResponses.write(answer, request, response);
+      }
+    } catch (IOException | RuntimeException gone) {
+      LOG.debug("The problem could not be sent: {}", gone.getClass().getName());
+    }
+  }
+
+  /** Reports the problem, and makes its response. The app's error controller beats its renderer. */
   private ProblemResponse answer(
-      Decision decision,
-      boolean forErrorController,
-      RequestErrorState state,
-      HttpServletResponse response) {
+      Problem problem, boolean inMvc, RequestErrorState state, HttpServletResponse response) {
     ProblemPipeline steps = pipeline.get();
     ProblemResponse answer =
-        forErrorController && app().hasErrorController()
-            ? steps.writer().write(steps.report(decision))
-            : steps.respond(decision);
+        !inMvc && app().hasErrorController()
+            ? steps.writer().write(steps.report(problem))
+            : steps.respond(problem);
     String challenge = HttpHeaders.WWW_AUTHENTICATE;
-    if (!state.challenges.isEmpty()
-        && answer.problemStatus() == 401
-        && !answer.headers().containsHeader(challenge)
-        && !state.headers.containsKey(challenge)
-        && !response.containsHeader(challenge)) {
-      answer = answer.withHeader(challenge, state.challenges);
-    }
-    state.answer = answer;
-    return answer;
+    return answer.problemStatus() == 401
+            && state.header(challenge).isEmpty()
+            && !response.containsHeader(challenge)
+        ? answer.withDefaultHeader(challenge, state.challenges)
+        : answer;
   }
 
   /**
@@ -198,9 +242,9 @@ public final class ServletResponder implements CurrentRequestFinder {
   }
 
   /** Tells whether the app may have a body of its own that only an error dispatch can reach. */
-  private boolean needsErrorDispatch(ProblemResponse answer, Layer layer) {
+  private boolean needsErrorDispatch(ProblemResponse answer, boolean inMvc) {
     return answer.format() == ResponseFormat.HTML
         ? app().mayHavePages()
-        : layer == Layer.FILTER && app().hasErrorController();
+        : !inMvc && app().hasErrorController();
   }
 }

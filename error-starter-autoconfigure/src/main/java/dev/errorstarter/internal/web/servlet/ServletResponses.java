@@ -7,11 +7,11 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.util.LinkedCaseInsensitiveMap;
 
 /** Replaces what a servlet response holds so far with the answer to its failure. */
 final class ServletResponses {
@@ -73,9 +73,17 @@ final class ServletResponses {
     }
   }
 
+  /**
+   * Only a success that has begun must be broken off. After sendError the error dispatch is still
+   * to come, and a redirect is complete.
+   */
+  static boolean hasBegunAsSuccess(HttpServletResponse response) {
+    return response.isCommitted() && response.getStatus() < 300;
+  }
+
   /** Returns all headers but Content-Type and Content-Length. */
   static Map<String, List<String>> headersOf(HttpServletResponse response) {
-    Map<String, List<String>> headers = new LinkedHashMap<>();
+    Map<String, List<String>> headers = new LinkedCaseInsensitiveMap<>();
     for (String name : response.getHeaderNames()) {
       if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
           && !name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {

@@ -72,9 +72,36 @@ class ObservationErrorsTest {
           .containsExactlyInAnyOrderElementsOf(
               onSpans.stream().map(error -> error.getClass().getName()).toList());
       assertThat(onSpans).map(Throwable::getMessage).contains("password=***", "token=***");
+      assertThat(spans.ended)
+          .as("Security's spans too")
+          .noneMatch(span -> String.valueOf(span.error()).contains("hunter2"));
       assertThat(app.bean(MeterRegistry.class).find("http.server.requests").timers())
           .map(timer -> timer.getId().getTag("exception"))
           .contains("LedgerException", "ErrorWithStatusCode", "IllegalStateException", "none");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "JETTY"})
+  void failureThatGoesToAnErrorPageIsToldOnceAndMasked(Server server) {
+    try (App app =
+        new App(
+            server,
+            Alerts.class,
+            OperationsTest.Spans.class,
+            "management.tracing.sampling.probability=1",
+            "spring.web.resources.static-locations=classpath:/pages/")) {
+      Throwable bug = new LedgerException();
+      assertThat(app.failWith(bug, "Accept: text/html").body()).contains("Sorry");
+
+      OperationsTest.Spans spans = app.bean(OperationsTest.Spans.class);
+      await().until(() -> spans.ended.stream().anyMatch(span -> span.tag("error.id") != null));
+      assertThat(app.bean(Alerts.class).errors).containsExactly(bug);
+      assertThat(spans.ended)
+          .filteredOn(span -> span.error() != null)
+          .map(span -> span.error().getMessage())
+          .contains("password=***")
+          .noneMatch(message -> message.contains("hunter2"));
     }
   }
 }

@@ -3,18 +3,20 @@ package dev.errorstarter.internal.web.servlet;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
 /**
- * Makes the server drop the connection of a response that failed after it began, so that half a
- * body cannot pass for a whole one. It is the outermost filter, because in a WAR Boot's
- * ErrorPageFilter would swallow its exception.
+ * Tells the container how a failed request ends, once no other filter can get in the way. In a WAR,
+ * Boot's ErrorPageFilter would swallow an abort, and Spring 7.0's observation filter would report
+ * the exception for an error page once more.
  */
-public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
-  static final String MESSAGE = "The response failed after it began; the cause is logged";
+public record ContainerFilter(Iterable<QuietAbort> aborts) implements Filter {
+  private static final String JETTY_EXCEPTION = "org.eclipse.jetty.server.error_exception";
+  private static final String TOMCAT_ASYNC_SUPPORTED = "org.apache.catalina.ASYNC_SUPPORTED";
 
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
@@ -22,17 +24,25 @@ public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
     if (!RequestErrorState.isBroken(request)) {
       chain.doFilter(request, response);
     }
-    if (RequestErrorState.isBroken(request)) {
+    RequestErrorState state = RequestErrorState.find(request);
+    if (state != null && state.broken) {
       abort(request, response);
+    } else if (state != null && state.errorForPage != null) {
+      // The container chooses the error page by this exception, as if it had caught it itself.
+      request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, state.errorForPage);
+      request.setAttribute(JETTY_EXCEPTION, state.errorForPage);
     }
   }
 
+  /** Makes the server drop the connection, so that half a body cannot pass for a whole one. */
   private void abort(ServletRequest request, ServletResponse response) throws IOException {
     if (request.getDispatcherType() == DispatcherType.INCLUDE) {
       // Tomcat has caught the exception, and includes its error page.
       response.flushBuffer();
       aborts.forEach(abort -> abort.withholdEnd(response));
     } else if (endsStreamFirst(request)) {
+      // A filter without async support has switched that off, but it has returned by now.
+      request.setAttribute(TOMCAT_ASYNC_SUPPORTED, true);
       request.startAsync().dispatch();
     } else {
       throw exception(request);
@@ -44,7 +54,6 @@ public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
     return request.getDispatcherType() == DispatcherType.REQUEST
         && request.getProtocol().startsWith("HTTP/2")
         && request.getServletContext().getServerInfo().contains("Tomcat")
-        && request.isAsyncSupported()
         && !request.isAsyncStarted();
   }
 
@@ -55,6 +64,6 @@ public record AbortFilter(Iterable<QuietAbort> aborts) implements Filter {
         return exception;
       }
     }
-    return new IOException(MESSAGE);
+    return new IOException("The response failed after it began; the cause is logged");
   }
 }
