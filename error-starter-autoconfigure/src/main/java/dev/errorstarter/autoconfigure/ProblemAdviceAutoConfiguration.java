@@ -1,12 +1,15 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.web.reactive.CodedErrorAdvice;
 import dev.errorstarter.internal.web.servlet.FailureRouting;
 import dev.errorstarter.web.ProblemAdvice;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
@@ -42,8 +45,9 @@ public final class ProblemAdviceAutoConfiguration {
 
     @Bean
     @Conditional(CodedErrorAdvice.IsNeeded.class)
-    CodedErrorAdvice problemCodedErrorAdvice() {
-      return new CodedErrorAdvice();
+    CodedErrorAdvice problemCodedErrorAdvice(
+        ApplicationContext context, ObjectProvider<ProblemPipeline> pipeline) {
+      return new CodedErrorAdvice(context, () -> pipeline.getObject().decider());
     }
   }
 }

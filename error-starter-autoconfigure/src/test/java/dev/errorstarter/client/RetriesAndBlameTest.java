@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +75,17 @@ class RetriesAndBlameTest {
             : new ResponseStatusException(HttpStatus.GATEWAY_TIMEOUT);
     try (App app = new App(Server.TOMCAT, "errors.definitions." + code + ".transient=true")) {
       app.failWith(timeout).is(504, "{code: %s, transient: true}".formatted(code));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transient=true, true",
+    "exceptions=org.springframework.web.context.request.async.AsyncRequestTimeoutException, false"
+  })
+  void asyncTimeOutIsTransientByAKeyAndNotByItsStatus(String key, boolean isTransient) {
+    try (App app = new App(Server.TOMCAT, "errors.definitions.SERVICE_UNAVAILABLE." + key)) {
+      app.get("/slow").is(503, "transient: " + isTransient);
     }
   }
 

@@ -12,7 +12,6 @@ import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import java.io.EOFException;
-import java.io.IOException;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
@@ -140,19 +139,56 @@ class OwnHandlersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TOMCAT", "JETTY"})
-  void onMvcWhatCountsIsAStatusOrARegisteredCode(Server server) {
-    App app = apps.on(server);
-    ErrorDefinition locked = ErrorDefinition.builder("LOCKED_CART").status(423).build();
-
-    app.failWith(locked.create(IllegalStateException::new, Map.of())).is(423, "code: LOCKED_CART");
+  @EnumSource
+  void errorThatOnlyAddsContextGoesToTheCatchAll(Server server) {
     assertThat(
             Stream.of(
-                new CodedException("context", new IOException()),
+                new CodedException("context", new EOFException()),
                 new CodedException("context").withCode("NOT_REGISTERED"),
                 new CodedException("context").withHiddenCause(new SoldOut())))
-        .map(error -> app.failWith(error).body())
+        .map(error -> apps.on(server).failWith(error).body())
         .containsOnly("sorry");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void handlerForAnExceptionAroundACodedErrorStillWins(Server server) {
+    assertThat(apps.on(server).failWith(new NoSuchElementException("None", new SoldOut())))
+        .extracting(Reply::status, Reply::body)
+        .containsExactly(404, "None");
+  }
+
+  @RestControllerAdvice
+  static class CatchAllsByType {
+    @ExceptionHandler(produces = "application/json")
+    ResponseEntity<String> json(Exception error) {
+      return ResponseEntity.status(500).body("{}");
+    }
+
+    @ExceptionHandler(produces = "text/html")
+    ResponseEntity<String> html(Exception error) {
+      return ResponseEntity.status(500).body("<p>");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "NETTY"})
+  void noCatchAllForAMediaTypeTakesACodedError(Server server) {
+    try (App app = new App(server, CatchAllsByType.class)) {
+      for (String type : List.of("application/json", "text/html")) {
+        app.get("/orders/1", "Accept: " + type).is(404, "code: ORDER_NOT_FOUND");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOMCAT", "JETTY"})
+  void onMvcAnExceptionThatADefinitionMadeIsCodedToo(Server server) {
+    ErrorDefinition locked = ErrorDefinition.builder("LOCKED_CART").status(423).build();
+
+    apps.on(server)
+        .failWith(locked.create(IllegalStateException::new, Map.of()))
+        .is(423, "code: LOCKED_CART");
   }
 
   @Test

@@ -267,7 +267,10 @@ class PassedFailuresTest {
   void filterMayAnswerTranslateOrHandBackTheFailure(Server server) {
     App app = fresh(server);
     assertThat(app.get("/boom", "X-Then: redirect").header("Location")).endsWith("/consent");
-    app.get("/boom", "X-Then: refuse").is(403, "code: FORBIDDEN");
+    try (Logs logs = new Logs()) {
+      app.get("/boom", "X-Then: refuse").is(403, "code: FORBIDDEN");
+      assertThat(logs.only()).startsWith("ERROR").contains("IllegalStateException");
+    }
     app.get("/boom", "X-Then: translate").is(409, "detail: Undone");
     app.get("/boom", "X-Then: resolve").is(500, "code: UNKNOWN_ERROR");
 
@@ -281,8 +284,10 @@ class PassedFailuresTest {
       assertThat(app.failWith(new IllegalStateException("jammed")))
           .extracting(Reply::status, Reply::body)
           .containsExactly(500, "mine: java.lang.IllegalStateException: jammed");
+      assertThat(app.failWith(new ResourceAccessException("down")).body())
+          .endsWith("Exception: down");
       app.get("/orders/1").is(404, "code: ORDER_NOT_FOUND");
-      assertThat(app.reported).hasSize(2);
+      assertThat(app.reported).hasSize(3);
     }
   }
 

@@ -98,6 +98,12 @@ class ProblemAdviceTest {
       throw new ErrorWithStatusCode(502, "Lost", connectionReset());
     }
 
+    @GetMapping("/reset-after-status")
+    void afterStatus(HttpServletResponse response) {
+      response.setStatus(202);
+      throw new CodedException("context", connectionReset());
+    }
+
     private static HandlerExceptionResolver resolverFor(String place) {
       View view = (model, request, response) -> response.getWriter().write(place + model);
       return (request, response, handler, error) -> {
@@ -226,12 +232,13 @@ class ProblemAdviceTest {
     app.failWith(new ErrorWithStatusCode(502, "Lost", connectionReset())).is(502, "detail: Lost");
     app.failWith(new CodedException("context", connectionReset())).is(500, "code: UNKNOWN_ERROR");
     app.failWith(new IllegalStateException(new EOFException())).is(500, "code: UNKNOWN_ERROR");
+    app.get("/reset-after-status").is(500, "code: UNKNOWN_ERROR");
     assertThat(app.get("/reset-half-way").whole()).isFalse();
     app.failWith(
             new CodedException(
                 "context", new AuthenticationServiceException("down", connectionReset())))
         .is(401, "code: UNAUTHORIZED");
-    assertThat(app.reported).hasSize(5);
+    assertThat(app.reported).hasSize(6);
   }
 
   @RestControllerAdvice

@@ -139,7 +139,6 @@ public final class Facts implements Serializable, Cloneable {
     this.expected = expected;
   }
 
-  /** A retry delay counts as a mark. */
   @Nullable Throwable hiddenCause() {
     return hiddenCause;
   }
@@ -148,6 +147,7 @@ public final class Facts implements Serializable, Cloneable {
     this.hiddenCause = hiddenCause;
   }
 
+  /** A retry delay counts as a mark. */
   public @Nullable Boolean transientMark() {
     return (transientError == null && retryAfter != null) ? Boolean.TRUE : transientError;
   }

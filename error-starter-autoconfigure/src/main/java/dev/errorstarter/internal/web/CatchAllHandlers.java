@@ -4,15 +4,19 @@ import dev.errorstarter.CodedException;
 import dev.errorstarter.internal.classes.PerClass;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
@@ -40,10 +44,24 @@ public final class CatchAllHandlers {
     return METHODS.get(ClassUtils.getUserClass(owner));
   }
 
-  public static boolean isCatchAll(Class<?> owner, Method handler) {
-    return handler.equals(catchAllOf(owner))
-        || handler.equals(methodsOf(owner).resolveMethodByExceptionType(Exception.class))
-        || handler.equals(methodsOf(owner).resolveMethodByExceptionType(Throwable.class));
+  public static boolean isCatchAll(Method handler) {
+    return classesNamedBy(handler)
+        .anyMatch(named -> named.isAssignableFrom(RuntimeException.class));
+  }
+
+  /**
+   * Returns the exceptions in a handler's annotation or else its parameters; none for another
+   * method.
+   */
+  public static Stream<Class<?>> classesNamedBy(Method method) {
+    ExceptionHandler handler =
+        AnnotatedElementUtils.findMergedAnnotation(method, ExceptionHandler.class);
+    if (handler == null) {
+      return Stream.empty();
+    }
+    Class<?>[] named =
+        handler.exception().length > 0 ? handler.exception() : method.getParameterTypes();
+    return Arrays.stream(named).filter(Throwable.class::isAssignableFrom);
   }
 
   public static @Nullable Method catchAllOf(Class<?> owner) {

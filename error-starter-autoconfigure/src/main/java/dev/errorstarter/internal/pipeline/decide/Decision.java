@@ -145,8 +145,8 @@ public record Decision(
     } else if (!nested.isEmpty()) {
       return nested.stream().allMatch(Decision::isTransient);
     } else if (status == 504 || role() == Classification.Role.TIMED_OUT) {
-      // A definition that is transient only by its status has said nothing about a time-out.
-      return definition.isTransient() && !Statuses.isTransient(definition.getStatus());
+      // Only the definition's keys count here, and not what its status implies.
+      return definition.toBuilder().status(504).build().isTransient();
     }
     return status == definition.getStatus()
         ? definition.isTransient()

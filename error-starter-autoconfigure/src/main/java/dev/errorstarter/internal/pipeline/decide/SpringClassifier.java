@@ -41,6 +41,14 @@ public final class SpringClassifier implements ExceptionClassifier {
               "org.springframework.web.server.MissingRequestValueException", true,
               "org.springframework.web.server.UnsatisfiedRequestParameterException", true));
 
+  private static final MappingPolicy STAYS_A_TIMEOUT =
+      new MappingPolicy() {
+        @Override
+        public Classification.Role roleOnceMapped() {
+          return Classification.Role.TIMED_OUT;
+        }
+      };
+
   private static final int CAUSES_COMPARED = 100;
 
   private final Translations translations;
@@ -57,7 +65,7 @@ public final class SpringClassifier implements ExceptionClassifier {
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
     if (link instanceof AsyncRequestTimeoutException timeout) {
-      return of(timeout).as(Classification.Role.TIMED_OUT);
+      return of(timeout).as(Classification.Role.TIMED_OUT).with(STAYS_A_TIMEOUT);
     } else if (link instanceof ErrorResponse response) {
       return of(response);
     }

@@ -1,24 +1,29 @@
 package dev.errorstarter.internal.web.reactive;
 
 import dev.errorstarter.CodedException;
+import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.web.CatchAllHandlers;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.MethodIntrospector;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.reactive.result.method.InvocableHandlerMethod;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /**
@@ -30,13 +35,30 @@ import reactor.core.publisher.Mono;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 public final class CodedErrorAdvice {
 
-  /** The error is signalled, since Spring may take one that is thrown for a lost client. */
-  @ExceptionHandler(CodedException.class)
-  Mono<Void> passOn(Throwable thrown) {
-    return Mono.error(thrown);
+  private final Supplier<AppAdvices> others;
+  private final Supplier<Decider> decider;
+
+  public CodedErrorAdvice(ApplicationContext context, Supplier<Decider> decider) {
+    this.others = SingletonSupplier.of(() -> new AppAdvices(context))::obtain;
+    this.decider = decider;
   }
 
-  /** Spring asks no second advice, so this one would hide a handler that names a coded class. */
+  /**
+   * Spring calls this for any failure with a CodedException in its chain, and asks no second
+   * advice. So the handler that it would have called is called here, unless that is a catch-all and
+   * the error is coded. The error is signalled, since Spring may take one that is thrown, or that
+   * of a {@code Mono<Void>}, for a lost client.
+   */
+  @ExceptionHandler(CodedException.class)
+  Mono<ResponseEntity<Void>> passOn(Throwable thrown, ServerWebExchange exchange) {
+    InvocableHandlerMethod handler = others.get().handlerFor(thrown, exchange);
+    return handler == null
+            || (CatchAllHandlers.isCatchAll(handler.getMethod()) && decider.get().isCoded(thrown))
+        ? Mono.error(thrown)
+        : others.get().call(handler, thrown, exchange).then(Mono.empty());
+  }
+
+  /** An app that has a handler for a coded class has chosen itself who gets those errors. */
   public static final class IsNeeded implements Condition {
 
     @Override
@@ -45,7 +67,8 @@ public final class CodedErrorAdvice {
       List<Class<?>> advices = beans != null ? advicesIn(beans) : List.of();
       return advices.stream().anyMatch(advice -> CatchAllHandlers.catchAllOf(advice) != null)
           && advices.stream()
-              .flatMap(IsNeeded::classesNamedBy)
+              .flatMap(advice -> Arrays.stream(ReflectionUtils.getAllDeclaredMethods(advice)))
+              .flatMap(CatchAllHandlers::classesNamedBy)
               .noneMatch(CodedException.class::isAssignableFrom);
     }
 
@@ -58,20 +81,6 @@ public final class CodedErrorAdvice {
         }
       }
       return advices;
-    }
-
-    private static Stream<Class<?>> classesNamedBy(Class<?> advice) {
-      return MethodIntrospector.selectMethods(
-              advice,
-              (Method method) ->
-                  AnnotatedElementUtils.findMergedAnnotation(method, ExceptionHandler.class))
-          .entrySet()
-          .stream()
-          .flatMap(
-              handler ->
-                  Stream.concat(
-                      Arrays.stream(handler.getValue().exception()),
-                      Arrays.stream(handler.getKey().getParameterTypes())));
     }
   }
 }

@@ -60,13 +60,14 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
       return null;
     }
     boolean begun = response.isCommitted();
+    int status = response.getStatus();
     // The inherited method would also log the messages, which may quote a password.
     ModelAndView answer = doResolveException(request, response, handler, error);
     // A handler that declines by throwing the error again may be taken to have lost its client.
     boolean declined =
         answer != null
             && answer.isEmpty()
-            && response.getStatus() == 200
+            && response.getStatus() == status
             && (begun || ServletResponses.isEmpty(response))
             && SpringResolvers.mistakeForLostClient(error);
     return declined ? null : answer;
@@ -77,7 +78,7 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
       @Nullable HandlerMethod handler, Exception error, ServletWebRequest request) {
     ServletInvocableHandlerMethod chosen = super.getExceptionHandlerMethod(handler, error, request);
     if (chosen == null
-        || !CatchAllHandlers.isCatchAll(chosen.getBeanType(), chosen.getMethod())
+        || !CatchAllHandlers.isCatchAll(chosen.getMethod())
         || !routing.isCoded(error)) {
       return chosen;
     }

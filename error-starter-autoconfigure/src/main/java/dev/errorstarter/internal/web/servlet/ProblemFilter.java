@@ -21,7 +21,7 @@ import java.io.IOException;
  */
 public final class ProblemFilter implements Filter {
 
-  /** The request attribute that is set while this filter runs. It may hold a task for the end. */
+  /** The request attribute that is set while this filter runs. */
   private static final String AROUND = ProblemFilter.class.getName();
 
   private final ServletResponder responder;
@@ -45,14 +45,14 @@ public final class ProblemFilter implements Filter {
       try {
         catchFailures(request, response, chain);
       } finally {
-        Object atExit = request.getAttribute(AROUND);
         request.removeAttribute(AROUND);
-        if (atExit instanceof Runnable task) {
-          task.run();
+        if (!RequestErrorState.awaitsErrorDispatch(request, response)) {
+          RequestErrorState.end(request);
         }
       }
     } else if (ErrorDispatch.startsHere(request)) {
       errorDispatch.answer(request, response, chain);
+      RequestErrorState.end(request);
     } else {
       chain.doFilter(request, response);
     }
@@ -63,9 +63,9 @@ public final class ProblemFilter implements Filter {
     return request.getAttribute(AROUND) != null;
   }
 
-  /** Has the task run once this filter, which must be around, has answered what it catches. */
+  /** Has the task run once this filter, which must be around, has had its turn to answer. */
   public static void runAtExit(ServletRequest request, Runnable task) {
-    request.setAttribute(AROUND, task);
+    RequestErrorState.of(request).atTheEnd = task;
   }
 
   private void catchFailures(

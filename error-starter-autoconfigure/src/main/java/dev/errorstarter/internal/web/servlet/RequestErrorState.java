@@ -3,7 +3,9 @@ package dev.errorstarter.internal.web.servlet;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
+import dev.errorstarter.internal.text.Statuses;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class RequestErrorState {
   private static final String ATTRIBUTE = RequestErrorState.class.getName();
+
+  /** The name is spelled out, since Spring MVC may be absent. */
+  private static final String RESOLVED =
+      "org.springframework.web.servlet.DispatcherServlet.EXCEPTION";
+
+  /** What is to run once the failure has its answer, or will get none from the starter. */
+  @Nullable Runnable atTheEnd;
 
   /** The answer that was made and reported; the error dispatch may still have to send it. */
   @Nullable ProblemResponse answer;
@@ -60,6 +69,24 @@ final class RequestErrorState {
     return state;
   }
 
+  /** Tells whether a filter has answered the passed failure with sendError. */
+  static boolean awaitsErrorDispatch(ServletRequest request, HttpServletResponse response) {
+    RequestErrorState state = find(request);
+    return state != null
+        && state.answer == null
+        && state.answeredByFilter(request) != null
+        && response.isCommitted()
+        && Statuses.isError(response.getStatus())
+        && response.getContentType() == null;
+  }
+
+  static void end(ServletRequest request) {
+    RequestErrorState state = find(request);
+    if (state != null && state.atTheEnd != null) {
+      state.atTheEnd.run();
+    }
+  }
+
   static boolean isBroken(ServletRequest request) {
     RequestErrorState state = find(request);
     return state != null && state.broken;
@@ -70,6 +97,16 @@ final class RequestErrorState {
     return passed != null && passed.decision().role() == Classification.Role.FOR_FILTERS
         ? passed.decision()
         : null;
+  }
+
+  /**
+   * Returns the passed failure that a filter's sendError is the answer to, so that the log gets
+   * both. One that the app has listed for its filters, or that its resolver took, is dealt with.
+   */
+  @Nullable Decision answeredByFilter(ServletRequest request) {
+    return passed != null && passed.problem() != null && request.getAttribute(RESOLVED) == null
+        ? passed.decision()
+        : awaitedByFilter();
   }
 
   /** Runs the task with the context that the handler had, if its failure has passed the filters. */

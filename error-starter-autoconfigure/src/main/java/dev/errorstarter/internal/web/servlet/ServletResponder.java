@@ -141,7 +141,7 @@ public final class ServletResponder implements CurrentRequestFinder {
                       status,
                       message,
                       bareStatuses.causeOf(bare),
-                      state.awaitedByFilter(),
+                      state.answeredByFilter(request),
                       bare.request());
           ProblemResponse answer = answer(steps.fill(decision), false, state, response);
           // Whoever calls sendError has set the Location for this very response.
@@ -199,7 +199,8 @@ public final class ServletResponder implements CurrentRequestFinder {
       ServletResponses.start(answer, response);
       if (answer.contentType() != null && needsErrorDispatch(answer, inMvc)) {
         ErrorDispatch.saveOriginalRequest(request, response);
-        if (decision.basis() == Decision.Basis.DEFINITION
+        if ((!inMvc && app().hasErrorController())
+            || decision.basis() == Decision.Basis.DEFINITION
             || decision.basis() == Decision.Basis.UNKNOWN) {
           state.errorForPage = decision.thrown();
         }
