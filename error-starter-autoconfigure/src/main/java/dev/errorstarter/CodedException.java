@@ -2,18 +2,16 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.chain.Aggregate;
-import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.CauseRole;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.ChainTraits;
 import dev.errorstarter.internal.chain.Complaint;
-import dev.errorstarter.internal.chain.FactHolder;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.PrintedLink;
-import dev.errorstarter.internal.chain.StackSkipping;
+import dev.errorstarter.internal.chain.StreamValues;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.ValueText;
 import java.io.IOException;
@@ -43,23 +41,27 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>The log gets the message and all info. The response does not get the message, and this error
+ * <p>The log gets the message and all info. The response never gets the message, and this error
  * decides no HTTP status unless its code is registered. If another error of the chain decides the
  * response, the client also gets {@code invoiceId}. To choose the response, throw an {@link
  * ErrorWithStatusCode}.
  *
  * <p>Each {@code with…} method changes this error and returns it, so create a new error for each
- * failure. One that is kept in a constant would gather each client's values and show them to the
- * next; keep an {@link ErrorDefinition} there instead. Changing an error that was already sent logs
- * one warning, also in strict mode. An instance is not safe to change from several threads.
+ * failure, and keep only an {@link ErrorDefinition} in a constant. An error that is changed after
+ * it was sent counts as shared: it forgets its info, violations and headers, takes no further ones,
+ * and is logged as a mistake. An instance is not safe to change from several threads.
  *
  * <p>Making an error does not fail on a mistake such as a bad format string: the complaint is
  * attached as a suppressed {@link IllegalArgumentException}. See {@link #strict()} for the
  * opposite.
  */
-public class CodedException extends FactHolder {
+public class CodedException extends RuntimeException {
 
   private static final long serialVersionUID = 1L;
+
+  static {
+    Internals.install(new PackageInternals());
+  }
 
   /** All that was set on this error, except its cause. */
   final Facts facts = new Facts();
@@ -69,6 +71,11 @@ public class CodedException extends FactHolder {
 
   /** The stack still begins with the frames of the factory method that made this error. */
   private boolean untrimmed;
+
+  /** False while the constructor of Throwable runs, which would always capture the stack. */
+  private transient boolean constructed;
+
+  private transient boolean stackSkipped;
 
   /**
    * Creates an error.
@@ -85,11 +92,19 @@ public class CodedException extends FactHolder {
    * @param message plain text, never read as a template
    * @param cause the failure beneath this one
    */
-  @SuppressWarnings("this-escape") // only a field of the superclass is set
   public CodedException(@Nullable String message, @Nullable Throwable cause) {
-    facts.setHolder(this);
+    this(message, cause, true);
+  }
+
+  @SuppressWarnings("this-escape") // The constructor of Throwable calls the same method.
+  CodedException(@Nullable String message, @Nullable Throwable cause, boolean capturesStack) {
     facts.setMessage(message);
     this.cause = cause;
+    constructed = true;
+    stackSkipped = !capturesStack;
+    if (capturesStack) {
+      fillInStackTrace();
+    }
   }
 
   /** Sets the code. Clients get it in upper snake case, or as its definition spells it. */
@@ -104,7 +119,10 @@ public class CodedException extends FactHolder {
     return this;
   }
 
-  /** Adds a value that is sent to the client, and that templates can use. */
+  /**
+   * Adds a value that is sent to the client, and that templates can use. A stream or an iterator is
+   * copied into a list at once.
+   */
   public CodedException withInfo(String key, @Nullable Object value) {
     facts.putInfo(key, value);
     return this;
@@ -142,8 +160,8 @@ public class CodedException extends FactHolder {
   }
 
   /**
-   * Reads the message as a {@link String#format printf format}, with these arguments. A {@code %s}
-   * prints the argument's own {@code toString()}, unless that shows a secret.
+   * Fills {@code {0}} and {@code {1}} in the message with these arguments, or else reads it as a
+   * {@link String#format printf format}. An argument is printed as a placeholder's value is.
    */
   public CodedException withArguments(@Nullable Object @Nullable ... arguments) {
     List<@Nullable Object> values = new ArrayList<>();
@@ -153,6 +171,7 @@ public class CodedException extends FactHolder {
       // A lone null argument arrives as a null array.
       values.add(null);
     }
+    values.replaceAll(StreamValues::copyIfStream);
     facts.setArguments(values);
     new Link(this).checkArguments();
     if (facts.isStrict()) {
@@ -181,8 +200,12 @@ public class CodedException extends FactHolder {
   /** Says whether this failure is part of normal operation. By default, a 4xx is. */
   public CodedException withExpected(boolean expected) {
     facts.setExpected(expected);
-    if (!expected) {
-      StackSkipping.captureIfSkipped(this);
+    if (!expected && stackSkipped) {
+      stackSkipped = false;
+      setStackTrace(
+          Arrays.stream(new Throwable().getStackTrace())
+              .dropWhile(frame -> frame.getMethodName().equals("withExpected"))
+              .toArray(StackTraceElement[]::new));
     }
     return this;
   }
@@ -234,13 +257,13 @@ public class CodedException extends FactHolder {
   /** Tells whether this failure is part of normal operation. */
   public final boolean isExpected() {
     Boolean marked = facts.expectedMark();
-    BaseDefinition definition = facts.definition();
+    ErrorDefinition definition = facts.definition();
     if (marked != null) {
       return marked;
     } else if (definition != null) {
       return definition.isExpected();
     }
-    return (this instanceof Aggregate ? ChainTraits.status(this) : facts.status()) / 100 == 4;
+    return (this instanceof MultiError ? ChainTraits.status(this) : facts.status()) / 100 == 4;
   }
 
   /**
@@ -277,6 +300,11 @@ public class CodedException extends FactHolder {
   @Override
   public synchronized Throwable initCause(@Nullable Throwable cause) {
     return withCause(cause);
+  }
+
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return constructed ? super.fillInStackTrace() : this;
   }
 
   @Override
@@ -332,25 +360,30 @@ public class CodedException extends FactHolder {
       Complaint.about(this, "An error cannot be its own cause", null);
       return;
     }
-    if (this.cause != null && this.cause != cause) {
+    facts.setCauseRole(hidden ? CauseRole.HIDDEN : CauseRole.SHOWN);
+    if (this.cause != cause) {
       suppressOnce(this.cause);
     }
     this.cause = cause;
-    facts.setCauseRole(hidden ? CauseRole.HIDDEN : CauseRole.SHOWN);
-    holdHiddenCause();
+    suppressHiddenCause();
   }
 
-  private void holdHiddenCause() {
-    Throwable hidden = facts.causeRole() == CauseRole.HIDDEN ? cause : null;
-    facts.setHiddenCause(hidden);
-    if (hidden != null) {
-      suppressOnce(hidden);
+  final synchronized @Nullable Throwable causeEvenIfHidden() {
+    return cause;
+  }
+
+  private void suppressHiddenCause() {
+    if (facts.causeRole() == CauseRole.HIDDEN) {
+      suppressOnce(cause);
     }
   }
 
+  /** A shared error would gather the causes of all requests. */
   @SuppressWarnings("ReferenceEquality") // exceptions are told apart by identity
-  private void suppressOnce(Throwable other) {
-    if (Arrays.stream(getSuppressed()).noneMatch(suppressed -> suppressed == other)) {
+  private void suppressOnce(@Nullable Throwable other) {
+    if (other != null
+        && !facts.isShared()
+        && Arrays.stream(getSuppressed()).noneMatch(suppressed -> suppressed == other)) {
       addSuppressed(other);
     }
   }
@@ -364,8 +397,8 @@ public class CodedException extends FactHolder {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    facts.setHolder(this);
-    holdHiddenCause();
+    constructed = true;
+    suppressHiddenCause();
     if (in.readObject() instanceof String computed) {
       facts.setMessage(computed);
     }

@@ -1,11 +1,11 @@
 package dev.errorstarter;
 
-import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.chain.RequiredInfo;
+import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class CompletenessCheck {
   static void require(CodedException error) {
     Facts facts = error.facts;
     List<@Nullable Object> arguments = facts.arguments();
-    BaseDefinition definition = facts.definition();
+    ErrorDefinition definition = facts.definition();
     if (arguments != null && arguments.contains(null)) {
       throw Complaint.refusal(
           error, "Argument " + (arguments.indexOf(null) + 1) + " of the message is null", null);
@@ -54,7 +54,8 @@ final class CompletenessCheck {
       Map<String, @Nullable Object> values =
           new Chain(error).withDefaultInfo(ValueText.DEFAULT).sendableInfo(0);
       for (String name : InfoKeys.placeholdersOf(definition)) {
-        if (ValueText.DEFAULT.find(name, values) == null) {
+        // Arguments can come only after the registry has checked the error.
+        if (!Template.isNumber(name) && ValueText.DEFAULT.find(name, values) == null) {
           throw Complaint.refusal(
               error, definition.getCode() + " has no value for {" + name + "}", null);
         }

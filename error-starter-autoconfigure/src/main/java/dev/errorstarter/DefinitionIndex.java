@@ -1,6 +1,12 @@
 package dev.errorstarter;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.Statuses;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds definitions by code, errno and exception. Reads take no lock; the registry guards writes.
+ * Definitions that are linked to their parents, by code, errno and exception. Reads take no lock;
+ * the registry guards writes.
  */
 @SuppressWarnings("ReferenceEquality") // Definitions are compared by identity.
 final class DefinitionIndex {
@@ -28,9 +35,38 @@ final class DefinitionIndex {
   /** Only writers use this, under the registry's lock, so it need not be concurrent. */
   private final Map<ErrorDefinition, Set<ErrorDefinition>> childrenByParent = new HashMap<>();
 
+  /** Indexes definitions that are given by {@link Codes#key}, in any order. */
+  static DefinitionIndex of(Map<String, ErrorDefinition> definitions) {
+    DefinitionIndex index = new DefinitionIndex();
+    Map<String, ErrorDefinition> waiting = new HashMap<>(definitions);
+    for (String key : definitions.keySet()) {
+      Deque<ErrorDefinition> parentsFirst = new ArrayDeque<>();
+      for (ErrorDefinition next = waiting.remove(key); next != null; ) {
+        parentsFirst.push(next);
+        ErrorDefinition parent = next.own.parent;
+        next = parent != null ? waiting.remove(Codes.key(parent.getName())) : null;
+      }
+      ErrorDefinition first = parentsFirst.peek();
+      ErrorDefinition above = first != null ? first.own.parent : null;
+      if (above != null && parentsFirst.contains(definitions.get(Codes.key(above.getName())))) {
+        throw refusal(
+            requireNonNull(first), "its parent " + above.getName() + " leads back to it.");
+      }
+      parentsFirst.forEach(definition -> index.put(definition, null));
+    }
+    return index;
+  }
+
   @Nullable ErrorDefinition find(String code) {
     ErrorDefinition found = byCode.get(code);
     return found != null ? found : byCode.get(Codes.key(code));
+  }
+
+  /** Also knows a status by its other names, such as {@code UNPROCESSABLE_ENTITY}. */
+  @Nullable ErrorDefinition findByAnyName(String code) {
+    ErrorDefinition definition = find(code);
+    Integer status = definition == null ? Statuses.byName(code) : null;
+    return status != null ? find(Statuses.code(status)) : definition;
   }
 
   @Nullable ErrorDefinition find(int errno) {
@@ -38,7 +74,7 @@ final class DefinitionIndex {
   }
 
   @Nullable ErrorDefinition find(Class<?> exception) {
-    if (byException.isEmpty()) {
+    if (byException.isEmpty() || exception == Misuse.class) {
       return null;
     }
     ErrorDefinition found = null;
@@ -48,57 +84,36 @@ final class DefinitionIndex {
     return found;
   }
 
-  /** Returns the registered definitions that inherit directly from this instance. */
-  List<ErrorDefinition> childrenOf(ErrorDefinition parent) {
-    return List.copyOf(childrenByParent.getOrDefault(parent, Set.of()));
-  }
-
-  DefinitionIndex copy() {
-    DefinitionIndex copy = new DefinitionIndex();
-    copy.byCode.putAll(byCode);
-    copy.byErrno.putAll(byErrno);
-    copy.byException.putAll(byException);
-    childrenByParent.forEach(
-        (parent, children) -> copy.childrenByParent.put(parent, new LinkedHashSet<>(children)));
-    return copy;
-  }
-
   List<ErrorDefinition> all() {
     Map<String, ErrorDefinition> sorted = new TreeMap<>();
     byCode.values().forEach(definition -> sorted.put(definition.getName(), definition));
     return List.copyOf(sorted.values());
   }
 
-  /** Puts the definition in place of {@code old}, or throws and changes nothing. */
-  void put(ErrorDefinition definition, @Nullable ErrorDefinition old) {
-    List<String> spellings = spellings(definition);
-    Integer errno = definition.getErrno();
-    if (old == null) {
-      requireNewName(definition);
+  /** Returns the definition with its parent from here in place of the one it was built with. */
+  ErrorDefinition linked(ErrorDefinition definition) {
+    String parentCode = definition.getParent();
+    ErrorDefinition parent = parentCode != null ? findByAnyName(parentCode) : null;
+    if (parent == null || parent == definition.own.parent) {
+      return definition;
     }
-    for (String spelling : spellings) {
-      requireUnused(byCode.get(spelling), old, "code " + spelling, definition);
+    Keys keys = definition.own.copy();
+    keys.parent = parent;
+    return new ErrorDefinition(keys);
+  }
+
+  /**
+   * Puts the definition in place of {@code old}, whose descendants then inherit from it, and
+   * returns it as linked. If it is refused, nothing has changed.
+   */
+  ErrorDefinition put(ErrorDefinition given, @Nullable ErrorDefinition old) {
+    ErrorDefinition definition = linked(given);
+    check(definition, old);
+    Deque<ErrorDefinition> stale = new ArrayDeque<>(replace(definition, old));
+    for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
+      stale.addAll(replace(linked(child), child));
     }
-    if (errno != null) {
-      requireUnused(byErrno.get(errno), old, "errno " + errno, definition);
-    }
-    for (Class<?> type : definition.getExceptions()) {
-      requireUnused(byException.get(type), old, "exception " + type.getName(), definition);
-    }
-    // The new entries go in first, so that a reader never finds the code missing.
-    spellings.forEach(spelling -> byCode.put(spelling, definition));
-    definition.getExceptions().forEach(type -> byException.put(type, definition));
-    if (errno != null) {
-      byErrno.put(errno, definition);
-    }
-    if (definition.own.parent != null) {
-      childrenByParent
-          .computeIfAbsent(definition.own.parent, parent -> new LinkedHashSet<>())
-          .add(definition);
-    }
-    if (old != null && old != definition) {
-      remove(old);
-    }
+    return definition;
   }
 
   void remove(ErrorDefinition definition) {
@@ -113,17 +128,52 @@ final class DefinitionIndex {
     }
   }
 
-  private void requireNewName(ErrorDefinition definition) {
+  /** Returns the children of {@code old}, which still inherit from it. */
+  private List<ErrorDefinition> replace(ErrorDefinition definition, @Nullable ErrorDefinition old) {
+    // The new entries go in first, so that a reader never finds the code missing.
+    spellings(definition).forEach(spelling -> byCode.put(spelling, definition));
+    definition.getExceptions().forEach(type -> byException.put(type, definition));
+    if (definition.getErrno() != null) {
+      byErrno.put(definition.getErrno(), definition);
+    }
+    if (definition.own.parent != null) {
+      childrenByParent
+          .computeIfAbsent(definition.own.parent, parent -> new LinkedHashSet<>())
+          .add(definition);
+    }
+    if (old == null || old == definition) {
+      return List.of();
+    }
+    remove(old);
+    return List.copyOf(childrenByParent.getOrDefault(old, Set.of()));
+  }
+
+  private void check(ErrorDefinition definition, @Nullable ErrorDefinition old) {
     String name = definition.getName();
-    ErrorDefinition holder = find(name);
-    if (holder != null) {
-      throw new IllegalArgumentException(
-          "Cannot register %s: code %s is already used by %s%s. To change that definition, call override(...) instead of register(...)."
-              .formatted(
-                  name,
-                  byCode.containsKey(name) ? name : Codes.key(name),
-                  holder == BuiltIns.find(name) ? "the built-in " : "",
-                  holder.getName()));
+    ErrorDefinition parent = definition.own.parent;
+    if (parent == null && definition.getParent() != null) {
+      throw refusal(definition, "its parent " + definition.getParent() + " is not registered.");
+    } else if (parent != null && find(name) != null && parent.isA(name)) {
+      throw refusal(definition, "its parent " + definition.getParent() + " leads back to it.");
+    }
+    for (String spelling : spellings(definition)) {
+      ErrorDefinition holder = byCode.get(spelling);
+      if (holder != null && holder != old) {
+        throw refusal(
+            definition,
+            "code %s is already used by %s%s. To change that definition, call override(...) with its name."
+                .formatted(
+                    spelling,
+                    BuiltIns.find(holder.getName()) != null ? "the built-in " : "",
+                    holder.getName()));
+      }
+    }
+    Integer errno = definition.getErrno();
+    if (errno != null) {
+      requireUnused(byErrno.get(errno), old, "errno " + errno, definition);
+    }
+    for (Class<?> type : definition.getExceptions()) {
+      requireUnused(byException.get(type), old, "exception " + type.getName(), definition);
     }
   }
 
@@ -141,9 +191,11 @@ final class DefinitionIndex {
       String what,
       ErrorDefinition definition) {
     if (holder != null && holder != old) {
-      throw new IllegalArgumentException(
-          "Cannot register %s: %s is already used by %s."
-              .formatted(definition.getName(), what, holder.getName()));
+      throw refusal(definition, what + " is already used by " + holder.getName() + ".");
     }
+  }
+
+  private static IllegalArgumentException refusal(ErrorDefinition definition, String reason) {
+    return new IllegalArgumentException("Cannot register " + definition.getName() + ": " + reason);
   }
 }

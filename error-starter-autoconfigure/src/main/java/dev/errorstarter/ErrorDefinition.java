@@ -2,13 +2,14 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.chain.BaseDefinition;
 import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.StreamValues;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.Template;
+import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * placeholder, {@code {room.id}} reads into a value, {@code {limit,number}} and {@code
  * {due,date,short}} name a format, and a doubled brace is a brace.
  */
-public final class ErrorDefinition extends BaseDefinition {
+public final class ErrorDefinition implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
@@ -46,16 +47,32 @@ public final class ErrorDefinition extends BaseDefinition {
   final Keys own;
 
   /** Its own keys, and those that it inherits. */
-  private final Keys all;
+  final Keys all;
+
+  /** Set only in the twin that {@link #forErrorWithoutStack} returns. */
+  final transient @Nullable ErrorDefinition original;
 
   ErrorDefinition(Keys own) {
-    this(own, own.parent != null ? own.over(own.parent.all.inheritable()) : own);
+    this(own, own.parent != null ? own.over(own.parent.all.inheritable()) : own, null);
   }
 
-  private ErrorDefinition(Keys own, Keys all) {
-    super(all.detailFunction);
+  private ErrorDefinition(Keys own, Keys all, @Nullable ErrorDefinition original) {
     this.own = own;
     this.all = all;
+    this.original = original;
+  }
+
+  /**
+   * Returns a twin that tells an error's constructor to capture no stack. The definition is all
+   * that the constructor of an app's own subclass passes on.
+   */
+  ErrorDefinition forErrorWithoutStack() {
+    return new ErrorDefinition(own, all, this);
+  }
+
+  /** Returns a definition with these keys where they are set, and otherwise the base's. */
+  ErrorDefinition over(@Nullable ErrorDefinition base) {
+    return base != null ? new ErrorDefinition(own.over(base.own)) : this;
   }
 
   /**
@@ -94,20 +111,22 @@ public final class ErrorDefinition extends BaseDefinition {
    */
   public <T extends Throwable> T create(
       Function<String, T> type, Map<String, ? extends @Nullable Object> info) {
-    T error = type.apply(new ErrorWithStatusCode(this, info).getOwnMessage());
+    // A stream can be read only once, so the exception gets the copy that this one has made.
+    ErrorWithStatusCode model = new ErrorWithStatusCode(this, info);
+    Map<String, @Nullable Object> values = model.facts.info();
+    T error = type.apply(model.getOwnMessage());
     Wrapping.attach(
         error,
-        () -> getCode() + " with info " + MaskedValues.of(info, Secrets.DEFAULT),
+        () -> getCode() + " with info " + MaskedValues.of(values, Secrets.DEFAULT),
         facts -> {
           facts.setDefinition(this);
-          facts.putInfo(info);
+          facts.putInfo(values);
         });
     CompletenessCheck.checkRequiredInfo(error, this);
     return Frames.startAtCaller(error);
   }
 
   /** Tells whether this definition or one of its ancestors has the code, in any spelling. */
-  @Override
   public boolean isA(String code) {
     String key = Codes.key(code);
     for (ErrorDefinition kind = this; kind != null; kind = kind.own.parent) {
@@ -126,7 +145,6 @@ public final class ErrorDefinition extends BaseDefinition {
   }
 
   /** Returns the code that clients get: the name, unless an exact spelling is set. */
-  @Override
   public String getCode() {
     return requireNonNullElse(own.code, own.name);
   }
@@ -137,19 +155,16 @@ public final class ErrorDefinition extends BaseDefinition {
   }
 
   /** Returns the HTTP status; 500 by default. */
-  @Override
   public int getStatus() {
     return all.status != null ? all.status : 500;
   }
 
   /** Returns the title template; by default the reason phrase of the status. */
-  @Override
   public String getTitle() {
     return all.title != null ? all.title : Statuses.title(getStatus());
   }
 
   /** Returns the detail template, or null if there is none or it is a function. */
-  @Override
   public @Nullable String getDetail() {
     return all.detail;
   }
@@ -170,31 +185,26 @@ public final class ErrorDefinition extends BaseDefinition {
   }
 
   /** Returns the default info, unmodifiable. */
-  @Override
   public Map<String, @Nullable Object> getInfo() {
     return all.info;
   }
 
   /** Returns the required info keys with their types, unmodifiable. */
-  @Override
   public Map<String, Class<?>> getRequiredInfo() {
     return all.requiredInfo;
   }
 
   /** Returns the exception classes that render as this kind, unmodifiable. */
-  @Override
   public List<Class<? extends Throwable>> getExceptions() {
     return own.exceptions != null ? own.exceptions : List.of();
   }
 
   /** Tells whether errors of this kind are part of normal operation. By default, a 4xx is. */
-  @Override
   public boolean isExpected() {
     return all.expected != null ? all.expected : getStatus() < 500;
   }
 
   /** Tells whether a retry may help. By default it may for 429 and 503, or with a retry delay. */
-  @Override
   public boolean isTransient() {
     return all.transientError != null
         ? all.transientError
@@ -313,7 +323,11 @@ public final class ErrorDefinition extends BaseDefinition {
      * placeholders that have a value are filled. Any other value passes unchanged.
      */
     public Builder info(String key, @Nullable Object value) {
-      keys.info.put(key, value instanceof String template ? Template.check(template) : value);
+      keys.info.put(
+          key,
+          value instanceof String template
+              ? Template.check(template)
+              : StreamValues.copyIfStream(value));
       return this;
     }
 

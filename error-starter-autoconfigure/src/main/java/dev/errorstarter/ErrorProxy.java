@@ -31,7 +31,7 @@ final class ErrorProxy implements InvocationHandler {
   }
 
   static <T> T implement(Class<T> type, ErrorRegistry registry) {
-    InterfaceReport report = InterfaceChecker.check(type, registry);
+    InterfaceReport report = registry.check(type);
     if (!report.faults().isEmpty()) {
       throw new IllegalArgumentException(
           "Cannot implement "

@@ -2,20 +2,17 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.chain.BaseDefinition;
-import dev.errorstarter.internal.chain.BaseRegistry;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.InterfaceReport;
-import dev.errorstarter.internal.chain.StackSkipping;
+import dev.errorstarter.internal.chain.Internals;
+import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Spelling;
-import dev.errorstarter.internal.text.Statuses;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,18 +46,30 @@ import org.jspecify.annotations.Nullable;
  * <p>A code may be given in any spelling: {@code orderNotFound} and {@code order-not-found} are the
  * same code. The registry is thread-safe, and reads take no lock.
  */
-// Definitions are compared by identity, and Error Prone does not know the tag @hidden.
-@SuppressWarnings({"ReferenceEquality", "InvalidBlockTag"})
-public final class ErrorRegistry extends BaseRegistry {
+@SuppressWarnings("ReferenceEquality") // Definitions are compared by identity.
+public final class ErrorRegistry {
 
+  /** The lowest {@link Layer}; null until the configuration is loaded. */
+  private @Nullable Map<String, ErrorDefinition> beforeConfiguration;
+
+  /** What results from that layer and the configuration. */
+  private Map<String, ErrorDefinition> configured = Map.of();
+
+  /** The layer that {@code register}, {@code override} and {@code unregister} change. */
+  private Layer top = new Layer();
+
+  /** What results from all layers. */
   private volatile DefinitionIndex index = new DefinitionIndex();
-  private @Nullable ChangesSinceConfiguration changes;
+
+  /** The error interfaces that have been checked against the definitions as they are now. */
+  private final Map<Class<?>, InterfaceReport> checked = new HashMap<>();
+
   private final Map<String, Function<ErrorDefinition, ? extends ErrorWithStatusCode>> factories =
       new ConcurrentHashMap<>();
   private final List<Consumer<? super ErrorWithStatusCode>> hooks = new CopyOnWriteArrayList<>();
   private volatile Function<Throwable, @Nullable String> bugsUrl = error -> null;
   private volatile boolean strict;
-  private volatile boolean skipsExpectedStacks;
+  volatile boolean skipsExpectedStacks;
   private int nextErrno;
 
   private ErrorRegistry(int firstErrno) {
@@ -94,17 +103,14 @@ public final class ErrorRegistry extends BaseRegistry {
     List<ErrorDefinition> added = new ArrayList<>();
     try {
       for (ErrorDefinition definition : definitions) {
-        ErrorDefinition linked = requireParent(definition);
-        index.put(linked, null);
-        added.add(linked);
+        added.add(index.put(definition, null));
       }
     } catch (IllegalArgumentException refused) {
       added.forEach(index::remove);
       throw refused;
     }
-    if (changes != null) {
-      added.forEach(changes::recordRegistration);
-    }
+    added.forEach(top::set);
+    checked.clear();
     return this;
   }
 
@@ -120,16 +126,11 @@ public final class ErrorRegistry extends BaseRegistry {
     if (old == null) {
       return register(definition);
     }
-    ErrorDefinition merged = requireParent(new ErrorDefinition(definition.own.over(old.own)));
-    index.put(merged, old);
-    if (changes != null) {
-      changes.recordOverride(merged, definition.own);
-    }
-    Deque<ErrorDefinition> stale = new ArrayDeque<>(index.childrenOf(old));
-    for (ErrorDefinition child = stale.poll(); child != null; child = stale.poll()) {
-      index.put(withRegisteredParent(child, index), child);
-      stale.addAll(index.childrenOf(child));
-    }
+    // It may be given under the spelling that clients get, but keeps its name.
+    ErrorDefinition named = new ErrorDefinition(definition.own.named(old.getName()));
+    index.put(named.over(old), old);
+    top.set(index.linked(named));
+    checked.clear();
     return this;
   }
 
@@ -141,9 +142,8 @@ public final class ErrorRegistry extends BaseRegistry {
       factories.remove(Codes.key(definition.getName()));
       factories.remove(Codes.key(definition.getCode()));
       index.remove(definition);
-      if (changes != null) {
-        changes.recordRemoval(definition);
-      }
+      top.remove(definition, configured);
+      checked.clear();
     }
     return definition != null;
   }
@@ -197,13 +197,8 @@ public final class ErrorRegistry extends BaseRegistry {
     return this;
   }
 
-  /**
-   * Returns where this error should be reported; empty if no URL is set or its function fails.
-   *
-   * @hidden
-   */
-  @Override
-  protected Optional<String> findBugsUrl(Throwable error) {
+  /** See {@link Internals#findBugsUrl}. */
+  Optional<String> findBugsUrl(Throwable error) {
     try {
       return Optional.ofNullable(bugsUrl.apply(error));
     } catch (Throwable failure) {
@@ -279,19 +274,14 @@ public final class ErrorRegistry extends BaseRegistry {
     return ErrorProxy.implement(errorInterface, this);
   }
 
-  /**
-   * Checks an error interface against the definitions.
-   *
-   * @hidden
-   */
-  @Override
-  protected InterfaceReport inspect(Class<?> errorInterface) {
-    return InterfaceChecker.check(errorInterface, this);
+  /** Checks an error interface, unless that was done since the definitions last changed. */
+  synchronized InterfaceReport check(Class<?> errorInterface) {
+    return checked.computeIfAbsent(errorInterface, type -> InterfaceChecker.check(type, this));
   }
 
   /** Returns the definition with this code. */
   public Optional<ErrorDefinition> find(String code) {
-    return Optional.ofNullable(lookUp(code, index));
+    return Optional.ofNullable(index.findByAnyName(code));
   }
 
   /** Returns the definition that maps this exception class, or its nearest superclass. */
@@ -304,48 +294,38 @@ public final class ErrorRegistry extends BaseRegistry {
     return index.all();
   }
 
-  /**
-   * Returns a definition as this registry sees it: what is registered under its code, or under its
-   * parent's, overrides it key by key. This is how properties reach a constant.
-   *
-   * @hidden
-   */
-  @Override
-  protected ErrorDefinition resolve(BaseDefinition given) {
-    ErrorDefinition definition = (ErrorDefinition) given;
+  /** See {@link Internals#resolve}. */
+  ErrorDefinition resolve(ErrorDefinition definition) {
     DefinitionIndex current = index;
     ErrorDefinition registered = current.find(definition.getName());
     if (registered == definition) {
       return definition;
-    } else if (registered == null) {
-      return withRegisteredParent(definition, current);
     }
-    boolean builtIn = registered == BuiltIns.find(definition.getName());
-    return withRegisteredParent(
-        new ErrorDefinition(
-            builtIn ? definition.own.over(registered.own) : registered.own.over(definition.own)),
-        current);
+    boolean isOverridden = registered != null && registered != BuiltIns.find(definition.getName());
+    return current.linked(
+        isOverridden ? requireNonNull(registered).over(definition) : definition.over(registered));
   }
 
-  /**
-   * Replaces the definitions that come from configuration, in one step.
-   *
-   * @hidden
-   */
-  @Override
-  protected synchronized void configure(Consumer<BaseRegistry> loader) {
-    ChangesSinceConfiguration recorded =
-        changes != null ? changes : new ChangesSinceConfiguration(index);
+  /** See {@link Internals#configure}. */
+  synchronized void configure(Consumer<ErrorRegistry> loader) {
+    Map<String, ErrorDefinition> lowest =
+        beforeConfiguration != null ? beforeConfiguration : top.over(Map.of());
+    Layer highest = beforeConfiguration != null ? top : new Layer();
     ErrorRegistry draft = local();
-    draft.index = recorded.copyIndexBeforeConfiguration();
+    draft.index = DefinitionIndex.of(lowest);
     loader.accept(draft);
-    recorded.applyTo(draft, index);
-    changes = recorded;
-    index = draft.index;
+    Map<String, ErrorDefinition> loaded = draft.top.over(lowest);
+
+    index = highest.isEmpty() ? draft.index : DefinitionIndex.of(highest.over(loaded));
+    beforeConfiguration = lowest;
+    configured = loaded;
+    top = highest;
+    checked.clear();
+    checked.putAll(highest.isEmpty() ? draft.checked : Map.of());
   }
 
   ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {
-    ErrorDefinition definition = lookUp(code, index);
+    ErrorDefinition definition = index.findByAnyName(code);
     if (definition == null) {
       throw unknownCodeException(
           "code '" + SafeText.clip(code, 200) + "'." + suggestNearestCode(code, ""), info);
@@ -358,52 +338,9 @@ public final class ErrorRegistry extends BaseRegistry {
         code, index.all().stream().map(ErrorDefinition::getName).toList(), otherwise);
   }
 
-  private static @Nullable ErrorDefinition lookUp(String code, DefinitionIndex index) {
-    ErrorDefinition definition = index.find(code);
-    Integer status = definition == null ? Statuses.byName(code) : null;
-    return status != null ? index.find(Statuses.code(status)) : definition;
-  }
-
-  /** Returns the definition with its registered parent in place of the one it was built with. */
-  private static ErrorDefinition withRegisteredParent(
-      ErrorDefinition definition, DefinitionIndex index) {
-    String parentCode = definition.getParent();
-    ErrorDefinition parent = parentCode != null ? lookUp(parentCode, index) : null;
-    if (parent == null || parent == definition.own.parent) {
-      return definition;
-    }
-    Keys keys = definition.own.copy();
-    keys.parent = parent;
-    return new ErrorDefinition(keys);
-  }
-
-  private ErrorDefinition requireParent(ErrorDefinition definition) {
-    ErrorDefinition linked = withRegisteredParent(definition, index);
-    ErrorDefinition parent = linked.own.parent;
-    String refusal = "Cannot register " + linked.getName() + ": its parent " + linked.getParent();
-    if (parent == null && linked.getParent() != null) {
-      throw new IllegalArgumentException(refusal + " is not registered.");
-    } else if (parent != null
-        && index.find(linked.getName()) != null
-        && parent.isA(linked.getName())) {
-      throw new IllegalArgumentException(refusal + " leads back to it.");
-    }
-    return linked;
-  }
-
   private ErrorWithStatusCode create(
       ErrorDefinition definition, Map<String, ? extends @Nullable Object> info) {
     return runHooksAndCheck(instantiate(definition, info), true);
-  }
-
-  /**
-   * Makes expected errors go without a stack trace.
-   *
-   * @hidden
-   */
-  @Override
-  protected void skipStacksOfExpectedErrors() {
-    skipsExpectedStacks = true;
   }
 
   /** Creates the error with the factory for its code, if there is one. It runs no hook. */
@@ -413,18 +350,13 @@ public final class ErrorRegistry extends BaseRegistry {
     if (factory != null) {
       return instantiateWith(factory, "factory", definition, info);
     }
-    applyStackSetting(definition);
-    return definition.create(info);
+    return withStackSetting(definition).create(info);
   }
 
-  /**
-   * Lets the next error go without a stack, if it is expected and {@code errors.stack-traces} says
-   * so.
-   */
-  private void applyStackSetting(ErrorDefinition definition) {
-    if (skipsExpectedStacks) {
-      StackSkipping.setForNextError(definition.isExpected());
-    }
+  private ErrorDefinition withStackSetting(ErrorDefinition definition) {
+    return skipsExpectedStacks && definition.isExpected()
+        ? definition.forErrorWithoutStack()
+        : definition;
   }
 
   @Nullable Function<ErrorDefinition, ? extends ErrorWithStatusCode> findFactory(
@@ -444,10 +376,7 @@ public final class ErrorRegistry extends BaseRegistry {
       ErrorDefinition definition,
       Map<String, ? extends @Nullable Object> info) {
     try {
-      applyStackSetting(definition);
-      ErrorWithStatusCode error = factory.apply(definition).withInfo(info);
-      // A factory may return an error that it has made before, and then the wish is still open.
-      StackSkipping.setForNextError(false);
+      ErrorWithStatusCode error = factory.apply(withStackSetting(definition)).withInfo(info);
       // The subclass may not have passed the definition on to its superclass.
       error.facts.setDefinition(definition);
       CompletenessCheck.checkRequiredInfo(error, definition);
@@ -474,7 +403,7 @@ public final class ErrorRegistry extends BaseRegistry {
 
   private static IllegalArgumentException unknownCodeException(
       String what, Map<String, ? extends @Nullable Object> info) {
-    IllegalArgumentException unknown = new IllegalArgumentException("Unknown error " + what);
+    IllegalArgumentException unknown = new Misuse("Unknown error " + what, null);
     if (info != null && !info.isEmpty()) {
       info.forEach(requireNonNull(Facts.attachTo(unknown))::putPrivateInfo);
     }

@@ -1,5 +1,7 @@
 package dev.errorstarter;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.text.Statuses;
 import java.time.Duration;
@@ -73,8 +75,8 @@ public class ErrorWithStatusCode extends CodedException {
    * registry} then adds the info.
    */
   protected ErrorWithStatusCode(ErrorDefinition definition) {
-    super(null);
-    facts.setDefinition(definition);
+    super(null, null, definition.original == null);
+    facts.setDefinition(requireNonNullElse(definition.original, definition));
   }
 
   /** For a subclass built on a definition. The definition's required info is checked. */
@@ -108,9 +110,8 @@ public class ErrorWithStatusCode extends CodedException {
    * code.
    */
   public final @Nullable Integer getErrno() {
-    return facts.definition() instanceof ErrorDefinition definition && facts.code() == null
-        ? definition.getErrno()
-        : null;
+    ErrorDefinition definition = facts.definition();
+    return definition != null && facts.code() == null ? definition.getErrno() : null;
   }
 
   @Override

@@ -81,7 +81,7 @@ final class InterfaceChecker {
         report
             .warnings()
             .add(
-                "%s has no public parameter for {%s} of %s. Unless a cause or withInfo gives the value, clients see the placeholder."
+                "%s has no public parameter for {%s} of %s. Unless a cause or withInfo gives the value, clients do not get that text."
                     .formatted(describe(method), key, name));
       }
     }

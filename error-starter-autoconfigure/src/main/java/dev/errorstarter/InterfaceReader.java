@@ -1,7 +1,6 @@
 package dev.errorstarter;
 
 import dev.errorstarter.ErrorMethod.Argument;
-import dev.errorstarter.internal.classes.PerClass;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -44,7 +43,12 @@ final class InterfaceReader {
       List<String> faults) {}
 
   private static final ClassValue<List<DeclaredMethod>> METHODS =
-      new PerClass<>(type -> new InterfaceReader(type).readMethods());
+      new ClassValue<>() {
+        @Override
+        protected List<DeclaredMethod> computeValue(Class<?> type) {
+          return new InterfaceReader(type).readMethods();
+        }
+      };
 
   private final Map<Type, Type> typeArguments = new HashMap<>();
   private final Class<?> type;

@@ -45,6 +45,11 @@ final class Keys implements Serializable {
     return over(new Keys(name));
   }
 
+  /** Returns a copy under another name. */
+  Keys named(String other) {
+    return new Keys(other).over(this);
+  }
+
   /** Returns these keys without the identity, which a child does not inherit. */
   Keys inheritable() {
     Keys keys = copy();

@@ -2,7 +2,6 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.chain.Aggregate;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import java.util.Arrays;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The errors are also its suppressed exceptions, so stack traces print them in order.
  */
-public class MultiError extends CodedException implements Aggregate {
+public class MultiError extends CodedException {
 
   private static final long serialVersionUID = 1L;
   private static final int SUMMARY_LENGTH = 200;
@@ -54,7 +53,6 @@ public class MultiError extends CodedException implements Aggregate {
   }
 
   /** Returns the errors that it is made of, in order, as an unmodifiable list. */
-  @Override
   public final List<Throwable> getErrors() {
     return Collections.unmodifiableList(Arrays.asList(errors));
   }

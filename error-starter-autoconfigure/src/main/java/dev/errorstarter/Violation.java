@@ -3,7 +3,6 @@ package dev.errorstarter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errorstarter.internal.chain.AttachedViolation;
-import dev.errorstarter.internal.chain.BaseViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.UriReferences;
 import java.net.URLDecoder;
@@ -24,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1.0
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
-public final class Violation extends BaseViolation {
+public final class Violation {
   final AttachedViolation value;
 
   private final @Nullable String field;
@@ -37,7 +35,7 @@ public final class Violation extends BaseViolation {
         null);
   }
 
-  private Violation(AttachedViolation value, @Nullable String field) {
+  Violation(AttachedViolation value, @Nullable String field) {
     this.value = value;
     this.field = field;
   }
@@ -113,16 +111,6 @@ public final class Violation extends BaseViolation {
    */
   public String getDetail() {
     return value.detail();
-  }
-
-  /**
-   * Returns a violation with other values.
-   *
-   * @hidden
-   */
-  @Override
-  protected Violation withValues(AttachedViolation values, @Nullable String field) {
-    return new Violation(values, field);
   }
 
   private static String propertyPathOf(String pointer) {

@@ -29,13 +29,14 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Errors.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** A package may import those on earlier lines only. A star stands for the root package. */
+  /**
+   * A package may import those on earlier lines only. The first line is the core, which is one
+   * unit; its star stands for the root package.
+   */
   private static final String ORDER =
       """
-      classes
-      text
-      chain
-      * internal
+      * internal chain text
+      classes masking
       problem openapi language json definitions
       wire
       internal.client
@@ -60,14 +61,14 @@ class ArchitectureTest {
           .filteredOn(
               name -> name.startsWith("dev.errorstarter") && !name.equals(type.getPackageName()))
           .as("what %s imports", type.getName())
-          .allMatch(name -> layerOf(name) < layerOf(type.getPackageName()));
+          .allMatch(name -> layerOf(name) == 0 || layerOf(name) < layerOf(type.getPackageName()));
     }
   }
 
   @Test
   void coreNeedsOnlyTheJdkAndTheStepsKnowNoWebStack() {
     classes()
-        .that(DescribedPredicate.describe("are core", type -> layerOf(type.getPackageName()) <= 3))
+        .that(DescribedPredicate.describe("are core", type -> layerOf(type.getPackageName()) == 0))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("dev.errorstarter..", "java..", "org.jspecify..", "")

@@ -219,7 +219,7 @@ class CodedExceptionTest {
         .extracting("statusCode")
         .isEqualTo(404);
     assertThat(Errors.getFullInfo(copy))
-        .containsOnly(entry("name", "kiko"), entry("cart", "Cart[items=2]"), entry("id", 1));
+        .containsOnly(entry("name", "kiko"), entry("cart", Map.of("items", 2)), entry("id", 1));
   }
 
   @Test

@@ -263,4 +263,25 @@ class ErrorRegistryTest {
     assertThat(numbers).hasSize(800);
     assertThat(winners).hasValue(100);
   }
+
+  @Test
+  void clashWithTheSpellingOfABuiltInCodeNamesOverride() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                ErrorRegistry.standard()
+                    .register(ErrorDefinition.builder("MISSING").code("not-found").build()))
+        .withMessageContainingAll("already used by the built-in NOT_FOUND", "call override(");
+  }
+
+  @Test
+  void overrideUnderTheSpellingThatClientsGetKeepsTheName() {
+    ErrorRegistry errors =
+        ErrorRegistry.local()
+            .register(ErrorDefinition.builder("CARD_EXPIRED").code("PAY-002").build())
+            .override(ErrorDefinition.builder("PAY-002").status(402).build());
+
+    assertThat(errors.get("CARD_EXPIRED").getStatusCode()).isEqualTo(402);
+    assertThat(errors.getDefinitions()).hasSize(1);
+  }
 }

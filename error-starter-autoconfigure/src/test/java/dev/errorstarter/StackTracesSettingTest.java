@@ -49,6 +49,20 @@ class StackTracesSettingTest {
   }
 
   @Test
+  void errorThatAFactoryMakesOnTheWayKeepsItsStack() {
+    errors.registerFactory(
+        "GONE",
+        definition -> {
+          CodedException cause = new CodedException("first");
+          return new Missing(definition).withCause(cause);
+        });
+    ErrorWithStatusCode error = errors.get("GONE");
+
+    assertThat(error.getStackTrace()).isEmpty();
+    assertThat(error.getCause().getStackTrace()).isNotEmpty();
+  }
+
+  @Test
   void errorThatIsMarkedUnexpectedTakesItsStackThere() {
     assertThat(markUnexpected(errors.get("NOT_FOUND")).getStackTrace()[0].getMethodName())
         .isEqualTo("markUnexpected");

@@ -6,7 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.internal.catalog.InfoTypes;
-import dev.errorstarter.internal.chain.ConfiguredDefinitions;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
@@ -85,7 +85,7 @@ public final class ErrorRegistryAutoConfiguration {
       ListableBeanFactory beans, ErrorRegistry registry, ProblemSettings settings) {
     InfoTypes types =
         new InfoTypes(ErrorInterfaces.findInBeanTypes(beans), registry, settings.secrets());
-    StartupWarnings.checkMaskedKeys(registry, types, settings.secrets());
+    StartupWarnings.checkMaskedKeys(registry, types);
     TemplateWarnings.check(registry);
     return types;
   }
@@ -124,7 +124,7 @@ public final class ErrorRegistryAutoConfiguration {
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
 
     if (properties.stackTraces() == ErrorsProperties.StackTraces.UNEXPECTED) {
-      ConfiguredDefinitions.skipStacksOfExpectedErrors(registry);
+      Internals.get().skipStacksOfExpectedErrors(registry);
     }
     if (properties.bugsUrl() != null) {
       registry.bugsUrl(properties.bugsUrl());

@@ -5,7 +5,6 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoKey;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.web.CatchAllHandlers;
 import java.util.List;
 import java.util.Set;
@@ -44,12 +43,12 @@ final class StartupWarnings {
     }
   }
 
-  static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types, Secrets secrets) {
+  static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types) {
     Set<String> masked = new TreeSet<>();
     for (ErrorDefinition definition : registry.getDefinitions()) {
       types.of(definition).stream()
+          .filter(key -> types.isMasked(key.name(), key.type()))
           .map(InfoKey::name)
-          .filter(secrets::hides)
           .forEach(key -> masked.add(key + " in " + definition.getName()));
     }
     if (!masked.isEmpty()) {

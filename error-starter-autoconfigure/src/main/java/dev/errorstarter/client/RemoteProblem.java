@@ -1,8 +1,8 @@
 package dev.errorstarter.client;
 
+import dev.errorstarter.internal.masking.SecretsInText;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.ProblemTypes;
 import java.io.Serializable;

@@ -1,7 +1,7 @@
 package dev.errorstarter.client;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.Aggregate;
+import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.client.FailedCalls;
@@ -28,7 +28,7 @@ public final class TransientErrors implements Predicate<Throwable>, MethodRetryP
   public boolean test(Throwable failure) {
     for (Link link : new Chain(failure).links()) {
       if (link.facts().effectiveTransient() != null
-          || link.error() instanceof Aggregate
+          || link.error() instanceof MultiError
           || link.hidesCauses()) {
         return Errors.isTransient(link.error());
       } else if (FailedCalls.responseIn(link.error()) != null) {

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal;
 
-import dev.errorstarter.internal.chain.BaseDefinition;
+import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.chain.CauseRole;
 import java.io.Serializable;
 import java.time.Duration;
@@ -20,7 +20,7 @@ final class Facts implements Serializable {
   private @Nullable List<@Nullable Object> arguments;
   private @Nullable String code;
   private @Nullable String name;
-  private @Nullable BaseDefinition definition;
+  private @Nullable ErrorDefinition definition;
   private int status;
   private @Nullable Boolean expected;
   private @Nullable Boolean transientError;

@@ -14,15 +14,15 @@ class MaskedKeysWarningTest {
       new ApplicationContextRunner()
           .withConfiguration(AutoConfigurations.of(ErrorRegistryAutoConfiguration.class))
           .withPropertyValues(
-              "errors.unmasked-keys=tokens_left",
-              "errors.definitions.QUOTA.detail={tokensLeft} of {maxTokens}",
-              "errors.definitions.SHORT.required-info=passwordMinLength")
+              "errors.unmasked-keys=token_type",
+              "errors.definitions.QUOTA.detail={tokenType} {nextPageToken} {maxTokens}",
+              "errors.definitions.SHORT.required-info=pin,passwordMinLength")
           .run(
               context ->
                   assertThat(logs.only())
                       .contains(
                           "WARN",
-                          ": maxTokens in QUOTA, passwordMinLength in SHORT.",
+                          ": nextPageToken in QUOTA, pin in SHORT.",
                           "errors.unmasked-keys"));
     }
   }

@@ -208,7 +208,7 @@ class TwoServicesTest {
                 .get("ORDER_ARCHIVED")
                 .withInfo("a", 1)
                 .withCause(failure))
-        .is(410, "{detail: \"Order {orderId} doesn't exist\", info: {a: 1}}");
+        .is(410, "{detail: null, info: {a: 1}}");
   }
 
   @Test

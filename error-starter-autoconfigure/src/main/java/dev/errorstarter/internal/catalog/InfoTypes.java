@@ -7,6 +7,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.ExceptionGetters;
 import dev.errorstarter.internal.chain.InfoKeys;
 import dev.errorstarter.internal.chain.InterfaceReport;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.text.Secrets;
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ public final class InfoTypes {
   public InfoTypes(Set<Class<?>> interfaces, ErrorRegistry registry, Secrets secrets) {
     this.secrets = secrets;
     for (Class<?> owner : interfaces) {
-      for (InterfaceReport.SentInfo info : InterfaceReport.of(owner, registry).sent()) {
+      for (InterfaceReport.SentInfo info : Internals.get().check(owner, registry).sent()) {
         Type type = GenericTypeResolver.resolveType(info.type(), owner);
         parameters
             .computeIfAbsent(info.definition(), name -> new TreeMap<>())
@@ -97,14 +98,18 @@ public final class InfoTypes {
   }
 
   private Type typeOf(String name, ErrorDefinition definition, Type declared) {
-    if (secrets.hides(name)) {
-      return String.class;
-    }
     // The required type holds however the error is made, so a parameter only adds type arguments.
     Class<?> required = definition.getRequiredInfo().getOrDefault(name, Object.class);
-    return required == Object.class || required == ResolvableType.forType(declared).toClass()
-        ? declared
-        : required;
+    Class<?> given = ResolvableType.forType(declared).toClass();
+    Type type = required == Object.class || required == given ? declared : required;
+    return isMasked(name, type) ? String.class : type;
+  }
+
+  /** Tells whether clients get a mask for every value of this type under this key. */
+  public boolean isMasked(String name, Type type) {
+    Class<?> plain = ResolvableType.forType(type).toClass();
+    boolean mayBeNumber = Number.class.isAssignableFrom(plain) || plain == Object.class;
+    return secrets.hides(name, plain == Boolean.class ? (Object) true : mayBeNumber ? 1 : "");
   }
 
   private static Type common(Type one, Type other) {

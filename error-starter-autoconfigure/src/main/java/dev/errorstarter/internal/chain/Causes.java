@@ -2,6 +2,7 @@ package dev.errorstarter.internal.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.CodedException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Collections;
@@ -45,7 +46,7 @@ public final class Causes implements Iterator<Throwable> {
     for (Causes causes = new Causes(error); causes.hasNext(); ) {
       Throwable link = causes.next();
       links.add(link);
-      if (link instanceof FactHolder && Facts.of(link).causeRole() == CauseRole.HIDDEN) {
+      if (link instanceof CodedException && Facts.of(link).causeRole() == CauseRole.HIDDEN) {
         break;
       }
     }

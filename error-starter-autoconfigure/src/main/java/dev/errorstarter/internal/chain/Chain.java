@@ -2,6 +2,7 @@ package dev.errorstarter.internal.chain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ public final class Chain {
   }
 
   /** Returns this chain with one link given this definition. */
-  public Chain define(int index, BaseDefinition definition) {
+  public Chain define(int index, ErrorDefinition definition) {
     Link[] changed = links.toArray(new Link[0]);
     changed[index] = changed[index].as(definition);
     return new Chain(this, List.of(changed));

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.chain;
 
+import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class ChainTraits {
 
   private ChainTraits() {}
 
-  /** Returns the outermost status, or the one that the errors of an aggregate share, or 0. */
+  /** Returns the outermost status, or the one that the errors of a MultiError share, or 0. */
   public static int status(@Nullable Throwable error) {
     return findTraits(
             error, facts -> facts.effectiveStatus() != 0 ? facts.effectiveStatus() : null, 500)
@@ -32,9 +33,9 @@ public final class ChainTraits {
     return !traits.isEmpty() && !traits.contains(false);
   }
 
-  /** Returns the trait of the outermost link that has it, or of each error of an aggregate. */
+  /** Returns the trait of the outermost link that has it, or of each error of a MultiError. */
   private static <T> List<T> findTraits(
-      @Nullable Throwable error, Trait<T> trait, T defaultInAggregate) {
+      @Nullable Throwable error, Trait<T> trait, T defaultInMultiError) {
     List<T> traits = new ArrayList<>(1);
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
     Deque<Throwable> pending = new ArrayDeque<>(1);
@@ -42,16 +43,16 @@ public final class ChainTraits {
       Causes causes = new Causes(next);
       Link link = new Link(causes.next());
       while (trait.of(link.facts()) == null
-          && !(link.error() instanceof Aggregate)
+          && !(link.error() instanceof MultiError)
           && !link.hidesCauses()
           && causes.hasNext()) {
         link = new Link(causes.next());
       }
       T found = trait.of(link.facts());
-      if (found == null && link.error() instanceof Aggregate several) {
+      if (found == null && link.error() instanceof MultiError several) {
         pending.addAll(seen.add(link.error()) ? several.getErrors() : List.of());
       } else if (found != null || !seen.isEmpty()) {
-        traits.add(found != null ? found : defaultInAggregate);
+        traits.add(found != null ? found : defaultInMultiError);
       }
     }
     return traits;

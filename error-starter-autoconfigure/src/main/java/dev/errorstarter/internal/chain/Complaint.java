@@ -35,6 +35,11 @@ public final class Complaint extends IllegalArgumentException {
         && complaint.wanted.accepts(chain.fullInfo().get(complaint.wanted.key()));
   }
 
+  /** Returns the key of the required info that this is about, or null. */
+  public @Nullable String infoKey() {
+    return wanted != null ? wanted.key() : null;
+  }
+
   /** Attaches the complaint to the error, once; in strict mode, throws instead. */
   public static void about(Throwable error, String message, @Nullable Throwable cause) {
     if (Facts.of(error).isStrict()) {
@@ -61,7 +66,7 @@ public final class Complaint extends IllegalArgumentException {
   /** Returns what strict mode throws. The refused error is among its suppressed exceptions. */
   public static IllegalArgumentException refusal(
       Throwable error, String message, @Nullable Throwable cause) {
-    IllegalArgumentException refusal = new IllegalArgumentException(message, cause);
+    IllegalArgumentException refusal = new Misuse(message, cause);
     refusal.addSuppressed(error);
     return refusal;
   }

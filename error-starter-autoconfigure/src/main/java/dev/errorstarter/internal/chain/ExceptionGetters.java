@@ -1,11 +1,9 @@
 package dev.errorstarter.internal.chain;
 
-import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a placeholder such as {@code {exception.capacity}} reads of a mapped exception. */
 public final class ExceptionGetters {
 
-  public static final String PREFIX = "exception.";
+  public static final String PREFIX = ValueText.EXCEPTION;
 
   /** The placeholder for the message, which is read under stricter rules than a getter. */
   public static final String MESSAGE = PREFIX + "message";
@@ -47,14 +45,6 @@ public final class ExceptionGetters {
     Matcher placeholder =
         defaultValue instanceof String text ? ONE_PLACEHOLDER.matcher(text) : null;
     return placeholder != null && placeholder.matches() ? placeholder.group(1) : null;
-  }
-
-  /** Tells whether a template names something of an exception that has no value here. */
-  public static boolean lacksValue(
-      String template, Map<String, @Nullable Object> values, ValueText text) {
-    return template.contains("{" + PREFIX)
-        && Template.names(template).stream()
-            .anyMatch(name -> name.startsWith(PREFIX) && text.find(name, values) == null);
   }
 
   private static @Nullable Method publicMethod(Class<?> type, String name) {

@@ -2,6 +2,8 @@ package dev.errorstarter.internal.chain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.text.Statuses;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -30,7 +32,7 @@ public final class Facts implements Serializable, Cloneable {
   private @Nullable List<@Nullable Object> arguments;
   private @Nullable String code;
   private @Nullable String name;
-  private @Nullable BaseDefinition definition;
+  private @Nullable ErrorDefinition definition;
   private int status;
   private @Nullable Boolean expected;
   private @Nullable Boolean transientError;
@@ -42,16 +44,13 @@ public final class Facts implements Serializable, Cloneable {
   private List<Map.Entry<String, String>> headers = List.of();
   private List<AttachedViolation> violations = List.of();
 
-  /** The error stores it, and sets it here again when it is opened. */
-  private transient @Nullable Throwable hiddenCause;
-
-  private transient boolean sent;
-  private transient boolean warnedOfChange;
+  private transient volatile boolean sent;
+  private transient volatile boolean shared;
 
   /** Returns the facts of any throwable, for reading. */
   public static Facts of(Throwable error) {
-    if (error instanceof FactHolder holder) {
-      return requireNonNullElse(holder.facts, NONE);
+    if (error instanceof CodedException coded) {
+      return requireNonNullElse(Internals.get().factsOf(coded), NONE);
     }
     for (Throwable suppressed : error.getSuppressed()) {
       if (suppressed instanceof Attachment attachment) {
@@ -70,10 +69,6 @@ public final class Facts implements Serializable, Cloneable {
     return facts == NONE ? null : facts;
   }
 
-  public void setHolder(FactHolder holder) {
-    holder.facts = this;
-  }
-
   /** Returns the message as given to a constructor; null when it comes from the definition. */
   public @Nullable String message() {
     return message;
@@ -88,8 +83,9 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setArguments(@Nullable List<@Nullable Object> arguments) {
-    warnIfSent();
-    this.arguments = arguments;
+    if (acceptsChange()) {
+      this.arguments = arguments;
+    }
   }
 
   public @Nullable String code() {
@@ -97,8 +93,9 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setCode(@Nullable String code) {
-    warnIfSent();
-    this.code = code;
+    if (acceptsChange()) {
+      this.code = code;
+    }
   }
 
   @Nullable String name() {
@@ -106,15 +103,16 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setName(@Nullable String name) {
-    warnIfSent();
-    this.name = name;
+    if (acceptsChange()) {
+      this.name = name;
+    }
   }
 
-  public @Nullable BaseDefinition definition() {
+  public @Nullable ErrorDefinition definition() {
     return definition;
   }
 
-  public void setDefinition(@Nullable BaseDefinition definition) {
+  public void setDefinition(@Nullable ErrorDefinition definition) {
     this.definition = definition;
   }
 
@@ -132,19 +130,10 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setExpected(@Nullable Boolean expected) {
-    // The starter itself repeats this mark on an error that passes the servlet filters.
-    if (!Objects.equals(this.expected, expected)) {
-      warnIfSent();
+    // The starter itself may repeat this mark, which is no change.
+    if (!Objects.equals(this.expected, expected) && acceptsChange()) {
+      this.expected = expected;
     }
-    this.expected = expected;
-  }
-
-  @Nullable Throwable hiddenCause() {
-    return hiddenCause;
-  }
-
-  public void setHiddenCause(@Nullable Throwable hiddenCause) {
-    this.hiddenCause = hiddenCause;
   }
 
   /** A retry delay counts as a mark. */
@@ -153,8 +142,9 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setTransient(@Nullable Boolean transientError) {
-    warnIfSent();
-    this.transientError = transientError;
+    if (acceptsChange()) {
+      this.transientError = transientError;
+    }
   }
 
   public @Nullable Duration retryAfter() {
@@ -162,8 +152,9 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setRetryAfter(@Nullable Duration retryAfter) {
-    warnIfSent();
-    this.retryAfter = retryAfter;
+    if (acceptsChange()) {
+      this.retryAfter = retryAfter;
+    }
   }
 
   public CauseRole causeRole() {
@@ -171,7 +162,8 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void setCauseRole(CauseRole causeRole) {
-    warnIfSent();
+    // Even a shared error gets its new cause, for the log, so it must know whether that is hidden.
+    var unused = acceptsChange();
     this.causeRole = causeRole;
   }
 
@@ -185,7 +177,7 @@ public final class Facts implements Serializable, Cloneable {
 
   /** Tells whether the message comes from a function, which cannot be serialized. */
   public boolean hasComputedMessage() {
-    return definition != null && definition.detailFunction != null;
+    return definition != null && Internals.get().detailFunctionOf(definition) != null;
   }
 
   public Map<String, @Nullable Object> info() {
@@ -205,7 +197,9 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void addViolation(AttachedViolation violation) {
-    warnIfSent();
+    if (!acceptsChange()) {
+      return;
+    }
     if (violations.isEmpty()) {
       violations = new ArrayList<>();
     }
@@ -213,14 +207,16 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void putInfo(String key, @Nullable Object value) {
-    warnIfSent();
+    if (!acceptsChange()) {
+      return;
+    }
     if (info.isEmpty()) {
       info = new LinkedHashMap<>(8);
     }
     // A map may come with a null key, and making an error must not fail on it.
     String name = String.valueOf(key);
     privateInfo.remove(name);
-    info.put(name, value);
+    info.put(name, StreamValues.copyIfStream(value));
   }
 
   public void putInfo(Map<String, ? extends @Nullable Object> values) {
@@ -231,17 +227,21 @@ public final class Facts implements Serializable, Cloneable {
   }
 
   public void putPrivateInfo(String key, @Nullable Object value) {
-    warnIfSent();
+    if (!acceptsChange()) {
+      return;
+    }
     if (privateInfo.isEmpty()) {
       privateInfo = new LinkedHashMap<>(8);
     }
     String name = String.valueOf(key);
     info.remove(name);
-    privateInfo.put(name, value);
+    privateInfo.put(name, StreamValues.copyIfStream(value));
   }
 
   public void addHeader(String name, String value) {
-    warnIfSent();
+    if (!acceptsChange()) {
+      return;
+    }
     if (headers.isEmpty()) {
       headers = new ArrayList<>(2);
     }
@@ -271,18 +271,34 @@ public final class Facts implements Serializable, Cloneable {
     return status != 0 ? Statuses.isTransient(status) : null;
   }
 
-  /** Notes that a problem was made from this error, so that a later change draws a warning. */
+  /**
+   * Notes that a problem was made from this error, so that a later change shows it to be shared.
+   */
   void markSent() {
     if (this != NONE) {
       sent = true;
     }
   }
 
-  private void warnIfSent() {
-    if (sent && !warnedOfChange) {
-      warnedOfChange = true;
-      SharedErrorWarning.log(effectiveCode());
+  /** Tells whether the error was changed after it was sent, which means that requests share it. */
+  public boolean isShared() {
+    return shared;
+  }
+
+  /** A shared error forgets what earlier requests gave it, and takes nothing from later ones. */
+  private boolean acceptsChange() {
+    if (sent && !shared) {
+      info = Collections.emptyMap();
+      privateInfo = Collections.emptyMap();
+      headers = List.of();
+      violations = List.of();
+      retryAfter = null;
+      if (arguments != null) {
+        arguments = new ArrayList<>();
+      }
+      shared = true;
     }
+    return !shared;
   }
 
   private Object writeReplace() throws ObjectStreamException {

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.chain;
 
+import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.text.Template;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -9,7 +10,7 @@ public final class InfoKeys {
   private InfoKeys() {}
 
   /** Returns the required keys, the placeholders and the defaults. */
-  public static Set<String> of(BaseDefinition definition) {
+  public static Set<String> of(ErrorDefinition definition) {
     Set<String> keys = new LinkedHashSet<>(definition.getRequiredInfo().keySet());
     keys.addAll(placeholdersOf(definition));
     keys.addAll(definition.getInfo().keySet());
@@ -24,7 +25,7 @@ public final class InfoKeys {
   }
 
   /** Returns the placeholders that info has to fill. Those that read a mapped exception are not. */
-  public static Set<String> placeholdersOf(BaseDefinition definition) {
+  public static Set<String> placeholdersOf(ErrorDefinition definition) {
     Set<String> names = allPlaceholdersOf(definition);
     if (!definition.getExceptions().isEmpty()) {
       names.removeIf(name -> name.startsWith(ExceptionGetters.PREFIX));
@@ -32,7 +33,7 @@ public final class InfoKeys {
     return names;
   }
 
-  public static Set<String> allPlaceholdersOf(BaseDefinition definition) {
+  public static Set<String> allPlaceholdersOf(ErrorDefinition definition) {
     Set<String> names = Template.names(definition.getTitle());
     names.addAll(Template.names(definition.getDetail()));
     for (Object value : definition.getInfo().values()) {

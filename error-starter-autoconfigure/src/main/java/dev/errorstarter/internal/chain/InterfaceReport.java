@@ -14,8 +14,4 @@ public record InterfaceReport(List<String> faults, List<String> warnings, List<S
 
   /** A parameter that is public info of the definition with this name. */
   public record SentInfo(String definition, String key, Type type) {}
-
-  public static InterfaceReport of(Class<?> type, BaseRegistry registry) {
-    return registry.inspect(type);
-  }
 }

@@ -3,19 +3,19 @@ package dev.errorstarter.internal.chain;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.text.PrintfMessage;
+import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
 import java.util.Collections;
-import java.util.Formattable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record Link(
     Throwable error,
     Facts facts,
-    @Nullable BaseDefinition definition,
+    @Nullable ErrorDefinition definition,
     Map<String, @Nullable Object> info,
     Map<String, @Nullable Object> templateValues) {
   public Link(Throwable error) {
@@ -40,7 +40,7 @@ public record Link(
     this(error, facts, facts.definition(), facts.info(), Collections.emptyMap());
   }
 
-  public Link as(@Nullable BaseDefinition other) {
+  public Link as(@Nullable ErrorDefinition other) {
     return new Link(error, facts, other, info, templateValues);
   }
 
@@ -60,22 +60,13 @@ public record Link(
     return new LayeredValues(sendable, templateValues);
   }
 
-  /** Returns this link with its definition as the registry has it. */
-  public Link resolvedIn(BaseRegistry registry) {
-    return definition != null ? as(registry.resolve(definition)) : this;
-  }
-
-  public Optional<String> bugsUrlIn(BaseRegistry registry) {
-    return registry.findBugsUrl(error);
-  }
-
   public boolean isRemote() {
     return error instanceof RemoteLink;
   }
 
   /** Tells whether all that lies beneath this link is for logs only. */
   public boolean hidesCauses() {
-    return facts.causeRole() == CauseRole.HIDDEN || isRemote();
+    return facts.causeRole() == CauseRole.HIDDEN || isRemote() || facts.isShared();
   }
 
   public String name() {
@@ -94,7 +85,7 @@ public record Link(
   Link addDefaultsAndMergeInto(Map<String, @Nullable Object> values, ValueText text) {
     values.keySet().removeAll(facts.privateInfo().keySet());
     values.putAll(facts.info());
-    if (definition == null || definition.getInfo().isEmpty()) {
+    if (definition == null || definition.getInfo().isEmpty() || facts.isShared()) {
       return this;
     }
     Map<String, @Nullable Object> filled = new LinkedHashMap<>(facts.info());
@@ -131,9 +122,6 @@ public record Link(
           ? NestedDefaults.replaceTexts(value, nested -> text.fillLeniently(nested, values))
           : value;
     }
-    if (ExceptionGetters.lacksValue(template, values, text)) {
-      return null;
-    }
     // A default that is just one placeholder of the exception keeps the type of the value.
     String whole = templateValues.isEmpty() ? null : ExceptionGetters.wholePlaceholderOf(template);
     return whole != null ? text.find(whole, values) : text.fill(template, values);
@@ -142,19 +130,28 @@ public record Link(
   /** Returns the message without its cause's, given the values that its placeholders may use. */
   public @Nullable String ownMessage(Map<String, @Nullable Object> values, ValueText text) {
     if (facts.message() == null && facts.definition() == null) {
-      return error instanceof FactHolder ? null : SafeText.message(error);
+      return error instanceof CodedException ? null : SafeText.message(error);
     }
     String detail = detail(values, text);
     if (detail != null || definition == null) {
       return detail;
     }
-    return text.fill(definition.getTitle(), placeholderValues(values));
+    return requireNonNullElse(
+        fillTitle(definition.getTitle(), values, text, ValueText.DEFAULT_LANGUAGE),
+        Statuses.title(definition.getStatus()));
   }
 
   /** Returns the constructor's message, else the definition's detail, else null. */
   public @Nullable String detail(Map<String, @Nullable Object> values, ValueText text) {
     String message = facts.message();
-    return message != null ? format(message, text) : definedDetail(values, text);
+    if (message == null) {
+      return definedDetail(values, text);
+    }
+    List<@Nullable Object> arguments = facts.arguments();
+    if (arguments == null) {
+      return message;
+    }
+    return facts.isShared() ? null : new Arguments(error, arguments).fillMessage(message, text);
   }
 
   /** Returns the definition's detail, or null. */
@@ -166,9 +163,10 @@ public record Link(
     if (template != null) {
       return fillDetail(template, values, text, ValueText.DEFAULT_LANGUAGE);
     }
-    Function<Map<String, @Nullable Object>, String> function = definition.detailFunction;
+    Function<Map<String, @Nullable Object>, String> function =
+        Internals.get().detailFunctionOf(definition);
     try {
-      return function != null ? text.compute(function, values) : null;
+      return function != null && !facts.isShared() ? text.compute(function, values) : null;
     } catch (Throwable failure) {
       Complaint.attach(
           error, "The detail function of " + definition.getCode() + " failed", failure);
@@ -176,57 +174,43 @@ public record Link(
     }
   }
 
-  /**
-   * Fills a detail template, or a translation of it. Returns null if an {@code exception.*}
-   * placeholder in it has no value.
-   */
-  public @Nullable String fillDetail(
+  /** Fills a title, or a translation of it. Returns null if it is left out. */
+  public @Nullable String fillTitle(
       String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
+    Arguments arguments = argumentsOfTemplates();
     Map<String, @Nullable Object> values = placeholderValues(sendable);
-    if (ExceptionGetters.lacksValue(template, values, text)) {
-      return null;
-    } else if (facts.arguments() == null) {
-      return text.fill(template, values, language);
-    }
-    return format(
-        Template.fillWithFormats(
-            template,
-            (name, format) -> {
-              String filled = text.placeholder(name, format, values, language);
-              return filled != null ? filled.replace("%", "%%") : null;
-            }),
-        text);
+    return arguments != null
+        ? text.fill(template, arguments.beneath(values), language)
+        : text.fill(template, values, language);
   }
 
-  /**
-   * Attaches a complaint if the arguments do not fit the message. It reads none of them, so making
-   * an error calls no toString() and runs no query.
-   */
+  /** Fills a detail, or a translation of it. Returns null if it is left out. */
+  public @Nullable String fillDetail(
+      String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
+    Arguments arguments = argumentsOfTemplates();
+    Map<String, @Nullable Object> values = placeholderValues(sendable);
+    if (arguments == null) {
+      return text.fill(template, values, language);
+    }
+    return facts.isShared() ? null : arguments.fillTemplate(template, values, text, language);
+  }
+
+  /** Attaches a complaint if the arguments do not fit the message. */
   public void checkArguments() {
     String format = facts.message();
     if (format == null && definition != null && definition.getDetail() != null) {
-      format = Template.fill(definition.getDetail(), name -> "");
+      format = Template.fill(definition.getDetail(), name -> Template.isNumber(name) ? null : "");
     }
-    if (format != null) {
-      tryFormat(format, argument -> argument instanceof Formattable ? argument : "");
+    if (format != null && !facts.isShared()) {
+      new Arguments(error, requireNonNull(facts.arguments())).check(format);
     }
   }
 
-  private String format(String format, ValueText text) {
-    List<@Nullable Object> arguments = facts.arguments();
-    if (arguments == null) {
-      return format;
-    }
-    String message = tryFormat(format, text::argument);
-    return message != null ? message : format + " " + text.argument(arguments);
-  }
-
-  private @Nullable String tryFormat(String format, UnaryOperator<Object> textOf) {
-    try {
-      return PrintfMessage.format(format, requireNonNull(facts.arguments()), textOf);
-    } catch (Throwable failure) {
-      Complaint.attach(error, "The message's arguments do not fit its format", failure);
-      return null;
-    }
+  /** The arguments of a message that is only for the log fill no text that a client gets. */
+  private @Nullable Arguments argumentsOfTemplates() {
+    List<@Nullable Object> values = facts.arguments();
+    return values != null && (facts.message() == null || error instanceof ErrorWithStatusCode)
+        ? new Arguments(error, values)
+        : null;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the texts inside the maps and lists of a definition's default info. */
@@ -19,8 +19,12 @@ final class NestedDefaults {
     return holdBrace(value, DEEPEST);
   }
 
-  /** Returns the value itself if no text changes, so that it keeps its class. */
-  static @Nullable Object replaceTexts(@Nullable Object value, UnaryOperator<String> change) {
+  /**
+   * Returns the value itself if no text changes, so that it keeps its class. A text that changes to
+   * null is left out.
+   */
+  static @Nullable Object replaceTexts(
+      @Nullable Object value, Function<String, @Nullable String> change) {
     return replaceTexts(value, change, DEEPEST);
   }
 
@@ -38,17 +42,19 @@ final class NestedDefaults {
 
   @SuppressWarnings("ReferenceEquality") // what has not changed is returned as it is
   private static @Nullable Object replaceTexts(
-      @Nullable Object value, UnaryOperator<String> change, int depth) {
+      @Nullable Object value, Function<String, @Nullable String> change, int depth) {
     boolean changed = false;
     if (value instanceof String text) {
       String replaced = change.apply(text);
-      return replaced.equals(text) ? text : replaced;
+      return text.equals(replaced) ? text : replaced;
     } else if (depth > 0 && value instanceof Map<?, ?> map) {
       Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         Object replaced = replaceTexts(entry.getValue(), change, depth - 1);
         changed |= replaced != entry.getValue();
-        copy.put(entry.getKey(), replaced);
+        if (replaced != null || entry.getValue() == null) {
+          copy.put(entry.getKey(), replaced);
+        }
       }
       return changed ? copy : value;
     } else if (depth > 0 && value instanceof Collection<?> items) {
@@ -56,7 +62,9 @@ final class NestedDefaults {
       for (Object item : items) {
         Object replaced = replaceTexts(item, change, depth - 1);
         changed |= replaced != item;
-        copy.add(replaced);
+        if (replaced != null || item == null) {
+          copy.add(replaced);
+        }
       }
       return changed ? copy : value;
     }

@@ -55,7 +55,9 @@ public record PrintedLink(Link link, String message, boolean showsFrames) {
     info.putAll(link.facts().privateInfo());
     info.replaceAll(
         (key, value) ->
-            Secrets.DEFAULT.hides(key) ? Secrets.MASK : MaskedValues.of(value, Secrets.DEFAULT));
+            Secrets.DEFAULT.hides(key, value)
+                ? Secrets.MASK
+                : MaskedValues.of(value, Secrets.DEFAULT));
     return info;
   }
 

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.CodedException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,9 @@ public final class Throwables {
   public static @Nullable Throwable cause(Throwable error) {
     try {
       Throwable cause = error.getCause();
-      return cause == null && error instanceof FactHolder ? Facts.of(error).hiddenCause() : cause;
+      return cause == null && error instanceof CodedException coded
+          ? Internals.get().causeOf(coded)
+          : cause;
     } catch (Throwable failure) {
       return null;
     }
@@ -38,7 +41,7 @@ public final class Throwables {
   /** Returns the suppressed exceptions, without a hidden cause, which counts as the next link. */
   @SuppressWarnings("ReferenceEquality") // links are told apart by identity
   public static List<Throwable> suppressed(Throwable error) {
-    Throwable next = error instanceof FactHolder ? cause(error) : null;
+    Throwable next = error instanceof CodedException ? cause(error) : null;
     return Arrays.stream(error.getSuppressed()).filter(other -> other != next).toList();
   }
 

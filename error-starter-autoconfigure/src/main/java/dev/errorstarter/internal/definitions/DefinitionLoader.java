@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.internal.chain.ConfiguredDefinitions;
-import dev.errorstarter.internal.chain.InterfaceReport;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.text.Codes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,8 +48,7 @@ public final class DefinitionLoader {
     reload =
         () -> {
           DefinitionLoader attempt = new DefinitionLoader(environment, classLoader);
-          ConfiguredDefinitions.replace(
-              registry, copy -> attempt.addTo((ErrorRegistry) copy, beans, interfaces));
+          Internals.get().configure(registry, draft -> attempt.addTo(draft, beans, interfaces));
           appliedDrafts = attempt.drafts;
         };
     reload();
@@ -115,7 +113,7 @@ public final class DefinitionLoader {
       }
     }
     interfaces.forEach(
-        type -> InterfaceReport.of(type, registry).faults().forEach(report::addFault));
+        type -> Internals.get().check(type, registry).faults().forEach(report::addFault));
     report.logWarningsAndThrowFaults();
   }
 

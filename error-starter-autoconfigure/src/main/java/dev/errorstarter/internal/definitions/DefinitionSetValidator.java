@@ -60,7 +60,7 @@ final class DefinitionSetValidator {
                       .orElse(draft.name());
           if (!owner.equals(draft.name())) {
             report.addFault(
-                "%s: the code %s is already used by %s (%s). Choose another."
+                "%s: the code %s is already used by %s (%s). Choose another, or override that one under errors.definitions.%3$s."
                     .formatted(
                         draft.describeOriginOf(DefinitionKey.CODE),
                         definition.getCode(),

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.input;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;

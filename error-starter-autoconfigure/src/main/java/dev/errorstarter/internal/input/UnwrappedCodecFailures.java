@@ -2,8 +2,8 @@ package dev.errorstarter.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.classes.Packages;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.BodyFailures.Kind;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.SafeText;

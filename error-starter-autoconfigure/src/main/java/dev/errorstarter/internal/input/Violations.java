@@ -7,7 +7,6 @@ import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.language.Translations.Text;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.Map;
@@ -99,8 +98,6 @@ public final class Violations {
       return text;
     }
     text = messages.find("errors." + code + ".detail", languages);
-    return text != null
-        ? new Text(ValueText.DEFAULT.fill(text.value(), values), text.language())
-        : null;
+    return text != null ? text.asTemplateFor(values) : null;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,18 @@ public final class Translations {
    * A text that was found.
    *
    * @param language null for a text from the default bundle, whose language is not known
+   * @param values what fills its placeholders; null for a text that is finished
    */
-  public record Text(String value, @Nullable Locale language) {}
+  public record Text(String value, @Nullable Locale language, @Nullable Map<String, ?> values) {
+
+    public Text(String value, @Nullable Locale language) {
+      this(value, language, null);
+    }
+
+    public Text asTemplateFor(Map<String, ?> placeholders) {
+      return new Text(value, language, placeholders);
+    }
+  }
 
   private final @Nullable MessageSource source;
 

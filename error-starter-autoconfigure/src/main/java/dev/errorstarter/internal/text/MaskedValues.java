@@ -1,7 +1,9 @@
 package dev.errorstarter.internal.text;
 
+import dev.errorstarter.CodedException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
@@ -20,43 +22,64 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks one value and turns it into strings, numbers, booleans, lists and maps, with secrets
- * masked. An object becomes its own text, or else its data form. The work is bounded, also for a
- * value that contains itself.
+ * The walk over a value. It gives strings, numbers, booleans, lists and maps, with secrets masked.
+ * An object becomes its own text, or else its data form. Once the characters that it was given are
+ * spent, it asks no further value for anything.
  */
 public final class MaskedValues {
 
-  /** An error whose message is made from its info, which may be the very thing being converted. */
-  public interface Opaque {}
+  /**
+   * What a JSON library wrote, masked.
+   *
+   * @param secrets the values that were masked
+   * @param isCut whether it was nested too deeply
+   */
+  public record Data(@Nullable Object value, List<Object> secrets, boolean isCut) {}
 
-  private static final int DEEPEST = 32;
-  private static final int CHARACTERS_PER_NODE = 16;
+  private static final int DEEPEST = 64;
+
+  /** What each value costs beside its text, so that empty ones add up too. */
+  private static final int CHARACTERS_PER_VALUE = 8;
+
+  /** A value that cannot be read may have cost much work first. */
+  private static final int MOST_FAILURES = 16;
 
   private final ValueText text;
   private final boolean asText;
 
-  /**
-   * The info value that is being turned into text. It is null for a printf argument, whose data
-   * form is never sent.
-   */
+  /** The value that is being turned into text, if its data form is sent as info too. */
   private final @Nullable Object info;
 
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
-  private @Nullable SecretsInValue search;
-  private int nodesLeft = 10_000;
+  private final List<Object> masked = new ArrayList<>();
+  private @Nullable ObjectFields fields;
+  private long charactersLeft;
+  private int failures;
+  private boolean isCut;
   private boolean unreadable;
 
-  private MaskedValues(ValueText text, boolean asText, @Nullable Object info) {
+  private MaskedValues(ValueText text, boolean asText, @Nullable Object info, int characters) {
     this.text = text;
     this.asText = asText;
     this.info = info;
+    this.charactersLeft = characters;
   }
 
   /** Returns the plain form of a value, for the places that have no JSON library. */
   public static @Nullable Object of(@Nullable Object value, Secrets secrets) {
+    return of(value, secrets, ValueText.DEFAULT.limit());
+  }
+
+  public static @Nullable Object of(@Nullable Object value, Secrets secrets, int characters) {
     return value == null || isScalar(value)
         ? toJsonScalar(value)
-        : new MaskedValues(new ValueText(secrets), false, null).convert(value);
+        : new MaskedValues(new ValueText(secrets), false, null, characters).convert(value);
+  }
+
+  /** Masks parsed JSON, whose size is limited already. */
+  public static Data ofJson(@Nullable Object json, Secrets secrets) {
+    MaskedValues walk = new MaskedValues(new ValueText(secrets), false, null, Integer.MAX_VALUE);
+    return new Data(walk.convert(json), walk.masked, walk.isCut);
   }
 
   /** Returns the text form of a value, or null if neither its text nor its data can be read. */
@@ -64,7 +87,7 @@ public final class MaskedValues {
     if (isScalar(value)) {
       return ValueFormat.plainText(value);
     }
-    MaskedValues walk = new MaskedValues(text, true, isInfo ? value : null);
+    MaskedValues walk = new MaskedValues(text, true, isInfo ? value : null, text.limit());
     Object plain = walk.convert(value);
     return walk.unreadable && plain instanceof String ? null : String.valueOf(plain);
   }
@@ -103,12 +126,13 @@ public final class MaskedValues {
   }
 
   private @Nullable Object convert(@Nullable Object value) {
-    nodesLeft--;
+    charactersLeft -= CHARACTERS_PER_VALUE;
     if (value == null || (isScalar(value) && !asText)) {
-      return toJsonScalar(value);
+      Object scalar = toJsonScalar(value);
+      return scalar instanceof String string ? counted(string) : scalar;
     } else if (isScalar(value) || ValueFormat.needsPlainText(value)) {
       return counted(ValueFormat.plainText(value));
-    } else if (nodesLeft < 0 || enclosing.size() >= DEEPEST) {
+    } else if (isSpent() || enclosing.size() >= DEEPEST) {
       return cut();
     } else if (!enclosing.add(value)) {
       return ValueText.CUT;
@@ -116,6 +140,7 @@ public final class MaskedValues {
     try {
       return convertStructure(value);
     } catch (Throwable failure) {
+      countFailure(failure);
       return text.isForClient()
           ? ValueText.CUT
           : "[unreadable: " + failure.getClass().getName() + "]";
@@ -126,15 +151,16 @@ public final class MaskedValues {
 
   @SuppressWarnings("ReferenceEquality") // unwrap() returns what it cannot unwrap
   private @Nullable Object convertStructure(Object value) throws Exception {
-    Object content =
-        ReadOnce.appliesTo(value) ? ReadOnce.itemsOf(value) : PublicProperties.unwrap(value);
+    Object content = PublicProperties.unwrap(value);
     if (content != value) {
       return convert(content);
     } else if (value instanceof Throwable error) {
+      // A coded error's message is made from its info, which may be the very thing being converted.
       return text.isForClient()
           ? Secrets.MASK
-          : error.getClass().getName()
-              + (error instanceof Opaque ? "" : ": " + SafeText.message(error));
+          : counted(
+              error.getClass().getName()
+                  + (error instanceof CodedException ? "" : ": " + SafeText.message(error)));
     } else if (value instanceof Map<?, ?> map && printsAsContainer(map)) {
       return entries(map.entrySet());
     } else if (value instanceof Map.Entry<?, ?> entry) {
@@ -158,33 +184,56 @@ public final class MaskedValues {
       return true;
     }
     String own = SafeText.of(container);
-    return own.startsWith("[") || own.startsWith("{") || search().hasSecretKey(own);
+    return own.startsWith("[") || own.startsWith("{") || fields().hasSecretKey(own);
   }
 
   private @Nullable Object convertObject(Object value) throws Exception {
+    Class<?> type = PublicProperties.userClassOf(value);
+    // The compiler's toString() for a record is final. It shows each component, at any length.
+    if (type.isRecord() && Modifier.isFinal(type.getMethod("toString").getModifiers())) {
+      Object data = convert(text.dataOf(value));
+      return text.isForClient() && info == null ? alsoShownIn(SafeText.of(value), data) : data;
+    }
     String own;
     try {
       own = Objects.requireNonNull(value.toString());
     } catch (Throwable failure) {
-      return text.isForClient() ? dataInPlaceOfBrokenText(value) : SafeText.of(value);
+      countFailure(failure);
+      return text.isForClient()
+          ? dataInPlaceOfBrokenText(value)
+          : "[toString() threw " + failure.getClass().getName() + "]";
     }
-    Class<?> type = PublicProperties.userClassOf(value);
     if (own.startsWith(type.getName() + "@") && !own.contains("[") && !own.contains("=")) {
       // This is Object.toString(), perhaps called through a proxy.
       Object data = text.dataOf(value);
       return !text.isForClient() && Map.of().equals(data) ? own : convert(data);
-    } else if (search()
-        .isShown(own, value, info != null ? text.secretsInDataOf(info) : List.of())) {
-      // The data of any other object may hold much that neither its text nor the response shows.
-      return value instanceof Record || (info != null && text.isForClient())
-          ? convert(text.dataOf(value))
-          : type.getSimpleName() + "(" + Secrets.MASK + ")";
     }
-    Method unbox =
-        own.startsWith(type.getSimpleName() + "(") && own.contains("=")
-            ? kotlinUnboxMethod(type)
-            : null;
-    return unbox != null ? convert(PublicProperties.call(unbox, value)) : counted(own);
+    ObjectFields.Shown shown =
+        fields().shownIn(own, value, info != null ? text.secretsInDataOf(info) : List.of());
+    Method unbox = own.startsWith(type.getSimpleName() + "(") ? kotlinUnboxMethod(type) : null;
+    if (shown != ObjectFields.Shown.SECRET && unbox != null && own.contains("=")) {
+      return convert(PublicProperties.call(unbox, value));
+    } else if (shown == ObjectFields.Shown.SECRET
+        || (shown == ObjectFields.Shown.FIELD && text.isForClient())) {
+      charactersLeft -= own.length();
+      return dataInPlaceOf(own, value, shown);
+    }
+    return counted(own);
+  }
+
+  /** The data of an object that is not sent as info may hold much that its text leaves out. */
+  private @Nullable Object dataInPlaceOf(String own, Object value, ObjectFields.Shown shown)
+      throws Exception {
+    if (text.isForClient() ? info != null : value instanceof Record) {
+      return convert(text.dataOf(value));
+    }
+    return shown == ObjectFields.Shown.FIELD || value instanceof Record
+        ? alsoShownIn(own, convert(text.dataOf(value)))
+        : PublicProperties.userClassOf(value).getSimpleName() + "(" + Secrets.MASK + ")";
+  }
+
+  private static @Nullable Object alsoShownIn(String own, @Nullable Object data) {
+    return new ShownData(own).filter(data);
   }
 
   private @Nullable Object dataInPlaceOfBrokenText(Object value) {
@@ -207,12 +256,18 @@ public final class MaskedValues {
   private Map<String, @Nullable Object> entries(Collection<? extends Map.Entry<?, ?>> entries) {
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries) {
-      if (nodesLeft < 0) {
+      if (isSpent()) {
         result.put(ValueText.CUT, cut());
         break;
       }
       String key = SafeText.of(convert(entry.getKey()));
-      result.put(key, text.secrets().hides(key) ? Secrets.MASK : convert(entry.getValue()));
+      Object value = entry.getValue();
+      // The secret word may be in the part of a key that was cut off.
+      boolean secret = key.length() > text.limit() || text.secrets().hides(key, value);
+      if (secret && value != null) {
+        masked.add(value);
+      }
+      result.put(key, secret ? Secrets.MASK : convert(value));
     }
     return result;
   }
@@ -220,7 +275,7 @@ public final class MaskedValues {
   private List<@Nullable Object> items(Iterator<?> items) {
     List<@Nullable Object> result = new ArrayList<>();
     while (items.hasNext()) {
-      if (nodesLeft < 0) {
+      if (isSpent()) {
         result.add(cut());
         break;
       }
@@ -230,17 +285,31 @@ public final class MaskedValues {
   }
 
   private String counted(String part) {
-    nodesLeft -= asText ? part.length() / CHARACTERS_PER_NODE : 0;
-    return part;
+    charactersLeft -= part.length();
+    if (part.length() <= text.limit() || charactersLeft >= 0) {
+      return part;
+    }
+    text.markTruncated();
+    return SafeText.clip(part, text.limit());
+  }
+
+  /** A toString() that calls itself takes long to fail, and the next item's will do the same. */
+  private void countFailure(Throwable failure) {
+    failures += failure instanceof VirtualMachineError ? MOST_FAILURES : 1;
+  }
+
+  private boolean isSpent() {
+    return charactersLeft < 0 || failures >= MOST_FAILURES;
   }
 
   private String cut() {
+    isCut = true;
     text.markTruncated();
     return ValueText.CUT;
   }
 
-  private SecretsInValue search() {
-    search = search != null ? search : new SecretsInValue(text.secrets(), text.isForClient());
-    return search;
+  private ObjectFields fields() {
+    fields = fields != null ? fields : new ObjectFields(text.secrets(), text.isForClient());
+    return fields;
   }
 }

@@ -39,7 +39,7 @@ public final class Template {
    * Fills the placeholders of a text that need not be a template, such as a sample of JSON. Doubled
    * braces stay doubled, and {@code {id,name}} is no placeholder, since it names no format.
    */
-  static String fillLeniently(String text, Placeholders placeholders) {
+  public static String fillLeniently(String text, Placeholders placeholders) {
     return scan(
         text,
         (name, format) ->
@@ -71,8 +71,25 @@ public final class Template {
     return faults;
   }
 
-  /** Returns the template, or throws an {@link IllegalArgumentException} for a stray brace. */
+  /** Tells whether a placeholder names an argument, as {@code {0}} does. */
+  public static boolean isNumber(String name) {
+    return name.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /**
+   * Returns the template, or throws an {@link IllegalArgumentException} for a stray brace or a
+   * currency format.
+   */
   public static String check(String template) {
+    forEachPlaceholder(
+        template,
+        (name, format) -> {
+          if (format != null && ValueFormat.namesCurrency(format)) {
+            throw new IllegalArgumentException(
+                "{%1$s,%2$s} would let a client's language choose the currency. Write {%1$s,number,0.00} {currency}, and give the currency as info."
+                    .formatted(name, format));
+          }
+        });
     scan(
         template,
         (name, format) -> "",

@@ -37,6 +37,9 @@ final class ValueFormat {
 
   private static final Pattern CHOICE = Pattern.compile("([^#<≤]+[#<≤])(.*)", Pattern.DOTALL);
 
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?is)\\s*number\\s*,(\\s*currency\\s*|.*¤.*)");
+
   /** Reads a date back from a value's data form, where it is an ISO text. */
   private static final DateTimeFormatter ISO_TEXT =
       new DateTimeFormatterBuilder()
@@ -86,6 +89,13 @@ final class ValueFormat {
     }
   }
 
+  /**
+   * Such a format takes the currency from the language, and so would change what an amount means.
+   */
+  static boolean namesCurrency(String format) {
+    return CURRENCY.matcher(format).matches();
+  }
+
   /** Returns what is wrong with a format, or null if it is right. */
   static @Nullable String faultOf(String format) {
     try {
@@ -98,6 +108,9 @@ final class ValueFormat {
 
   private static Function<Object, String> parse(
       String format, Locale locale, UnaryOperator<String> fillChoice) {
+    if (namesCurrency(format)) {
+      return ValueFormat::plainText;
+    }
     String[] parts = format.split(",", 2);
     String type = parts[0].strip().toLowerCase(Locale.ROOT);
     String style = parts.length > 1 ? parts[1] : "";
@@ -118,7 +131,6 @@ final class ValueFormat {
     return switch (style.toLowerCase(Locale.ROOT)) {
       case "" -> NumberFormat.getInstance(locale);
       case "integer" -> NumberFormat.getIntegerInstance(locale);
-      case "currency" -> NumberFormat.getCurrencyInstance(locale);
       case "percent" -> NumberFormat.getPercentInstance(locale);
       case "compact_short" ->
           NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.SHORT);
@@ -126,8 +138,7 @@ final class ValueFormat {
       default -> {
         // DecimalFormat would take a misspelled style for a prefix.
         if (!style.contains("0") && !style.contains("#")) {
-          throw new IllegalArgumentException(
-              "use integer, currency, percent or a pattern like 0.00");
+          throw new IllegalArgumentException("use integer, percent or a pattern like 0.00");
         }
         yield new DecimalFormat(style, DecimalFormatSymbols.getInstance(locale));
       }
@@ -166,10 +177,15 @@ final class ValueFormat {
       start = end + 1;
     }
     ChoiceFormat indexes = new ChoiceFormat(limits.toString());
-    return value -> texts.get(Integer.parseInt(indexes.format(((Number) value).doubleValue())));
+    return value -> texts.get(Integer.parseInt(indexes.format(toNumber(value).doubleValue())));
   }
 
-  private static Number toNumber(Object value) {
+  /** A default from a properties file is a text. */
+  private static Number toNumber(Object given) {
+    Object value =
+        given instanceof String text && text.length() <= MOST_ZEROS
+            ? new BigDecimal(text.strip())
+            : given;
     if (value instanceof BigDecimal number && !hasOrdinarySize(number)) {
       throw new IllegalArgumentException("The number is too long without its exponent");
     }

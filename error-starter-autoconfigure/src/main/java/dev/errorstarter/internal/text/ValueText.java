@@ -5,22 +5,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Formattable;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the text form of values, for templates, printf messages and detail functions.
  *
- * <p>A value's text is its own {@code toString()}, unless that shows a secret. A value with no text
- * of its own is worded from its data form. Here that is its public properties, which suits logs. A
- * response overrides the protected methods, so that the data form is what {@code info} would send.
+ * <p>A value's text is its own {@code toString()}, unless that shows a secret. A record, and a
+ * value with no text of its own, is worded from its data form. Here that is its public properties,
+ * which suits logs. A response overrides the protected methods, so that the data form is what
+ * {@code info} would send, and so that no text shows a field which that lacks.
  */
 public class ValueText {
   /** Masks the default secret keys. */
@@ -30,7 +30,12 @@ public class ValueText {
   public static final Locale DEFAULT_LANGUAGE = Locale.ENGLISH;
 
   /** Stands for what is left out of a value, or cannot be read. */
-  static final String CUT = "…";
+  public static final String CUT = "…";
+
+  /** How the placeholders begin that read a mapped exception. */
+  public static final String EXCEPTION = "exception.";
+
+  private static final int MOST_CHARACTERS = 100_000;
 
   private final Secrets secrets;
 
@@ -42,42 +47,54 @@ public class ValueText {
     return secrets;
   }
 
-  public final String fill(String template, Map<String, ? extends @Nullable Object> values) {
+  public final @Nullable String fill(
+      String template, Map<String, ? extends @Nullable Object> values) {
     return fill(template, values, DEFAULT_LANGUAGE);
   }
 
-  public final String fill(
+  public final @Nullable String fill(
       String template, Map<String, ? extends @Nullable Object> values, Locale language) {
-    return template.indexOf('{') < 0 && template.indexOf('}') < 0
-        ? template
-        : Template.fillWithFormats(
-            template, (name, format) -> placeholder(name, format, values, language));
+    return fill(template, values, language, UnaryOperator.identity());
   }
 
-  /** Fills the placeholders that have a value, and leaves all other text exactly as it is. */
-  public final String fillLeniently(String text, Map<String, ? extends @Nullable Object> values) {
-    return Template.fillLeniently(
-        text, (name, format) -> placeholder(name, format, values, DEFAULT_LANGUAGE));
-  }
-
-  /** Returns the text of a placeholder, or null to leave it as written. */
-  public final @Nullable String placeholder(
-      String name,
-      @Nullable String format,
+  /**
+   * Returns the filled template. If a placeholder has no value, a log gets it as written. But the
+   * result is null for a client, and wherever it reads a mapped exception.
+   *
+   * @param escape changes the text of each placeholder
+   */
+  public final @Nullable String fill(
+      String template,
       Map<String, ? extends @Nullable Object> values,
-      Locale language) {
-    Object value = find(name, values);
-    if (value == null) {
-      return null;
+      Locale language,
+      UnaryOperator<String> escape) {
+    if (template.indexOf('{') < 0 && template.indexOf('}') < 0) {
+      return template;
     }
-    Object content = format != null ? PublicProperties.unwrap(value) : null;
+    Filling filling = new Filling(template, values, language);
     String text =
-        format != null && content != null
-            ? ValueFormat.format(
-                content, format, language, choice -> fill(choice, values, language))
-            : null;
-    text = text != null ? text : MaskedValues.textOf(value, this, true);
-    return text != null ? clip(text) : null;
+        Template.fillWithFormats(
+            template,
+            (name, format) -> {
+              String filled = filling.textOf(name, format);
+              return filled != null ? escape.apply(filled) : null;
+            });
+    return filling.isLeftOut ? null : text;
+  }
+
+  /** Does the same for a text that need not be a template. See {@link Template#fillLeniently}. */
+  public final @Nullable String fillLeniently(
+      String text, Map<String, ? extends @Nullable Object> values) {
+    Filling filling = new Filling(text, values, DEFAULT_LANGUAGE);
+    String filled =
+        Template.fillLeniently(
+            text,
+            // The {3} of a regular expression is no placeholder.
+            (name, format) ->
+                Template.isNumber(name) && !values.containsKey(name)
+                    ? null
+                    : filling.textOf(name, format));
+    return filling.isLeftOut ? null : filled;
   }
 
   /** Returns the value that a placeholder names, or null. A key that has a dot wins over a path. */
@@ -85,7 +102,7 @@ public class ValueText {
     for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
       String key = name.substring(0, end);
       Object value = values.get(key);
-      if (value != null && secrets.hides(key)) {
+      if (value != null && secrets.hides(key, value)) {
         return Secrets.MASK;
       } else if (value == null ? values.containsKey(key) : end == name.length()) {
         return value;
@@ -119,8 +136,9 @@ public class ValueText {
     // The app has put it into the message itself, so an exception is printed as String.format does.
     if (value instanceof Throwable
         || (value instanceof Formattable
-            && !new SecretsInValue(secrets, false)
-                .isShown(String.format(Locale.ROOT, "%s", value), value, List.of()))) {
+            && new ObjectFields(secrets, false)
+                    .shownIn(String.format(Locale.ROOT, "%s", value), value, List.of())
+                == ObjectFields.Shown.NOTHING)) {
       return value;
     }
     String text = MaskedValues.textOf(value, this, false);
@@ -139,13 +157,17 @@ public class ValueText {
     if (text == null || input.objectsRead.isEmpty()) {
       return text;
     }
-    SecretsInValue search = new SecretsInValue(secrets, false);
+    ObjectFields fields = new ObjectFields(secrets, false);
     for (Object value : input.objectsRead) {
-      String own = search.hasSecretKey(text) ? SafeText.of(value) : "";
+      boolean mayQuote =
+          isForClient()
+              ? ObjectFields.keysIn(text).findAny().isPresent()
+              : fields.hasSecretKey(text);
+      String own = mayQuote ? SafeText.of(value) : "";
       if (!own.isEmpty() && text.contains(own)) {
         text = text.replace(own, argument(value).toString());
       }
-      text = search.mask(text, value, List.of());
+      text = fields.mask(text, value, List.of());
     }
     return text;
   }
@@ -157,8 +179,7 @@ public class ValueText {
 
   /** Returns a value's data form, of which at least the top level is a map, a list or a scalar. */
   protected @Nullable Object dataOf(Object value) throws Exception {
-    Object content =
-        ReadOnce.appliesTo(value) ? ReadOnce.itemsOf(value) : PublicProperties.unwrap(value);
+    Object content = PublicProperties.unwrap(value);
     if (content instanceof Object[] items) {
       return Arrays.asList(items);
     }
@@ -172,13 +193,63 @@ public class ValueText {
     return List.of();
   }
 
-  /** Cuts a text to the limit, if there is one. */
-  protected String clip(String text) {
-    return text;
+  /** Returns how many characters the text of one value may have. */
+  protected int limit() {
+    return MOST_CHARACTERS;
+  }
+
+  /** Keeps a huge text from being copied and encoded whole. */
+  public final String clip(String text) {
+    if (text.length() > limit()) {
+      markTruncated();
+    }
+    return SafeText.clip(text, limit());
   }
 
   /** Notes that a part of a value was left out. */
   protected void markTruncated() {}
+
+  /** Notes that a template is left out of a response, because this placeholder has no value. */
+  protected void markUnfilled(String template, String name) {}
+
+  /** Gives the placeholders of one template their texts. */
+  private final class Filling implements Template.Placeholders {
+    private final String template;
+    private final Map<String, ? extends @Nullable Object> values;
+    private final Locale language;
+    private boolean isLeftOut;
+
+    Filling(String template, Map<String, ? extends @Nullable Object> values, Locale language) {
+      this.template = template;
+      this.values = values;
+      this.language = language;
+    }
+
+    @Override
+    public @Nullable String textOf(String name, @Nullable String format) {
+      Object value = find(name, values);
+      String text = value != null ? textOf(name, value, format) : null;
+      if (text == null && name.startsWith(EXCEPTION)) {
+        // That is normal for an error which did not come from that exception.
+        isLeftOut = true;
+      } else if (text == null && isForClient()) {
+        isLeftOut = true;
+        markUnfilled(template, name);
+      }
+      return text != null ? clip(text) : null;
+    }
+
+    private @Nullable String textOf(String name, Object value, @Nullable String format) {
+      Object content = format != null ? PublicProperties.unwrap(value) : null;
+      String formatted =
+          format != null && content != null
+              ? ValueFormat.format(
+                  content, format, language, choice -> Template.fillWithFormats(choice, this))
+              : null;
+      boolean isInfo = !name.startsWith(EXCEPTION) && !Template.isNumber(name);
+      return formatted != null ? formatted : MaskedValues.textOf(value, ValueText.this, isInfo);
+    }
+  }
 
   /** The info as a detail function sees it. */
   private final class FunctionInput extends AbstractMap<String, @Nullable Object> {
@@ -194,15 +265,12 @@ public class ValueText {
       Object value = values.get(key);
       if (value == null) {
         return null;
-      } else if (secrets.hides(key.toString())) {
+      } else if (secrets.hides(key.toString(), value)) {
         return Secrets.MASK;
       } else if (!MaskedValues.isScalar(value)) {
-        objectsRead.add(
-            value instanceof Stream<?> || value instanceof Iterator<?>
-                ? ReadOnce.itemsOf(value)
-                : value);
+        objectsRead.add(value);
       }
-      return ReadOnce.renew(value);
+      return value;
     }
 
     @Override

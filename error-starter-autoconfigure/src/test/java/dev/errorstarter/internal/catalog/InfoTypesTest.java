@@ -57,7 +57,7 @@ class InfoTypesTest {
         Box box,
         Tree tree,
         Serializable anything,
-        int tokenCount,
+        int pin,
         int narrow,
         List<Long> ids);
   }
@@ -87,13 +87,13 @@ class InfoTypesTest {
                 """
                 {id: integer, price: number, open: boolean, day: string, key: string, at: string,
                  delay: string, bytes: string, skus: array of string, grid: array of array of array of integer,
-                 maybe: integer, more: object, box: object, tree: array, tokenCount: string,
+                 maybe: integer, more: object, box: object, tree: array, pin: string,
                  year: integer, days: integer, serials: array of integer, narrow: number, ids: array of integer}"""));
     assertThat(entry.get("infoKeys").valueStream().map(JsonNode::asString))
         .startsWith("narrow", "ids", "text", "anything", "at")
         .doesNotContain("box.width");
     Json.assertMembers(
         entry.at("/example/info"),
-        Json.yaml("{id: 1, open: true, day: MONDAY, skus: [], text: <text>, tokenCount: '***'}"));
+        Json.yaml("{id: 1, open: true, day: MONDAY, skus: [], text: <text>, pin: '***'}"));
   }
 }

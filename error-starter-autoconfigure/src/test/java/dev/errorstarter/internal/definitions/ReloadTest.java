@@ -118,6 +118,16 @@ class ReloadTest {
   }
 
   @Test
+  void refreshThatWouldCloseACircleOfParentsChangesNothing() {
+    start("A.status=404", "B.status=409");
+    registry.override(ErrorDefinition.builder("B").parent("A").build());
+
+    assertThatThrownBy(() -> refresh("A.parent=B", "B.status=409"))
+        .hasMessageContaining("leads back to it");
+    assertThat(find("A").getParent()).isNull();
+  }
+
+  @Test
   void readerNeverSeesHalfASet() {
     start("A.status=404", "Z.status=404");
     CompletableFuture<Void> refreshing =

@@ -11,7 +11,7 @@ import dev.errorstarter.client.RemoteErrors;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.InvalidDefinitionsException;
 import dev.errorstarter.internal.text.Secrets;
-import dev.errorstarter.internal.text.SecretsInText;
+import dev.errorstarter.internal.masking.SecretsInText;
 import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Place;

@@ -2,8 +2,8 @@ package dev.errorstarter.internal.integration.datarest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.classes.ByClassName;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.Expectations;
 import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.input.Violations;

@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.integration.graphql;
 
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.classes.ClassPath;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.integration.kotlin;
 
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;

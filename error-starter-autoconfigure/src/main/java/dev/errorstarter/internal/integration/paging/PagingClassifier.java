@@ -3,9 +3,9 @@ package dev.errorstarter.internal.integration.paging;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.Packages;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;

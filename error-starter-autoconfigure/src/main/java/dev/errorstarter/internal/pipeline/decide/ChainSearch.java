@@ -12,7 +12,9 @@ import dev.errorstarter.internal.chain.CauseRole;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Facts;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.client.PassedOnProblem;
 import dev.errorstarter.internal.pipeline.decide.Decision.Basis;
@@ -88,6 +90,8 @@ final class ChainSearch {
     for (int i = 0; i < links.size(); i++) {
       if (links.get(i).facts().causeRole() == CauseRole.DECIDES) {
         continue;
+      } else if (links.get(i).error() instanceof Misuse) {
+        return unknown(chain);
       }
       Decision decision = ofCoded(chain, i, depth);
       if (decision == null) {
@@ -142,13 +146,14 @@ final class ChainSearch {
 
   /** Properties may have changed a definition since the error was made, or defined its code. */
   private Link withRegisteredDefinition(Link link) {
-    if (link.definition() instanceof ErrorDefinition made) {
+    ErrorDefinition made = link.definition();
+    if (made != null) {
       // For a problem that is passed on, the app's own definition of the code wins as a whole.
       ErrorDefinition own =
           link.error() instanceof PassedOnProblem && !Codes.isBuiltIn(made.getName())
               ? decider.registry().find(made.getName()).orElse(null)
               : null;
-      return own != null ? link.as(own) : link.resolvedIn(decider.registry());
+      return link.as(own != null ? own : Internals.get().resolve(made, decider.registry()));
     }
     String code = link.facts().code();
     return code != null && !link.isRemote()
@@ -163,7 +168,7 @@ final class ChainSearch {
       return ofMultiError(chain, index, multiError, depth);
     }
     Facts facts = link.facts();
-    ErrorDefinition kind = (ErrorDefinition) link.definition();
+    ErrorDefinition kind = link.definition();
     if (link.isRemote() || (facts.status() == 0 && kind == null)) {
       return null;
     }

@@ -3,7 +3,7 @@ package dev.errorstarter.internal.pipeline.decide;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
 import dev.errorstarter.internal.chain.Causes;
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.text.Codes;
 import java.io.IOException;

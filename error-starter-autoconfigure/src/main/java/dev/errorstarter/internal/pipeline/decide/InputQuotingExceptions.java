@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.pipeline.decide;
 
-import dev.errorstarter.internal.chain.ThrowSites;
 import dev.errorstarter.internal.classes.ClassPath;
+import dev.errorstarter.internal.classes.ThrowSites;
 import jakarta.validation.ConstraintViolationException;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -10,6 +10,7 @@ import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,8 @@ public final class BoundedValues extends ValueText {
   /** The result of each value that a text has read, so that its getters are not called again. */
   private @Nullable IdentityHashMap<Object, Reading> readings;
 
+  private final Map<String, String> unfilled = new HashMap<>();
+
   private int left;
   private int failures;
   private boolean truncated;
@@ -71,6 +74,15 @@ public final class BoundedValues extends ValueText {
 
   /** Converts each value by itself. One that cannot be written is left out and logged. */
   public Map<String, @Nullable Object> convert(Map<?, ?> values) {
+    return convert(values, secrets());
+  }
+
+  /** Does the same for what the app would send without the starter too. */
+  Map<String, @Nullable Object> convertUnmasked(Map<?, ?> values) {
+    return convert(values, Secrets.NONE);
+  }
+
+  private Map<String, @Nullable Object> convert(Map<?, ?> values, Secrets masking) {
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : values.entrySet()) {
       if (left <= 0 || failures >= MOST_FAILURES) {
@@ -81,7 +93,9 @@ public final class BoundedValues extends ValueText {
       Object value =
           key.length() > left
               ? tooLarge()
-              : secrets().hides(key) ? Secrets.MASK : convert(key, entry.getValue());
+              : masking.hides(key, entry.getValue())
+                  ? Secrets.MASK
+                  : convert(key, entry.getValue(), masking);
       if (value != LEFT_OUT) {
         left -= key.length() + 4;
         result.put(key, value);
@@ -99,7 +113,7 @@ public final class BoundedValues extends ValueText {
         (name, value) -> {
           String key = SafeText.of(name);
           Object checked =
-              !envelope && secrets().hides(key)
+              !envelope && secrets().hides(key, value)
                   ? Secrets.MASK
                   : maskAndLimitCustomized(key, value, depth + 1);
           if (checked != LEFT_OUT) {
@@ -125,10 +139,10 @@ public final class BoundedValues extends ValueText {
       result.removeIf(item -> item == LEFT_OUT);
       return result;
     }
-    return convert(key, value);
+    return convert(key, value, secrets());
   }
 
-  private @Nullable Object convert(String key, @Nullable Object value) {
+  private @Nullable Object convert(String key, @Nullable Object value, Secrets masking) {
     if (value instanceof String text && text.length() > left) {
       truncated = true;
       value = SafeText.clip(text, Math.max(0, Math.min(left, total / 8)));
@@ -139,9 +153,9 @@ public final class BoundedValues extends ValueText {
         return value;
       }
       int room = Math.max(left, 64);
-      Reading earlier = readings != null ? readings.get(value) : null;
+      Reading earlier = readings != null && masking.equals(secrets()) ? readings.get(value) : null;
       ValueMapper.Converted converted =
-          earlier != null ? earlier.get() : mapper.convert(value, room);
+          earlier != null ? earlier.get() : mapper.convert(value, room, masking);
       if (converted.size() > room) {
         throw new ValueMapper.TooLarge();
       }
@@ -150,7 +164,8 @@ public final class BoundedValues extends ValueText {
     } catch (Throwable failure) {
       failures++;
       if (secondaryFailures == null) {
-        String text = SafeText.clip(SafeText.of(MaskedValues.of(value, secrets())), total / 8);
+        String text =
+            SafeText.clip(SafeText.of(MaskedValues.of(value, secrets(), total / 8)), total / 8);
         left -= text.length();
         return text;
       } else if (failure instanceof ValueMapper.TooLarge) {
@@ -191,7 +206,7 @@ public final class BoundedValues extends ValueText {
     Reading reading = readings.get(value);
     if (reading == null) {
       try {
-        reading = new Reading(mapper.convert(value, total), null);
+        reading = new Reading(mapper.convert(value, total, secrets()), null);
       } catch (Throwable failure) {
         reading =
             new Reading(
@@ -203,10 +218,22 @@ public final class BoundedValues extends ValueText {
     return reading;
   }
 
-  /** Keeps a huge text from being copied and encoded whole; the writer cuts it to size. */
   @Override
-  protected String clip(String text) {
-    truncated |= text.length() > total;
-    return SafeText.clip(text, total);
+  protected int limit() {
+    return total;
+  }
+
+  @Override
+  protected void markUnfilled(String template, String name) {
+    unfilled.putIfAbsent(name, template);
+  }
+
+  /**
+   * Returns the templates that were left out since the last call, by the name that had no value.
+   */
+  Map<String, String> takeUnfilled() {
+    Map<String, String> taken = Map.copyOf(unfilled);
+    unfilled.clear();
+    return taken;
   }
 }

@@ -6,6 +6,8 @@ import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.problem.FailedRequest;
 import dev.errorstarter.problem.ProblemCustomizer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +47,17 @@ final class Customization {
         Members.INSTANCE,
         problem.getInstance() != null ? problem.getInstance().toASCIIString() : null);
     changed.put(Members.CODE, members.get(Members.CODE));
-    Map<String, @Nullable Object> added =
-        bounded.maskAndLimitCustomized(requireNonNullElse(problem.getProperties(), Map.of()), 0);
+    Map<String, @Nullable Object> added = new LinkedHashMap<>();
+    Map<String, ?> properties = requireNonNullElse(problem.getProperties(), Map.of());
+    properties.forEach(
+        (name, value) -> {
+          // What has not changed was checked before, and may be meant to stay unmasked.
+          if (members.containsKey(name) && Objects.equals(members.get(name), value)) {
+            added.put(name, members.get(name));
+          } else {
+            added.putAll(bounded.maskAndLimitCustomized(Collections.singletonMap(name, value), 0));
+          }
+        });
     added.keySet().removeAll(Members.STANDARD);
     added.values().removeIf(Objects::isNull);
     changed.values().removeIf(Objects::isNull);

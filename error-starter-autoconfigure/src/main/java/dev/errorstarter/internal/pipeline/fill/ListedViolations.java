@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.Violation;
 import dev.errorstarter.internal.chain.AttachedViolation;
-import dev.errorstarter.internal.chain.ViolationFactory;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the violations back from the members of a problem, for the app's hooks. */
 final class ListedViolations {
-
-  private static final Violation PROTOTYPE = Violation.ofParameter("", "", "");
 
   private ListedViolations() {}
 
@@ -52,9 +50,7 @@ final class ListedViolations {
                 text(entry, Members.DETAIL));
         Deque<Place> matching = places.get(keyOf(member, values.name(), values.code()));
         Place place = matching != null ? matching.poll() : null;
-        violations.add(
-            (Violation)
-                ViolationFactory.create(PROTOTYPE, values, place != null ? place.field() : null));
+        violations.add(Internals.get().violationOf(values, place != null ? place.field() : null));
       }
     }
     return List.copyOf(violations);

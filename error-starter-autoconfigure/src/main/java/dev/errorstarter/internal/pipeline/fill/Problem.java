@@ -22,22 +22,13 @@ public record Problem(
     @Nullable String errorId,
     @Nullable String traceId,
     List<SecondaryFailures.Entry> secondaryFailures,
+    List<UnfilledText> unfilled,
     @Nullable Integer renderedStatus) {
-
-  public Problem(
-      Decision decision,
-      Map<String, @Nullable Object> members,
-      HttpHeaders headers,
-      @Nullable String errorId,
-      @Nullable String traceId,
-      List<SecondaryFailures.Entry> secondaryFailures) {
-    this(decision, members, headers, errorId, traceId, secondaryFailures, null);
-  }
 
   /** Returns this problem with what came of the app's renderers. */
   public Problem rendered(@Nullable Integer sentStatus, List<SecondaryFailures.Entry> failures) {
     Integer other = sentStatus != null && sentStatus != status() ? sentStatus : null;
-    return new Problem(decision, members, headers, errorId, traceId, failures, other);
+    return new Problem(decision, members, headers, errorId, traceId, failures, unfilled, other);
   }
 
   /** Returns the status, which a customizer may have changed since the decision. */

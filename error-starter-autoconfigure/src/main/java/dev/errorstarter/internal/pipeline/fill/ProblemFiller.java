@@ -2,7 +2,7 @@ package dev.errorstarter.internal.pipeline.fill;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.Chain;
-import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
@@ -48,13 +48,14 @@ public record ProblemFiller(
         new FailedRequestView(decision, new HttpHeaders(), secondaryFailures);
     ProblemTexts texts = new ProblemTexts(registry, translations, request);
     Map<String, @Nullable Object> members;
+    List<UnfilledText> unfilled = List.of();
     try {
       ProblemHeaders.collect(decision, request.headers());
       BoundedValues bounded = new BoundedValues(values, settings.maxBodyBytes(), secondaryFailures);
       URI instance = decision.classification().errorResponse().instance();
-      members =
-          new ProblemMembers(settings, texts, bounded)
-              .of(decision, instance != null ? instance.toASCIIString() : request.getPath());
+      ProblemMembers maker = new ProblemMembers(settings, texts, bounded);
+      members = maker.of(decision, instance != null ? instance.toASCIIString() : request.getPath());
+      unfilled = maker.unfilled();
       ids.addTo(members);
       addBugsUrlAndDebug(decision, members);
       if (bounded.isTruncated()) {
@@ -86,13 +87,15 @@ public record ProblemFiller(
         Statuses.isError(decision.status()) ? texts.withLanguage(checked) : checked,
         ids.errorId(),
         ids.traceId(),
-        secondaryFailures.toList());
+        secondaryFailures.toList(),
+        unfilled,
+        null);
   }
 
   private void addBugsUrlAndDebug(Decision decision, Map<String, @Nullable Object> members) {
     if (decision.basis() == Decision.Basis.UNKNOWN) {
-      new Link(decision.thrown())
-          .bugsUrlIn(registry)
+      Internals.get()
+          .findBugsUrl(decision.thrown(), registry)
           .ifPresent(url -> members.put(Members.BUGS_URL, url));
     }
     if (settings.debug()) {

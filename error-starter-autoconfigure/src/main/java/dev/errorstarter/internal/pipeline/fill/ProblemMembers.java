@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.chain.Chain;
+import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
@@ -27,6 +28,7 @@ final class ProblemMembers {
 
   private final ProblemTexts texts;
   private final BoundedValues values;
+  private final List<UnfilledText> unfilled = new ArrayList<>();
   private int entriesLeft;
 
   ProblemMembers(ProblemSettings settings, ProblemTexts texts, BoundedValues values) {
@@ -67,8 +69,8 @@ final class ProblemMembers {
     putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
     Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
     putIf(!sent.isEmpty(), Members.INFO, sent, members);
-    List<Object> errors =
-        errors(decision, known ? texts.violations(decision, info, values) : List.of());
+    noteUnfilled(decision);
+    List<Object> errors = errors(decision, known ? texts.violations(decision, info) : List.of());
     putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
     boolean isTransient = decision.isTransient();
     putIf(
@@ -81,6 +83,24 @@ final class ProblemMembers {
       values.markTruncated();
     }
     return members;
+  }
+
+  List<UnfilledText> unfilled() {
+    return unfilled;
+  }
+
+  /** A shared error lacks its values for another reason, which has an entry of its own. */
+  private void noteUnfilled(Decision decision) {
+    Link link = decision.link();
+    boolean isShared = link != null && link.facts().isShared();
+    values
+        .takeUnfilled()
+        .forEach(
+            (name, template) -> {
+              if (!isShared) {
+                unfilled.add(new UnfilledText(decision.definition().getName(), name, template));
+              }
+            });
   }
 
   private static void putIf(
@@ -97,8 +117,9 @@ final class ProblemMembers {
       entriesLeft--;
       errors.add(
           i < violations.size()
-              ? violations.get(i).toEntry(texts.detail(violations.get(i)), values::clip)
+              ? violations.get(i).toEntry(texts.detail(violations.get(i), values), values::clip)
               : settings.asSent(of(decision.nested().get(i - violations.size()), "")));
+      noteUnfilled(decision);
     }
     if (errors.size() < count) {
       values.markTruncated();
@@ -111,9 +132,10 @@ final class ProblemMembers {
     if (own.extensions().isEmpty() && own.subclass() == null) {
       return;
     }
-    Map<String, @Nullable Object> extensions = values.convert(own.extensions());
+    Map<String, @Nullable Object> extensions = values.convertUnmasked(own.extensions());
     if (own.subclass() != null
-        && values.convert(Map.of("body", own.subclass())).get("body") instanceof Map<?, ?> fields) {
+        && values.convertUnmasked(Map.of("body", own.subclass())).get("body")
+            instanceof Map<?, ?> fields) {
       fields.forEach((key, value) -> extensions.putIfAbsent(key.toString(), value));
       // A mapper without Spring's mix-in nests the extensions that are taken already.
       extensions.remove("properties", fields.get("properties"));

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.AttachedViolation;
-import dev.errorstarter.internal.chain.ExceptionGetters;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
@@ -57,14 +57,13 @@ final class ProblemTexts {
       template = translate(Statuses.code(definition.getStatus()), Members.TITLE);
     }
     Link link = decision.link();
-    Map<String, @Nullable Object> all = link != null ? link.placeholderValues(values) : values;
-    if (ExceptionGetters.lacksValue(
-        template != null ? template : definition.getTitle(), all, text)) {
-      return Statuses.title(decision.status());
-    }
-    return template != null
-        ? text.fill(template, all, formatLocale())
-        : text.fill(definition.getTitle(), all);
+    String chosen = template != null ? template : definition.getTitle();
+    Locale language = template != null ? formatLocale() : ValueText.DEFAULT_LANGUAGE;
+    String title =
+        link != null
+            ? link.fillTitle(chosen, values, text, language)
+            : text.fill(chosen, values, language);
+    return title != null ? title : Statuses.title(decision.status());
   }
 
   @Nullable String detail(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
@@ -77,6 +76,7 @@ final class ProblemTexts {
     boolean ownMessage =
         decision.basis() == Decision.Basis.CODED_ERROR
             && link != null
+            && link.error() instanceof ErrorWithStatusCode
             && link.facts().message() != null;
     // A bare status says less than the error's own message, in any language.
     String template =
@@ -85,7 +85,7 @@ final class ProblemTexts {
             : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
     if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
       String chosen = template != null ? template : definition.getDetail();
-      return chosen == null || ExceptionGetters.lacksValue(chosen, values, text)
+      return chosen == null
           ? null
           : text.fill(
               chosen, values, template != null ? formatLocale() : ValueText.DEFAULT_LANGUAGE);
@@ -98,35 +98,37 @@ final class ProblemTexts {
   }
 
   /** Returns the app's own violations, and then those that the deciding link holds. */
-  List<RequestViolation> violations(
-      Decision decision, Map<String, @Nullable Object> info, ValueText text) {
+  List<RequestViolation> violations(Decision decision, Map<String, @Nullable Object> info) {
     List<AttachedViolation> own = decision.chain().sendableViolations();
     return own.isEmpty()
         ? decision.violations()
         : Stream.concat(
-                own.stream().map(violation -> translatable(violation, info, text)),
+                own.stream().map(violation -> translatable(violation, info)),
                 decision.violations().stream())
             .toList();
   }
 
-  private RequestViolation translatable(
-      AttachedViolation own, Map<String, @Nullable Object> info, ValueText text) {
+  private RequestViolation translatable(AttachedViolation own, Map<String, @Nullable Object> info) {
     return new RequestViolation(
         Place.of(own.place(), own.name()),
         own.code().isEmpty() ? RequestViolation.INVALID : own.code(),
         own.detail(),
         (languages, messages) -> {
-          String template = translate(own.code(), Members.DETAIL);
-          return template != null
-              ? new Translations.Text(text.fill(template, info, formatLocale()), null)
-              : null;
+          Translations.Text template = find(own.code(), Members.DETAIL);
+          return template != null ? template.asTemplateFor(info) : null;
         });
   }
 
-  String detail(RequestViolation violation) {
+  String detail(RequestViolation violation, ValueText values) {
     try {
       Translations.Text text = violation.wording().in(languages(), translations);
-      return text != null ? use(text) : violation.message();
+      if (text == null) {
+        return violation.message();
+      }
+      String worded = use(text);
+      String detail =
+          text.values() != null ? values.fill(worded, text.values(), formatLocale()) : worded;
+      return detail != null ? detail : violation.message();
     } catch (Throwable failure) {
       request.secondaryFailures().add("Wording a violation failed", failure);
       return violation.message();
@@ -177,9 +179,13 @@ final class ProblemTexts {
   }
 
   private @Nullable String translate(String code, String member) {
+    Translations.Text text = find(code, member);
+    return text != null ? use(text) : null;
+  }
+
+  private Translations.@Nullable Text find(String code, String member) {
     try {
-      Translations.Text text = translations.find("errors." + code + "." + member, languages());
-      return text != null ? use(text) : null;
+      return translations.find("errors." + code + "." + member, languages());
     } catch (Throwable failure) {
       request.secondaryFailures().add("The message source failed", failure);
       return null;

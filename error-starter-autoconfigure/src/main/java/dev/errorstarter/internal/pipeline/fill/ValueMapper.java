@@ -1,19 +1,13 @@
 package dev.errorstarter.internal.pipeline.fill;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.JsonParsing;
 import dev.errorstarter.internal.text.MaskedValues;
-import dev.errorstarter.internal.text.ReadOnce;
 import dev.errorstarter.internal.text.Secrets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +19,6 @@ import org.springframework.util.function.SingletonSupplier;
  * cannot change the problem around them.
  */
 public final class ValueMapper {
-  private static final int DEEPEST = 64;
   private static final int SAMPLE_BYTES = 4096;
 
   /** A value takes more bytes than it was allowed. */
@@ -59,7 +52,7 @@ public final class ValueMapper {
   /** Returns the data form of a small value, or null if the app's library cannot write it. */
   public @Nullable Object dataOfSample(Object sample) {
     try {
-      return convert(sample, SAMPLE_BYTES).value();
+      return convert(sample, SAMPLE_BYTES, secrets).value();
     } catch (IOException | RuntimeException unwritable) {
       return null;
     }
@@ -71,41 +64,21 @@ public final class ValueMapper {
   }
 
   /** Throws {@link TooLarge}, or whatever the library and the value's own methods throw. */
-  Converted convert(Object value, int maxBytes) throws IOException {
+  Converted convert(Object value, int maxBytes, Secrets masking) throws IOException {
     Buffer buffer = new Buffer(maxBytes);
     try {
-      json.get().write(requireNonNull(ReadOnce.withLists(value)), buffer);
+      json.get().write(value, buffer);
     } catch (IOException | RuntimeException failure) {
       if (buffer.overflowed) {
         throw new TooLarge();
       }
       throw failure;
     }
-    List<Object> masked = new ArrayList<>();
-    return new Converted(
-        mask(JsonParsing.parse(buffer.toByteArray()), 0, masked), buffer.size(), masked);
-  }
-
-  private @Nullable Object mask(@Nullable Object json, int depth, List<Object> masked) {
-    if (!(json instanceof Map<?, ?> || json instanceof List<?>)) {
-      return MaskedValues.of(json, secrets);
-    } else if (depth >= DEEPEST) {
+    MaskedValues.Data data = MaskedValues.ofJson(JsonParsing.parse(buffer.toByteArray()), masking);
+    if (data.isCut()) {
       throw new TooLarge();
-    } else if (json instanceof List<?> items) {
-      List<@Nullable Object> result = new ArrayList<>();
-      items.forEach(item -> result.add(mask(item, depth + 1, masked)));
-      return result;
     }
-    Map<String, @Nullable Object> result = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> member : ((Map<?, ?>) json).entrySet()) {
-      String name = String.valueOf(member.getKey());
-      boolean secret = secrets.hides(name);
-      if (secret && member.getValue() != null) {
-        masked.add(member.getValue());
-      }
-      result.put(name, secret ? Secrets.MASK : mask(member.getValue(), depth + 1, masked));
-    }
-    return result;
+    return new Converted(data.value(), buffer.size(), data.secrets());
   }
 
   private Set<Class<?>> findUnchanged() {

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.pipeline.report;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.pipeline.fill.FailedRequestView;
@@ -10,6 +11,7 @@ import dev.errorstarter.internal.pipeline.fill.MaskedMessages;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import java.time.Duration;
@@ -40,6 +42,7 @@ public final class FailureLog {
   private final InputQuotingExceptions inputQuoting;
   private final Levels levels;
   private final StackThrottle throttle;
+  private final MistakeLog mistakes = new MistakeLog();
 
   /**
    * The log levels that the app has set. Null stands for the default.
@@ -75,6 +78,7 @@ public final class FailureLog {
     if (level != null && LOG.isEnabledForLevel(level)) {
       logFailure(problem, request, level);
     }
+    mistakes.write(problem);
     for (SecondaryFailures.Entry failure : secondaryFailures) {
       String line =
           "%s while answering %s%s: %s"
@@ -100,7 +104,7 @@ public final class FailureLog {
     boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
     String summary = badInput ? describeInput(problem.members()) : summaryOf(error);
     String line =
-        "%s failed with %d %s%s%s%s%s%s"
+        "%s failed with %d %s%s%s%s%s%s%s"
             .formatted(
                 where(request),
                 problem.status(),
@@ -108,11 +112,23 @@ public final class FailureLog {
                 problem.renderedStatus() != null
                     ? " (sent as " + problem.renderedStatus() + ")"
                     : "",
+                undefinedCodeOf(problem.decision()),
                 ids(problem),
                 problem.decision().context().isCommitted() ? " after the response began" : "",
                 summary.isEmpty() ? "" : ": " + summary,
                 info.isEmpty() ? "" : " info=" + info);
     log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
+  }
+
+  /** An error with a code but no status was meant to have a definition. */
+  private static String undefinedCodeOf(Decision decision) {
+    return decision.chain().links().stream()
+        .filter(link -> link.definition() == null && link.facts().status() == 0 && !link.isRemote())
+        .map(link -> link.facts().code())
+        .filter(code -> code != null && !code.equals(Codes.MULTIPLE_ERRORS))
+        .findFirst()
+        .map(code -> " (the code " + SafeText.clip(code, 200) + " is not defined)")
+        .orElse("");
   }
 
   private static String where(FailedRequestView request) {

@@ -2,13 +2,13 @@ package dev.errorstarter.internal.pipeline.report;
 
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.masking.SecretsInText;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.fill.BoundedValues;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.SecretsInText;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
 import java.util.LinkedHashMap;

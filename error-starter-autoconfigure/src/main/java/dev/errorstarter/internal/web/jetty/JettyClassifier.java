@@ -1,7 +1,7 @@
 package dev.errorstarter.internal.web.jetty;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;

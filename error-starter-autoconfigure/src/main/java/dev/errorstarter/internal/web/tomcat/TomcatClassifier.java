@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.web.tomcat;
 
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;

@@ -56,8 +56,9 @@ class ChainRulesTest {
 
   @Test
   void registeredCodeGivesItsTypeAndTitle() {
-    app.failWith(new CodedException("No such order").withCode("orderNotFound"))
-        .is(404, "{title: Order not found, detail: No such order, errno: 1001}");
+    app.failWith(
+            new CodedException("No such order").withCode("orderNotFound").withInfo("orderId", 4))
+        .is(404, "{title: Order not found, detail: Order 4 doesn't exist, errno: 1001}");
     app.failWith(errors.get("declined")).is(402, "{code: PAY-001, type: /problems/pay-001}");
     app.failWith(new ErrorWithStatusCode(499, "Gone away"))
         .is(499, "{code: HTTP_499, type: 'about:blank'}");
@@ -93,7 +94,7 @@ class ChainRulesTest {
     Throwable hidden = errors.get("ORDER_NOT_FOUND", Map.of("orderId", "SECRET"));
     app.failWith(
             errors.get("LOGIN_FAILED").withPrivateInfo("user", "SECRET").withHiddenCause(hidden))
-        .is(400, "{detail: '{user} tried {password}', info: null}");
+        .is(400, "{detail: null, info: null}");
     app.failWith(new CodedException("x").withHiddenCause(hidden)).is(500, "code: UNKNOWN_ERROR");
   }
 

@@ -205,8 +205,8 @@ class MappingsTest {
   void listedKeyIsSentUnmasked() {
     app.failWith(
             new ErrorWithStatusCode(429, "x")
-                .withInfo(Map.of("tokensLeft", 3, "tokensLeftOver", 4)))
-        .is(429, "info: {tokensLeft: 3, tokensLeftOver: '***'}");
+                .withInfo(Map.of("tokensLeft", "few", "tokensLeftOver", "some")))
+        .is(429, "info: {tokensLeft: few, tokensLeftOver: '***'}");
   }
 
   @Test
@@ -230,6 +230,7 @@ class MappingsTest {
       app.failWith(new CodedException("x", errors.get(1001)).withInfo("orderId", 4));
       app.failWith(errors.get(1001));
       assertThat(logs.lines())
+          .filteredOn(line -> line.contains("failed with"))
           .map(line -> line.contains("without its required info"))
           .containsExactly(false, false, true);
     }

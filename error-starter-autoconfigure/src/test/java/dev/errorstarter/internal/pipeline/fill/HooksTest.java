@@ -125,9 +125,9 @@ class HooksTest {
     try (Logs logs = new Logs()) {
       app.failWith(
               app.bean(ErrorRegistry.class).get(1001, Map.of("orderId", new Unwritable(), "a", 1)))
-          .is(404, "{detail: \"Order {orderId} doesn't exist\", info: {a: 1}}");
+          .is(404, "{detail: null, info: {a: 1}}");
       assertThat(logs.lines())
-          .hasSize(2)
+          .hasSize(3)
           .last()
           .asString()
           .contains("'orderId' cannot be written", "serializer broke");

@@ -66,9 +66,9 @@ class LeakTest {
     try (Logs logs = new Logs()) {
       app.failWith(
               app.bean(ErrorRegistry.class)
-                  .get("LOGIN_FAILED", Map.of("user", new Account()))
+                  .get("LOGIN_FAILED", Map.of("user", new Account(), "password", "SECRET"))
                   .withExpected(false))
-          .is(400, "detail: '{password=***} tried {password}'");
+          .is(400, "detail: '{password=***} tried ***'");
       assertThat(logs.only()).contains("Account(***) tried").doesNotContain("SECRET");
     }
   }
@@ -128,14 +128,14 @@ class LeakTest {
       Throwable error =
           debugged
               .bean(ErrorRegistry.class)
-              .get("LOGIN_FAILED", Map.of("user", "SECRET"))
+              .get("LOGIN_FAILED", Map.of("user", "SECRET", "password", "SECRET"))
               .withExpected(false);
       Reply reply =
           debugged
               .failWith(new IllegalStateException(error))
               .is(
                   400,
-                  "{detail: '*** tried {password}', /debug/0/exception: java.lang.IllegalStateException}");
+                  "{detail: '*** tried ***', /debug/0/exception: java.lang.IllegalStateException}");
       assertThat(logs.only()).doesNotContain("SECRET");
       assertThat(reply.body()).contains("LeakTest.debugWarns").doesNotContain("SECRET");
     }

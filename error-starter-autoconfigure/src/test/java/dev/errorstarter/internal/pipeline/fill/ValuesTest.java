@@ -7,7 +7,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
-import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.definitions.TemplateWarnings;
@@ -21,7 +20,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
@@ -29,7 +27,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.logging.Logger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -129,8 +126,9 @@ class ValuesTest {
         Arguments.of("{v,time} {v,number} {v,nubmer}", day, "2030-01-31 2030-01-31 2030-01-31"),
         Arguments.of(seats, 0, "it's full"),
         Arguments.of(seats, 1200, "1,200 seats"),
-        Arguments.of("{{v,number}} {w,number}", 1, "{v,number} {w,number}"),
-        Arguments.of("{v.id} {v.token} {v.token.x} {v.none}", room, "7 *** *** {v.none}"),
+        Arguments.of("{{v,number}}", 1, "{v,number}"),
+        Arguments.of(seats, "1200", "1,200 seats"),
+        Arguments.of("{v.id} {v.token} {v.token.x}", room, "7 *** ***"),
         Arguments.of("{v.0.from,date,long}", List.of(room), "January 31, 2030"),
         Arguments.of("{v}", room, "{id=7, token=***, from=2030-01-31}"),
         Arguments.of("{v}", List.of(new Shelf()), "[shelf 1]"),
@@ -180,12 +178,13 @@ class ValuesTest {
   @Test
   void valueWithoutTextIsWordedFromItsDataWhichIsReadOnce() {
     WithoutText value = new WithoutText();
-    ErrorWithStatusCode error = error("{v} {v.id} {v.cost}", value);
+    ErrorWithStatusCode error = error("{v} {v.id}", value);
     assertThat(send(error))
-        .containsEntry("detail", "{id=7} 7 {v.cost}")
+        .containsEntry("detail", "{id=7} 7")
         .containsEntry("info", Map.of("v", Map.of("id", 7)));
     assertThat(value.reads).isEqualTo(1);
-    assertThat(error).hasMessage("{cost=low, id=7} 7 low");
+    assertThat(error).hasMessage("{cost=low, id=7} 7");
+    assertThat(send(error("{v.cost}", value))).doesNotContainKey("detail");
   }
 
   @Test
@@ -272,29 +271,6 @@ class ValuesTest {
       TemplateWarnings.check(
           ErrorRegistry.local().register(definition("{a,number} {b,choice,0#no|1#{c,nubmer}}")));
       assertThat(logs.only()).startsWith("WARN In the detail of X, {c,nubmer} has a wrong format");
-    }
-  }
-
-  @Test
-  void changingAnErrorThatWasSentWarnsOnceWithThePlace() {
-    List<String> warnings = new ArrayList<>();
-    Logger logger = Logger.getLogger("dev.errorstarter.CodedException");
-    logger.setFilter(entry -> !warnings.add(entry.getLevel() + " " + entry.getMessage()));
-    try {
-      ErrorWithStatusCode shared = new ErrorWithStatusCode(409, "Taken").strict().withInfo("a", 1);
-      send(shared);
-      send(shared);
-      assertThat(warnings).isEmpty();
-      Errors.merge(shared, Map.of("b", 2));
-      shared.withHeader("X-Name", "bob");
-      assertThat(warnings)
-          .singleElement()
-          .asString()
-          .startsWith("WARNING")
-          .contains("ValuesTest.changingAnError", "ErrorDefinition");
-      assertThat(send(shared)).containsEntry("info", Map.of("a", 1, "b", 2));
-    } finally {
-      logger.setFilter(null);
     }
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.Frames;
-import dev.errorstarter.internal.chain.ThrowSites;
+import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import java.io.IOException;

@@ -17,14 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what an object holds under secret names, to tell whether a text shows any of it. This is
+ * Tells what a text that an object has written itself shows of its fields, and of theirs. This is
  * the only place that reads private fields, and it hands out nothing that it has read.
  */
-final class SecretsInValue {
-  private static final Pattern KEY = Pattern.compile("(?<![\\w-])[\\w-]++\"? ?[=:]");
+final class ObjectFields {
+  private static final Pattern KEY = Pattern.compile("(?U)(?<![\\w-])([\\w-]++)\"? ?[=:]");
 
   /** A shorter secret counts only as a word of its own, since it is part of many words. */
   private static final int SHORTEST_PART_OF_A_WORD = 4;
@@ -35,6 +36,14 @@ final class SecretsInValue {
    */
   private static final int FEWEST_STEPS = 32;
 
+  /** The most that a text shows. */
+  enum Shown {
+    NOTHING,
+    /** It names a field, as the generated texts of records, Lombok and Kotlin do. */
+    FIELD,
+    SECRET
+  }
+
   private record Step(Object value, boolean secret) {}
 
   private final Secrets secrets;
@@ -42,9 +51,10 @@ final class SecretsInValue {
   private final Deque<Step> steps = new ArrayDeque<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> found = new HashSet<>();
+  private final Set<String> fieldNames = new HashSet<>();
   private int stepsLeft = 10_000;
 
-  SecretsInValue(Secrets secrets, boolean exceptionsAreSecret) {
+  ObjectFields(Secrets secrets, boolean exceptionsAreSecret) {
     this.secrets = secrets;
     this.exceptionsAreSecret = exceptionsAreSecret;
   }
@@ -53,12 +63,19 @@ final class SecretsInValue {
    * Tells whether a text has a secret word as a key, as in {@code password=} or {@code "token":}.
    */
   boolean hasSecretKey(String text) {
-    return KEY.matcher(text).results().anyMatch(key -> secrets.hides(key.group()));
+    return keysIn(text).anyMatch(secrets::hides);
   }
 
-  /** Tells whether a text shows a secret of this value, or one of those that are known already. */
-  boolean isShown(String text, Object value, List<Object> known) {
-    return hasSecretKey(text) || !mask(text, value, known).equals(text);
+  static Stream<String> keysIn(String text) {
+    return KEY.matcher(text).results().map(key -> key.group(1));
+  }
+
+  /** A secret is one that the value holds under a secret name, or one that is known already. */
+  Shown shownIn(String text, Object value, List<Object> known) {
+    if (hasSecretKey(text) || !mask(text, value, known).equals(text)) {
+      return Shown.SECRET;
+    }
+    return keysIn(text).anyMatch(fieldNames::contains) ? Shown.FIELD : Shown.NOTHING;
   }
 
   String mask(String text, Object value, List<Object> known) {
@@ -84,7 +101,8 @@ final class SecretsInValue {
     seen.clear();
     found.clear();
     add(value, false);
-    PublicProperties.read(value, secrets::hides).values().forEach(secret -> add(secret, true));
+    PublicProperties.read(value, secrets::hides)
+        .forEach((name, held) -> add(held, secrets.hides(name, held)));
     known.forEach(secret -> add(secret, true));
     for (Step step = steps.poll(); step != null; step = steps.poll()) {
       try {
@@ -130,7 +148,10 @@ final class SecretsInValue {
       add(key, false);
       add(
           entry.getValue(),
-          secret || (key != null && MaskedValues.isScalar(key) && secrets.hides(key.toString())));
+          secret
+              || (key != null
+                  && MaskedValues.isScalar(key)
+                  && secrets.hides(key.toString(), entry.getValue())));
     } else if (isJdkContainer(value)) {
       Iterator<?> items =
           (value instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) value).iterator();
@@ -154,7 +175,8 @@ final class SecretsInValue {
 
   /** A transient field may lead to a database session, and from there to the whole app. */
   private void addField(Field field, @Nullable Object value, boolean inSecret) {
-    boolean secret = secrets.hides(field.getName());
+    fieldNames.add(field.getName());
+    boolean secret = secrets.hides(field.getName(), value);
     if (secret
         || !Modifier.isTransient(field.getModifiers())
         || value instanceof Object[]

@@ -1,7 +1,8 @@
-package dev.errorstarter.internal.text;
+package dev.errorstarter.internal.masking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.errorstarter.internal.text.Secrets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

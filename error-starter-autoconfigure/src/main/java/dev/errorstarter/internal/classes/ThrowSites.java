@@ -1,6 +1,7 @@
-package dev.errorstarter.internal.chain;
+package dev.errorstarter.internal.classes;
 
-import dev.errorstarter.internal.classes.Packages;
+import dev.errorstarter.internal.chain.Frames;
+import dev.errorstarter.internal.chain.Throwables;
 import java.util.Arrays;
 import java.util.function.Predicate;
 

@@ -1,8 +1,9 @@
-package dev.errorstarter.internal.text;
+package dev.errorstarter.internal.masking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.errorstarter.internal.text.Secrets;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.errorstarter.internal.text;
+package dev.errorstarter.internal.masking;
 
 import java.util.function.IntPredicate;
 

@@ -1,5 +1,6 @@
-package dev.errorstarter.internal.text;
+package dev.errorstarter.internal.masking;
 
+import dev.errorstarter.internal.text.Secrets;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
