@@ -11,6 +11,7 @@
   <description>Coded errors and RFC 9457 problem responses for Spring Boot.</description>
 
   <modules>
+    <module>error-starter-core</module>
     <module>error-starter-autoconfigure</module>
     <module>error-starter</module>
     <module>sample-app</module>
@@ -98,6 +99,26 @@
               <phase>process-resources</phase>
               <goals>
                 <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- "missing" would ask for a tag that repeats the name of each parameter. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <legacyMode>true</legacyMode>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
               </goals>
             </execution>
           </executions>

@@ -14,10 +14,15 @@
   <description>The code and auto-configuration behind error-starter.</description>
 
   <properties>
-    <module.name>dev.errorstarter</module.name>
+    <module.name>dev.errorstarter.autoconfigure</module.name>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.errorstarter</groupId>
+      <artifactId>error-starter-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
@@ -285,23 +290,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <!-- "missing" would ask for a tag that repeats the name of each parameter. -->
-          <doclint>all,-missing</doclint>
-          <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-          <legacyMode>true</legacyMode>
-          <notimestamp>true</notimestamp>
-          <quiet>true</quiet>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

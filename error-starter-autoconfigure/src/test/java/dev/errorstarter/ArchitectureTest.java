@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.contentOf;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.errorstarter.internal.chain.Facts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,9 +24,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 /** Imports point one way, and each optional library stays in its own package. */
 class ArchitectureTest {
 
-  private static final JavaClasses LIBRARY =
-      new ClassFileImporter()
-          .importUrl(Errors.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses LIBRARY = Library.classesIn(Library.CORE, Library.AUTOCONFIGURE);
 
   /**
    * A package may import those on earlier lines only. The first line is the core, which is one
@@ -66,13 +63,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreNeedsOnlyTheJdkAndTheStepsKnowNoWebStack() {
-    classes()
-        .that(DescribedPredicate.describe("are core", type -> layerOf(type.getPackageName()) == 0))
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.errorstarter..", "java..", "org.jspecify..", "")
-        .check(LIBRARY);
+  void coreIsTheFirstLineAndSharesNoPackageWithTheOtherJar() {
+    assertThat(Library.classesIn(Library.CORE))
+        .isNotEmpty()
+        .allMatch(type -> layerOf(type.getPackageName()) == 0);
+    assertThat(Library.classesIn(Library.AUTOCONFIGURE))
+        .isNotEmpty()
+        .allMatch(type -> layerOf(type.getPackageName()) > 0);
+  }
+
+  @Test
+  void stepsKnowNoWebStack() {
     noClasses()
         .that()
         .resideInAnyPackage("dev.errorstarter.problem", "..internal.pipeline..")

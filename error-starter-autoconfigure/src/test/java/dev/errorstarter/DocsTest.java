@@ -70,8 +70,7 @@ class DocsTest {
   }
 
   private static String ownMetadata() throws IOException {
-    URL classes = Errors.class.getProtectionDomain().getCodeSource().getLocation();
-    try (URLClassLoader library = new URLClassLoader(new URL[] {classes}, null)) {
+    try (URLClassLoader library = new URLClassLoader(new URL[] {Library.AUTOCONFIGURE}, null)) {
       return new ClassPathResource("META-INF/spring-configuration-metadata.json", library)
           .getContentAsString(UTF_8);
     }

@@ -3,7 +3,6 @@ package dev.errorstarter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.errorstarter.rig.Json;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -17,9 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Holds what users may touch to the list in {@code public-api.txt}. */
 class PublicApiTest {
 
-  private static final JavaClasses LIBRARY =
-      new ClassFileImporter()
-          .importUrl(Errors.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses LIBRARY = Library.classesIn(Library.CORE, Library.AUTOCONFIGURE);
 
   /**
    * A line may be added to the file, but none may change or go: programs are written against it.

@@ -41,7 +41,7 @@ public final class ErrorAssert extends AbstractThrowableAssert<ErrorAssert, Thro
 
   /** The merged info, private values too, has this value. Numbers compare across types. */
   public ErrorAssert hasInfo(String key, @Nullable Object value) {
-    Map<String, @Nullable Object> info = Errors.getFullInfo(actual);
+    Map<String, ?> info = Errors.getFullInfo(actual);
     return check(
         info.containsKey(key) && MaskedValues.same(info.get(key), value),
         "the info " + key + "=" + value,

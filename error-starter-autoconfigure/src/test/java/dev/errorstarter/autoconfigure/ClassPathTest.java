@@ -125,7 +125,10 @@ class ClassPathTest {
   private static String classPath(List<Part> modules) {
     List<String> all = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
     Set<String> chosen =
-        new LinkedHashSet<>(all.stream().filter(entry -> !entry.endsWith(".jar")).toList());
+        new LinkedHashSet<>(
+            all.stream()
+                .filter(entry -> !entry.endsWith(".jar") || entry.contains("error-starter-core"))
+                .toList());
     for (String jars :
         Stream.concat(
                 Stream.of(REQUIRED, "jackson-core(?=-3)", "logback-.*"),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.problem.Problems;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -138,6 +139,7 @@ final class ReadersApp implements AutoCloseable {
     entries.add(folder.resolve("classes").toString());
     entries.add(folder.resolve("src/main/resources").toString());
     entries.add(locationOf(Errors.class));
+    entries.add(locationOf(Problems.class));
     Matcher dependency =
         Pattern.compile("(?s)<dependency>.*?<artifactId>(.*?)</artifactId>.*?</dependency>")
             .matcher(read("pom.xml"));

@@ -68,7 +68,7 @@ record CatalogEntry(
    * one.
    */
   static String readable(String template) {
-    return Template.fill(template, name -> null);
+    return Template.unescaped(template);
   }
 
   String title() {

@@ -41,7 +41,7 @@ final class Deployment {
         containerPath.add(entry);
       } else if (Files.isDirectory(path.resolve("dev/errorstarter"))) {
         // Before the package phase, the library is still a folder.
-        pack(path, lib.resolve("error-starter-autoconfigure.jar"));
+        pack(path, lib.resolve(path.getParent().getParent().getFileName() + ".jar"));
       } else if (name.endsWith(".jar") && !name.matches("(" + TEST_JARS + "|" + leftOut + ")-.*")) {
         Files.copy(path, lib.resolve(name));
       }

@@ -44,17 +44,9 @@ final class ProblemMembers {
     ErrorDefinition definition = decision.definition();
     ErrorResponseContent own = decision.classification().errorResponse();
     boolean known = decision.basis() != Decision.Basis.UNKNOWN;
-    Map<String, @Nullable Object> placeholders =
-        known
-            ? chain.sendableInfo(decision.index())
-            : Collections.<String, @Nullable Object>emptyMap();
-    Map<String, @Nullable Object> info =
-        known && decision.index() > 0 ? chain.sendableInfo(0) : placeholders;
-    Classification.DefaultDetail fallback = decision.classification().defaultDetail();
-    if (fallback != null) {
-      placeholders = new HashMap<>(placeholders);
-      placeholders.putAll(fallback.values());
-    }
+    Map<String, ?> beneath = sendableInfo(chain, known ? decision.index() : -1);
+    Map<String, ?> info = known && decision.index() > 0 ? sendableInfo(chain, 0) : beneath;
+    Map<String, ?> placeholders = withValuesOfDefaultDetail(beneath, decision);
 
     URI type = own.type() != null ? own.type() : settings.types().of(definition);
     Map<String, @Nullable Object> members = new Members.Envelope();
@@ -67,7 +59,7 @@ final class ProblemMembers {
     Object code = own.extensions().get(Members.CODE);
     members.put(Members.CODE, code instanceof String ? code : definition.getCode());
     putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
-    Map<String, @Nullable Object> sent = info.isEmpty() ? info : values.convert(info);
+    Map<String, ?> sent = values.convert(info);
     putIf(!sent.isEmpty(), Members.INFO, sent, members);
     noteUnfilled(decision);
     List<Object> errors = errors(decision, known ? texts.violations(decision, info) : List.of());
@@ -83,6 +75,24 @@ final class ProblemMembers {
       values.markTruncated();
     }
     return members;
+  }
+
+  /** Returns the info from a link down, or none for the index -1. */
+  private static Map<String, ?> sendableInfo(Chain chain, int index) {
+    if (index < 0) {
+      return Collections.emptyMap();
+    }
+    return chain.sendableInfo(index);
+  }
+
+  private static Map<String, ?> withValuesOfDefaultDetail(Map<String, ?> info, Decision decision) {
+    Classification.DefaultDetail fallback = decision.classification().defaultDetail();
+    if (fallback == null) {
+      return info;
+    }
+    Map<String, @Nullable Object> all = new HashMap<>(info);
+    all.putAll(fallback.values());
+    return all;
   }
 
   List<UnfilledText> unfilled() {

@@ -43,7 +43,7 @@ final class ProblemTexts {
     this.request = request;
   }
 
-  String title(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+  String title(Decision decision, Map<String, ?> values, ValueText text) {
     String own = decision.classification().errorResponse().title();
     if (own != null) {
       return own;
@@ -66,7 +66,7 @@ final class ProblemTexts {
     return title != null ? title : Statuses.title(decision.status());
   }
 
-  @Nullable String detail(Decision decision, Map<String, @Nullable Object> values, ValueText text) {
+  @Nullable String detail(Decision decision, Map<String, ?> values, ValueText text) {
     ErrorDefinition definition = decision.definition();
     Link link = decision.link();
     Classification classification = decision.classification();
@@ -98,7 +98,7 @@ final class ProblemTexts {
   }
 
   /** Returns the app's own violations, and then those that the deciding link holds. */
-  List<RequestViolation> violations(Decision decision, Map<String, @Nullable Object> info) {
+  List<RequestViolation> violations(Decision decision, Map<String, ?> info) {
     List<AttachedViolation> own = decision.chain().sendableViolations();
     return own.isEmpty()
         ? decision.violations()
@@ -108,7 +108,7 @@ final class ProblemTexts {
             .toList();
   }
 
-  private RequestViolation translatable(AttachedViolation own, Map<String, @Nullable Object> info) {
+  private RequestViolation translatable(AttachedViolation own, Map<String, ?> info) {
     return new RequestViolation(
         Place.of(own.place(), own.name()),
         own.code().isEmpty() ? RequestViolation.INVALID : own.code(),

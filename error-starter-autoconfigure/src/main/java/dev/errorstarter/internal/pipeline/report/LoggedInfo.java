@@ -49,7 +49,7 @@ record LoggedInfo(ProblemSettings settings, ValueMapper values) {
       }
     }
     info.putAll(decision.chain().withDefaultInfo(text).fullInfo());
-    List<Map<String, @Nullable Object>> nestedInfo =
+    List<? extends Map<String, ?>> nestedInfo =
         decision.nested().stream()
             .limit(settings.maxErrors())
             .map(nested -> nested.chain().withDefaultInfo(text).fullInfo())

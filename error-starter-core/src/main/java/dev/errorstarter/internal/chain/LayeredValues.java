@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LayeredValues extends AbstractMap<String, @Nullable Object> {
 
-  private final Map<String, @Nullable Object> upper;
-  private final Map<String, @Nullable Object> lower;
+  private final Map<String, ?> upper;
+  private final Map<String, ?> lower;
 
-  LayeredValues(Map<String, @Nullable Object> upper, Map<String, @Nullable Object> lower) {
+  LayeredValues(Map<String, ?> upper, Map<String, ?> lower) {
     this.upper = upper;
     this.lower = lower;
   }

@@ -31,7 +31,7 @@ public record Link(
     Facts facts,
     @Nullable ErrorDefinition definition,
     Map<String, @Nullable Object> info,
-    Map<String, @Nullable Object> templateValues) {
+    Map<String, ?> templateValues) {
   public Link(Throwable error) {
     this(error, Facts.of(error));
   }
@@ -48,12 +48,12 @@ public record Link(
    * Returns this link with values, under keys such as {@code exception.capacity}, that its
    * definition's title, detail and default info can name. Nothing else sends or logs them.
    */
-  public Link withTemplateValues(Map<String, @Nullable Object> values) {
+  public Link withTemplateValues(Map<String, ?> values) {
     return new Link(error, facts, definition, info, values);
   }
 
   /** Returns all that this link's templates can name. The given info wins on a repeated key. */
-  public Map<String, @Nullable Object> placeholderValues(Map<String, @Nullable Object> sendable) {
+  public Map<String, ?> placeholderValues(Map<String, ?> sendable) {
     if (templateValues.isEmpty()) {
       return sendable;
     }
@@ -116,7 +116,7 @@ public record Link(
   }
 
   private @Nullable Object fillDefault(
-      @Nullable Object value, Map<String, @Nullable Object> values, ValueText text) {
+      @Nullable Object value, Map<String, ?> values, ValueText text) {
     if (!(value instanceof String template)) {
       return NestedDefaults.holdBrace(value)
           ? NestedDefaults.replaceTexts(value, nested -> text.fillLeniently(nested, values))
@@ -128,7 +128,7 @@ public record Link(
   }
 
   /** Returns the message without its cause's, given the values that its placeholders may use. */
-  public @Nullable String ownMessage(Map<String, @Nullable Object> values, ValueText text) {
+  public @Nullable String ownMessage(Map<String, ?> values, ValueText text) {
     if (facts.message() == null && facts.definition() == null) {
       return error instanceof CodedException ? null : SafeText.message(error);
     }
@@ -142,7 +142,7 @@ public record Link(
   }
 
   /** Returns the constructor's message, else the definition's detail, else null. */
-  public @Nullable String detail(Map<String, @Nullable Object> values, ValueText text) {
+  public @Nullable String detail(Map<String, ?> values, ValueText text) {
     String message = facts.message();
     if (message == null) {
       return definedDetail(values, text);
@@ -155,7 +155,7 @@ public record Link(
   }
 
   /** Returns the definition's detail, or null. */
-  public @Nullable String definedDetail(Map<String, @Nullable Object> values, ValueText text) {
+  public @Nullable String definedDetail(Map<String, ?> values, ValueText text) {
     if (definition == null) {
       return null;
     }
@@ -176,9 +176,9 @@ public record Link(
 
   /** Fills a title, or a translation of it. Returns null if it is left out. */
   public @Nullable String fillTitle(
-      String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
+      String template, Map<String, ?> sendable, ValueText text, Locale language) {
     Arguments arguments = argumentsOfTemplates();
-    Map<String, @Nullable Object> values = placeholderValues(sendable);
+    Map<String, ?> values = placeholderValues(sendable);
     return arguments != null
         ? text.fill(template, arguments.beneath(values), language)
         : text.fill(template, values, language);
@@ -186,9 +186,9 @@ public record Link(
 
   /** Fills a detail, or a translation of it. Returns null if it is left out. */
   public @Nullable String fillDetail(
-      String template, Map<String, @Nullable Object> sendable, ValueText text, Locale language) {
+      String template, Map<String, ?> sendable, ValueText text, Locale language) {
     Arguments arguments = argumentsOfTemplates();
-    Map<String, @Nullable Object> values = placeholderValues(sendable);
+    Map<String, ?> values = placeholderValues(sendable);
     if (arguments == null) {
       return text.fill(template, values, language);
     }

@@ -33,7 +33,7 @@ record Arguments(Throwable error, List<@Nullable Object> values) {
   }
 
   @Nullable String fillTemplate(
-      String template, Map<String, @Nullable Object> named, ValueText text, Locale language) {
+      String template, Map<String, ?> named, ValueText text, Locale language) {
     if (isNumbered(template)) {
       return text.fill(withSingleApostrophes(template), beneath(named), language);
     }
@@ -42,7 +42,7 @@ record Arguments(Throwable error, List<@Nullable Object> values) {
   }
 
   /** Returns the values that placeholders can name, with the arguments under their numbers. */
-  Map<String, @Nullable Object> beneath(Map<String, @Nullable Object> named) {
+  Map<String, @Nullable Object> beneath(Map<String, ?> named) {
     return new LayeredValues(named, byNumber());
   }
 

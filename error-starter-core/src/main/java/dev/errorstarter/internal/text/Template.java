@@ -22,6 +22,11 @@ public final class Template {
 
   private Template() {}
 
+  /** Returns the template as a reader sees it: with its placeholders, and with single braces. */
+  public static String unescaped(String template) {
+    return fill(template, name -> null);
+  }
+
   /** Fills the placeholders by their names alone, whatever formats they have. */
   public static String fill(String template, Function<String, @Nullable String> values) {
     return fillWithFormats(template, (name, format) -> values.apply(name));

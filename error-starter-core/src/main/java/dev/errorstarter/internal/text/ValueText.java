@@ -150,8 +150,7 @@ public class ValueText {
    * key. Secrets from inside those objects are then masked in its result.
    */
   public final @Nullable String compute(
-      Function<Map<String, @Nullable Object>, String> function,
-      Map<String, @Nullable Object> values) {
+      Function<Map<String, @Nullable Object>, String> function, Map<String, ?> values) {
     FunctionInput input = new FunctionInput(values);
     String text = function.apply(input);
     if (text == null || input.objectsRead.isEmpty()) {
@@ -253,10 +252,10 @@ public class ValueText {
 
   /** The info as a detail function sees it. */
   private final class FunctionInput extends AbstractMap<String, @Nullable Object> {
-    private final Map<String, @Nullable Object> values;
+    private final Map<String, ?> values;
     private final List<Object> objectsRead = new ArrayList<>();
 
-    FunctionInput(Map<String, @Nullable Object> values) {
+    FunctionInput(Map<String, ?> values) {
       this.values = values;
     }
 
