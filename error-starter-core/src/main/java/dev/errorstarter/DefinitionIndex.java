@@ -1,7 +1,5 @@
 package dev.errorstarter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
@@ -34,28 +32,6 @@ final class DefinitionIndex {
 
   /** Only writers use this, under the registry's lock, so it need not be concurrent. */
   private final Map<ErrorDefinition, Set<ErrorDefinition>> childrenByParent = new HashMap<>();
-
-  /** Indexes definitions that are given by {@link Codes#key}, in any order. */
-  static DefinitionIndex of(Map<String, ErrorDefinition> definitions) {
-    DefinitionIndex index = new DefinitionIndex();
-    Map<String, ErrorDefinition> waiting = new HashMap<>(definitions);
-    for (String key : definitions.keySet()) {
-      Deque<ErrorDefinition> parentsFirst = new ArrayDeque<>();
-      for (ErrorDefinition next = waiting.remove(key); next != null; ) {
-        parentsFirst.push(next);
-        ErrorDefinition parent = next.own.parent;
-        next = parent != null ? waiting.remove(Codes.key(parent.getName())) : null;
-      }
-      ErrorDefinition first = parentsFirst.peek();
-      ErrorDefinition above = first != null ? first.own.parent : null;
-      if (above != null && parentsFirst.contains(definitions.get(Codes.key(above.getName())))) {
-        throw refusal(
-            requireNonNull(first), "its parent " + above.getName() + " leads back to it.");
-      }
-      parentsFirst.forEach(definition -> index.put(definition, null));
-    }
-    return index;
-  }
 
   @Nullable ErrorDefinition find(String code) {
     ErrorDefinition found = byCode.get(code);

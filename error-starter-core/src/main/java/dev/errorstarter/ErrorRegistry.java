@@ -50,10 +50,10 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorRegistry {
 
   /** The lowest {@link Layer}; null until the configuration is loaded. */
-  private @Nullable Map<String, ErrorDefinition> beforeConfiguration;
+  private @Nullable Layer beforeConfiguration;
 
-  /** What results from that layer and the configuration. */
-  private Map<String, ErrorDefinition> configured = Map.of();
+  /** That layer with the configuration over it. */
+  private Layer configured = new Layer();
 
   /** The layer that {@code register}, {@code override} and {@code unregister} change. */
   private Layer top = new Layer();
@@ -308,20 +308,21 @@ public final class ErrorRegistry {
 
   /** See {@link Internals#configure}. */
   synchronized void configure(Consumer<ErrorRegistry> loader) {
-    Map<String, ErrorDefinition> lowest =
-        beforeConfiguration != null ? beforeConfiguration : top.over(Map.of());
+    Layer lowest = beforeConfiguration != null ? beforeConfiguration : top;
     Layer highest = beforeConfiguration != null ? top : new Layer();
     ErrorRegistry draft = local();
-    draft.index = DefinitionIndex.of(lowest);
+    lowest.layOver(draft);
     loader.accept(draft);
-    Map<String, ErrorDefinition> loaded = draft.top.over(lowest);
+    Layer loaded = draft.top;
+    draft.top = new Layer();
+    highest.layOver(draft);
 
-    index = highest.isEmpty() ? draft.index : DefinitionIndex.of(highest.over(loaded));
+    index = draft.index;
     beforeConfiguration = lowest;
     configured = loaded;
     top = highest;
     checked.clear();
-    checked.putAll(highest.isEmpty() ? draft.checked : Map.of());
+    checked.putAll(draft.checked);
   }
 
   ErrorDefinition require(String code, Map<String, ? extends @Nullable Object> info) {

@@ -1,6 +1,9 @@
 package dev.errorstarter;
 
 import dev.errorstarter.internal.text.Codes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,23 +25,27 @@ final class Layer {
     definitions.merge(Codes.key(definition.getName()), definition, (old, added) -> added.over(old));
   }
 
-  void remove(ErrorDefinition definition, Map<String, ErrorDefinition> beneath) {
+  /** Removes a code's keys, and hides those that the layers beneath have for it. */
+  void remove(ErrorDefinition definition, Layer beneath) {
     String key = Codes.key(definition.getName());
     definitions.remove(key);
-    if (beneath.containsKey(key)) {
+    if (beneath.definitions.containsKey(key)) {
       hidden.add(key);
     }
   }
 
-  boolean isEmpty() {
-    return definitions.isEmpty() && hidden.isEmpty();
-  }
-
-  /** Returns what results from this layer and those beneath it. */
-  Map<String, ErrorDefinition> over(Map<String, ErrorDefinition> beneath) {
-    Map<String, ErrorDefinition> all = new LinkedHashMap<>(beneath);
-    all.keySet().removeAll(hidden);
-    definitions.forEach((key, definition) -> all.put(key, definition.over(all.get(key))));
-    return all;
+  /** Lays these keys over those that the registry has, each parent before its children. */
+  void layOver(ErrorRegistry registry) {
+    hidden.forEach(registry::unregister);
+    Map<String, ErrorDefinition> waiting = new HashMap<>(definitions);
+    for (String key : definitions.keySet()) {
+      Deque<ErrorDefinition> parentsFirst = new ArrayDeque<>();
+      for (ErrorDefinition next = waiting.remove(key); next != null; ) {
+        parentsFirst.push(next);
+        ErrorDefinition parent = next.own.parent;
+        next = parent != null ? waiting.remove(Codes.key(parent.getName())) : null;
+      }
+      parentsFirst.forEach(registry::override);
+    }
   }
 }

@@ -128,6 +128,17 @@ class ReloadTest {
   }
 
   @Test
+  void refreshWithTheSamePropertiesChangesNoStatus() {
+    ErrorDefinition constant = ErrorDefinition.builder("BASE").status(409).build();
+    registry.register(ErrorDefinition.builder("CHILD").parent(constant).build());
+    start("BASE.title=Set");
+    registry.register(ErrorDefinition.builder("LATE").build());
+
+    refresh("BASE.title=Set");
+    assertThat(find("CHILD").getStatus()).isEqualTo(409);
+  }
+
+  @Test
   void readerNeverSeesHalfASet() {
     start("A.status=404", "Z.status=404");
     CompletableFuture<Void> refreshing =

@@ -23,13 +23,7 @@ record Arguments(Throwable error, List<@Nullable Object> values) {
     if (!isNumbered(message)) {
       return format(message, text);
     }
-    Map<String, @Nullable Object> numbered = byNumber();
-    return Template.fillLeniently(
-        withSingleApostrophes(message),
-        (name, format) ->
-            numbered.containsKey(name)
-                ? text.fill("{" + name + (format != null ? "," + format : "") + "}", numbered)
-                : null);
+    return text.fillNumbers(withSingleApostrophes(message), byNumber());
   }
 
   @Nullable String fillTemplate(
@@ -39,6 +33,15 @@ record Arguments(Throwable error, List<@Nullable Object> values) {
     }
     String format = text.fill(template, named, language, filled -> filled.replace("%", "%%"));
     return format != null ? format(format, text) : null;
+  }
+
+  /** A title is no printf format. */
+  @Nullable String fillTitle(
+      String template, Map<String, ?> named, ValueText text, Locale language) {
+    return text.fill(
+        isNumbered(template) ? withSingleApostrophes(template) : template,
+        beneath(named),
+        language);
   }
 
   /** Returns the values that placeholders can name, with the arguments under their numbers. */

@@ -98,7 +98,8 @@ public record Link(
                 if (templated == mayHavePlaceholders(value)
                     && !filled.containsKey(key)
                     && !facts.privateInfo().containsKey(key)) {
-                  Object result = fillDefault(value, placeholderValues(values), text);
+                  Object result =
+                      fillDefault(value, withArguments(placeholderValues(values)), text);
                   if (result != null || value == null) {
                     filled.put(key, result);
                     values.put(key, result);
@@ -107,6 +108,14 @@ public record Link(
               });
     }
     return new Link(error, facts, definition, filled, templateValues);
+  }
+
+  private Map<String, ?> withArguments(Map<String, ?> values) {
+    Arguments arguments = argumentsOfTemplates();
+    if (arguments == null) {
+      return values;
+    }
+    return arguments.beneath(values);
   }
 
   private static boolean mayHavePlaceholders(@Nullable Object value) {
@@ -180,7 +189,7 @@ public record Link(
     Arguments arguments = argumentsOfTemplates();
     Map<String, ?> values = placeholderValues(sendable);
     return arguments != null
-        ? text.fill(template, arguments.beneath(values), language)
+        ? arguments.fillTitle(template, values, text, language)
         : text.fill(template, values, language);
   }
 

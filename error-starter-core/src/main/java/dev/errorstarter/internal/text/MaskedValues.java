@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,24 +45,30 @@ public final class MaskedValues {
   /** A value that cannot be read may have cost much work first. */
   private static final int MOST_FAILURES = 16;
 
+  /** The libraries whose maps and collections are known to print all of their items. */
+  private static final Pattern PLAIN_CONTAINERS =
+      Pattern.compile("(java|kotlin|org\\.hibernate|com\\.google\\.common)\\.");
+
   private final ValueText text;
   private final boolean asText;
 
-  /** The value that is being turned into text, if its data form is sent as info too. */
-  private final @Nullable Object info;
+  /** The value of a placeholder that is being turned into text; null for any other. */
+  private final @Nullable Object placeholder;
 
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final List<Object> masked = new ArrayList<>();
   private @Nullable ObjectFields fields;
   private long charactersLeft;
   private int failures;
+  private int enclosingRecords;
   private boolean isCut;
   private boolean unreadable;
 
-  private MaskedValues(ValueText text, boolean asText, @Nullable Object info, int characters) {
+  private MaskedValues(
+      ValueText text, boolean asText, @Nullable Object placeholder, int characters) {
     this.text = text;
     this.asText = asText;
-    this.info = info;
+    this.placeholder = placeholder;
     this.charactersLeft = characters;
   }
 
@@ -83,11 +90,11 @@ public final class MaskedValues {
   }
 
   /** Returns the text form of a value, or null if neither its text nor its data can be read. */
-  static @Nullable String textOf(Object value, ValueText text, boolean isInfo) {
+  static @Nullable String textOf(Object value, ValueText text, boolean isPlaceholder) {
     if (isScalar(value)) {
       return ValueFormat.plainText(value);
     }
-    MaskedValues walk = new MaskedValues(text, true, isInfo ? value : null, text.limit());
+    MaskedValues walk = new MaskedValues(text, true, isPlaceholder ? value : null, text.limit());
     Object plain = walk.convert(value);
     return walk.unreadable && plain instanceof String ? null : String.valueOf(plain);
   }
@@ -179,8 +186,9 @@ public final class MaskedValues {
   /** Tells a plain map or collection from a class that is one, but has a text such as "3 seats". */
   private boolean printsAsContainer(Object container) throws NoSuchMethodException {
     if (!asText
-        || PublicProperties.isOfJdk(
-            container.getClass().getMethod("toString").getDeclaringClass())) {
+        || PLAIN_CONTAINERS
+            .matcher(container.getClass().getMethod("toString").getDeclaringClass().getName())
+            .lookingAt()) {
       return true;
     }
     String own = SafeText.of(container);
@@ -191,8 +199,7 @@ public final class MaskedValues {
     Class<?> type = PublicProperties.userClassOf(value);
     // The compiler's toString() for a record is final. It shows each component, at any length.
     if (type.isRecord() && Modifier.isFinal(type.getMethod("toString").getModifiers())) {
-      Object data = convert(text.dataOf(value));
-      return text.isForClient() && info == null ? alsoShownIn(SafeText.of(value), data) : data;
+      return convertRecord(value);
     }
     String own;
     try {
@@ -205,11 +212,17 @@ public final class MaskedValues {
     }
     if (own.startsWith(type.getName() + "@") && !own.contains("[") && !own.contains("=")) {
       // This is Object.toString(), perhaps called through a proxy.
+      if (!text.isForClient() && enclosingRecords > 0) {
+        // The record's own text would show no more of it.
+        return counted(own);
+      }
       Object data = text.dataOf(value);
       return !text.isForClient() && Map.of().equals(data) ? own : convert(data);
     }
     ObjectFields.Shown shown =
-        fields().shownIn(own, value, info != null ? text.secretsInDataOf(info) : List.of());
+        fields()
+            .shownIn(
+                own, value, placeholder != null ? text.secretsInDataOf(placeholder) : List.of());
     Method unbox = own.startsWith(type.getSimpleName() + "(") ? kotlinUnboxMethod(type) : null;
     if (shown != ObjectFields.Shown.SECRET && unbox != null && own.contains("=")) {
       return convert(PublicProperties.call(unbox, value));
@@ -221,10 +234,29 @@ public final class MaskedValues {
     return counted(own);
   }
 
+  private @Nullable Object convertRecord(Object value) throws Exception {
+    enclosingRecords++;
+    try {
+      Object data = convert(text.dataOf(value));
+      if (!text.isForClient() || isSentAsInfo()) {
+        return data;
+      }
+      String own = String.valueOf(textOf(value, new ValueText(text.secrets()), false));
+      charactersLeft -= own.length();
+      return alsoShownIn(own, data);
+    } finally {
+      enclosingRecords--;
+    }
+  }
+
+  private boolean isSentAsInfo() {
+    return placeholder != null && text.isSentAsInfo(placeholder);
+  }
+
   /** The data of an object that is not sent as info may hold much that its text leaves out. */
   private @Nullable Object dataInPlaceOf(String own, Object value, ObjectFields.Shown shown)
       throws Exception {
-    if (text.isForClient() ? info != null : value instanceof Record) {
+    if (text.isForClient() ? isSentAsInfo() : value instanceof Record) {
       return convert(text.dataOf(value));
     }
     return shown == ObjectFields.Shown.FIELD || value instanceof Record

@@ -97,6 +97,16 @@ public class ValueText {
     return filling.isLeftOut ? null : filled;
   }
 
+  /** Does the same for a text in which only {@code {0}} and the like are placeholders. */
+  public final @Nullable String fillNumbers(
+      String text, Map<String, ? extends @Nullable Object> values) {
+    Filling filling = new Filling(text, values, DEFAULT_LANGUAGE);
+    String filled =
+        Template.fillLeniently(
+            text, (name, format) -> Template.isNumber(name) ? filling.textOf(name, format) : null);
+    return filling.isLeftOut ? null : filled;
+  }
+
   /** Returns the value that a placeholder names, or null. A key that has a dot wins over a path. */
   public final @Nullable Object find(String name, Map<String, ? extends @Nullable Object> values) {
     for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
@@ -159,9 +169,7 @@ public class ValueText {
     ObjectFields fields = new ObjectFields(secrets, false);
     for (Object value : input.objectsRead) {
       boolean mayQuote =
-          isForClient()
-              ? ObjectFields.keysIn(text).findAny().isPresent()
-              : fields.hasSecretKey(text);
+          fields.hasSecretKey(text) || (isForClient() && mayShowFieldsOf(value, text));
       String own = mayQuote ? SafeText.of(value) : "";
       if (!own.isEmpty() && text.contains(own)) {
         text = text.replace(own, argument(value).toString());
@@ -169,6 +177,19 @@ public class ValueText {
       text = fields.mask(text, value, List.of());
     }
     return text;
+  }
+
+  /** A generated toString() begins with the name of the class. That of a list is its items'. */
+  private static boolean mayShowFieldsOf(Object value, String text) {
+    Class<?> type = PublicProperties.userClassOf(value);
+    return PublicProperties.isOfJdk(type)
+        ? text.contains("=")
+        : text.contains(type.getSimpleName());
+  }
+
+  /** Tells whether the client gets this very object as info, and so all of its data. */
+  protected boolean isSentAsInfo(Object value) {
+    return false;
   }
 
   /** Tells whether the text goes to a client, who never learns of an exception among the values. */
@@ -227,7 +248,7 @@ public class ValueText {
     @Override
     public @Nullable String textOf(String name, @Nullable String format) {
       Object value = find(name, values);
-      String text = value != null ? textOf(name, value, format) : null;
+      String text = value != null ? textOf(value, format) : null;
       if (text == null && name.startsWith(EXCEPTION)) {
         // That is normal for an error which did not come from that exception.
         isLeftOut = true;
@@ -238,15 +259,14 @@ public class ValueText {
       return text != null ? clip(text) : null;
     }
 
-    private @Nullable String textOf(String name, Object value, @Nullable String format) {
+    private @Nullable String textOf(Object value, @Nullable String format) {
       Object content = format != null ? PublicProperties.unwrap(value) : null;
       String formatted =
           format != null && content != null
               ? ValueFormat.format(
                   content, format, language, choice -> Template.fillWithFormats(choice, this))
               : null;
-      boolean isInfo = !name.startsWith(EXCEPTION) && !Template.isNumber(name);
-      return formatted != null ? formatted : MaskedValues.textOf(value, ValueText.this, isInfo);
+      return formatted != null ? formatted : MaskedValues.textOf(value, ValueText.this, true);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.errorstarter.internal.pipeline.fill;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.SafeText;
@@ -50,6 +51,7 @@ public final class BoundedValues extends ValueText {
 
   private final Map<String, String> unfilled = new HashMap<>();
 
+  private @Nullable Chain sent;
   private int left;
   private int failures;
   private boolean truncated;
@@ -216,6 +218,17 @@ public final class BoundedValues extends ValueText {
       readings.put(value, reading);
     }
     return reading;
+  }
+
+  /** Names the chain whose info is sent beside the texts that are filled next. */
+  void sendsInfoOf(Chain chain) {
+    sent = chain;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An equals() of the app's may be slow, or throw.
+  protected boolean isSentAsInfo(Object value) {
+    return sent != null && sent.sendableInfo(0).values().stream().anyMatch(info -> info == value);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.pipeline.fill;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.ExceptionGetters;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.Throwables;
@@ -12,7 +13,7 @@ import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.text.SafeText;
-import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.text.ValueText;
 import java.lang.reflect.Method;
 import java.time.format.DateTimeParseException;
 import java.util.AbstractMap;
@@ -33,18 +34,18 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
   private final Decision decision;
   private final Throwable exception;
   private final InputQuotingExceptions inputQuoting;
-  private final Secrets secrets;
+  private final ValueText text;
   private final SecondaryFailures failures;
 
   private ExceptionValues(
       Decision decision,
       InputQuotingExceptions inputQuoting,
-      Secrets secrets,
+      ValueText text,
       SecondaryFailures failures) {
     this.decision = decision;
     this.exception = decision.source();
     this.inputQuoting = inputQuoting;
-    this.secrets = secrets;
+    this.text = text;
     this.failures = failures;
   }
 
@@ -52,7 +53,7 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
   static Decision addTo(
       Decision decision,
       InputQuotingExceptions inputQuoting,
-      Secrets secrets,
+      ValueText text,
       SecondaryFailures failures) {
     Link link = decision.link();
     if (link == null
@@ -61,13 +62,12 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
     }
     Link readable =
         mayBeRead(decision)
-            ? link.withTemplateValues(
-                new ExceptionValues(decision, inputQuoting, secrets, failures))
+            ? link.withTemplateValues(new ExceptionValues(decision, inputQuoting, text, failures))
             : link;
     return decision.with(
         decision.chain().replace(decision.index(), readable),
         decision.nested().stream()
-            .map(child -> addTo(child, inputQuoting, secrets, failures))
+            .map(child -> addTo(child, inputQuoting, text, failures))
             .toList());
   }
 
@@ -133,7 +133,7 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
       return null;
     }
     String message =
-        exception instanceof CodedException coded ? coded.getOwnMessage() : exception.getMessage();
+        exception instanceof CodedException ? ownMessageForClient() : exception.getMessage();
     Throwable cause = Throwables.cause(exception);
     // A constructor that takes only a cause makes the cause's class and message its own.
     if (message == null
@@ -147,7 +147,13 @@ final class ExceptionValues extends AbstractMap<String, @Nullable Object> {
             .dropWhile(link -> !quotesInput(link))
             .map(SafeText::message)
             .anyMatch(quote -> quote != null && !quote.isBlank() && message.contains(quote));
-    return repeatsQuote ? null : SecretsInText.mask(message, secrets);
+    return repeatsQuote ? null : SecretsInText.mask(message, text.secrets());
+  }
+
+  /** The message that a coded error gives its logs may show fields that the app's JSON hides. */
+  private @Nullable String ownMessageForClient() {
+    Chain chain = new Chain(exception).withDefaultInfo(text);
+    return chain.links().get(0).ownMessage(chain.sendableInfo(0), text);
   }
 
   private boolean quotesInput(Throwable link) {

@@ -36,8 +36,8 @@ public record ProblemFiller(
   /** Never throws: what fails on the way is among the problem's secondary failures. */
   public Problem fill(Decision decided) {
     SecondaryFailures secondaryFailures = new SecondaryFailures(decided.secondaryFailures());
-    Decision decision =
-        ExceptionValues.addTo(decided, inputQuoting, settings.secrets(), secondaryFailures);
+    BoundedValues bounded = new BoundedValues(values, settings.maxBodyBytes(), secondaryFailures);
+    Decision decision = ExceptionValues.addTo(decided, inputQuoting, bounded, secondaryFailures);
     ProblemIds ids =
         new ProblemIds(
             secondaryFailures.firstResult(
@@ -51,7 +51,6 @@ public record ProblemFiller(
     List<UnfilledText> unfilled = List.of();
     try {
       ProblemHeaders.collect(decision, request.headers());
-      BoundedValues bounded = new BoundedValues(values, settings.maxBodyBytes(), secondaryFailures);
       URI instance = decision.classification().errorResponse().instance();
       ProblemMembers maker = new ProblemMembers(settings, texts, bounded);
       members = maker.of(decision, instance != null ? instance.toASCIIString() : request.getPath());

@@ -40,6 +40,7 @@ final class ProblemMembers {
   }
 
   Map<String, @Nullable Object> of(Decision decision, String instance) {
+    values.sendsInfoOf(decision.chain());
     Chain chain = decision.chain().withDefaultInfo(values);
     ErrorDefinition definition = decision.definition();
     ErrorResponseContent own = decision.classification().errorResponse();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
+import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
@@ -98,6 +99,58 @@ class TextsForClientsTest {
                       .withArguments(new Account(), new Transfer(new Account()))))
           .containsEntry("detail", "{owner=Kim}, {from={owner=Kim}}");
     }
+  }
+
+  @Test
+  void infoThatAnOuterErrorWithholdsShowsNoMoreThanItsText() {
+    Throwable inner = definition("{v}").create(Map.of("v", new Account()));
+
+    assertThat(send(new CodedException("x", inner).withPrivateInfo("v", 1)))
+        .containsEntry("detail", "{owner=Kim}")
+        .doesNotContainKey("info");
+  }
+
+  static class Refusal extends CodedException {
+    Refusal(Object argument) {
+      super("refused %s");
+      withArguments(argument);
+    }
+  }
+
+  @Test
+  void messageOfAMappedCodedErrorShowsNoHiddenField() {
+    ErrorRegistry registry =
+        ErrorRegistry.standard()
+            .register(
+                definition("{exception.message}").toBuilder().exceptions(Refusal.class).build());
+    ProblemPipeline pipeline =
+        ProblemPipeline.bare(registry, ProblemSettings.DEFAULT, Pipelines.VALUES);
+    Throwable refusal = new Refusal(new Employee("Kim", "SECRET"));
+
+    assertThat(pipeline.report(pipeline.decide(refusal, FailureContext.NONE)).members())
+        .containsEntry("detail", "refused {name=Kim}");
+  }
+
+  record Shipment(Cart cart) {}
+
+  @Test
+  void messageShowsNoMoreOfARecordsComponentThanItsText() {
+    assertThat(new CodedException("%s").withArguments(new Shipment(new Cart())))
+        .hasMessageStartingWith("{cart=" + Cart.class.getName() + "@");
+  }
+
+  @Test
+  void argumentsFillDefaultsAndAMissingOneLeavesTheTextOut() {
+    ErrorDefinition loan =
+        definition("Late").toBuilder()
+            .info("loan", "{0}")
+            .info("links", Map.of("self", "/loans/{0}"))
+            .build();
+
+    assertThat(send(loan.create().withArguments("L-17")))
+        .containsEntry("info", Map.of("loan", "L-17", "links", Map.of("self", "/loans/L-17")));
+    assertThat(send(new ErrorWithStatusCode(404, "{0} is {1} days late").withArguments("L-17")))
+        .doesNotContainKey("detail");
   }
 
   @Test
