@@ -149,7 +149,7 @@ class GatewayTest {
   @ParameterizedTest
   @CsvSource({"/balanced/ok, 503", "/limited/silent, 504"})
   void timeOutOrMissingInstanceTellsNoSetting(String path, int status) {
-    app.get(path).is(status, "{detail: null, transient: true}");
+    app.get(path).is(status, "{detail: null, transient: %s}".formatted(status != 504));
   }
 
   @Test

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.cloud.client.circuitbreaker.CircuitBreakerFactory;
 import org.springframework.resilience.annotation.ConcurrencyLimit;
 import org.springframework.resilience.annotation.EnableResilientMethods;
@@ -96,7 +98,7 @@ class ResilienceTest {
 
   @BeforeAll
   static void start() {
-    app = new App(Routes.class, Till.class, "logging.level.dev.errorstarter.requests=debug");
+    app = new App(Routes.class, Till.class);
   }
 
   @AfterAll
@@ -114,9 +116,11 @@ class ResilienceTest {
     "/cloud-time, 504, WARN",
     "/concurrency, 503, WARN"
   })
-  void rejectionIsExpectedAndTransient(String path, int status, String level) {
+  void rejectionIsExpectedAndTransientUnlessItIsATimeOut(String path, int status, String level) {
+    // Another test's app may have reset the levels, which all apps of a JVM share.
+    app.bean(LoggingSystem.class).setLogLevel("dev.errorstarter.requests", LogLevel.DEBUG);
     app.logs().clear();
-    app.get(path).is(status, "{transient: true, detail: null}");
+    app.get(path).is(status, "{transient: %s, detail: null}".formatted(status != 504));
     assertThat(app.logs().of("dev.errorstarter"))
         .singleElement()
         .asString()

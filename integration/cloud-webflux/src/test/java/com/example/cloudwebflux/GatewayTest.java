@@ -167,7 +167,7 @@ class GatewayTest {
   })
   void timeOutOrMissingInstanceTellsNoSetting(String path, int status, String level) {
     app.logs().clear();
-    app.get(path).is(status, "{detail: null, transient: true}");
+    app.get(path).is(status, "{detail: null, transient: %s}".formatted(status != 504));
     assertThat(app.logs().of("dev.errorstarter")).singleElement().asString().startsWith(level);
   }
 
@@ -195,7 +195,7 @@ class GatewayTest {
     app.get("/up/disk").is(500, "code: UNKNOWN_ERROR");
     app.get("/up/footer/ok").is(500, "code: UNKNOWN_ERROR");
     app.get("/up/released/ok").is(500, "code: UNKNOWN_ERROR");
-    app.get("/up/closed").is(503, "detail: Back at noon");
+    app.get("/up/closed").is(503, "{code: SERVICE_UNAVAILABLE, detail: null}");
   }
 
   @ParameterizedTest

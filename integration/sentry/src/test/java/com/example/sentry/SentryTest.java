@@ -59,6 +59,7 @@ record SentryTest(String stack) {
   @ParameterizedTest
   @CsvSource({
     "/bug, IllegalStateException: no stock table",
+    "/bug?sendError, IllegalStateException: no stock table",
     "/later, ArithmeticException: no rate",
     "/assertion, AssertionError: negative stock",
     "/lookup, NoSuchBeanDefinitionException",

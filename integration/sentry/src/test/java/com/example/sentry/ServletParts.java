@@ -1,7 +1,9 @@
 package com.example.sentry;
 
 import jakarta.servlet.Filter;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.ConcurrentModificationException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -13,7 +15,14 @@ class ServletParts {
   Filter gate(Shop shop) {
     return (request, response, chain) -> {
       shop.check(((HttpServletRequest) request).getRequestURI());
-      chain.doFilter(request, response);
+      try {
+        chain.doFilter(request, response);
+      } catch (ServletException failure) {
+        if (request.getParameter("sendError") == null) {
+          throw failure;
+        }
+        ((HttpServletResponse) response).sendError(500);
+      }
     };
   }
 
