@@ -301,9 +301,10 @@ public final class ErrorRegistry {
     if (registered == definition) {
       return definition;
     }
-    boolean isOverridden = registered != null && registered != BuiltIns.find(definition.getName());
-    return current.linked(
-        isOverridden ? requireNonNull(registered).over(definition) : definition.over(registered));
+    if (registered == null || registered == BuiltIns.find(definition.getName())) {
+      return current.linked(definition.over(registered));
+    }
+    return current.linked(registered.over(definition));
   }
 
   /** See {@link Internals#configure}. */

@@ -43,12 +43,13 @@ final class RestClientCallReader implements FailedCallReader {
   private static boolean isUnencodable(Throwable link) {
     if (link.getClass() == RestClientException.class) {
       return String.valueOf(link.getMessage()).startsWith("No HttpMessageConverter for");
+    } else if (!(link instanceof ResourceAccessException)) {
+      return false;
     }
     // Some HTTP clients report a serializer's failure as one of I/O, and serializers do the
     // reverse.
     Throwable root = Errors.getRoot(link);
-    return link instanceof ResourceAccessException
-        && Causes.visible(link).anyMatch(RestClientCallReader::isOfSerializer)
+    return Causes.visible(link).anyMatch(RestClientCallReader::isOfSerializer)
         && (isOfSerializer(root) || !(root instanceof IOException));
   }
 

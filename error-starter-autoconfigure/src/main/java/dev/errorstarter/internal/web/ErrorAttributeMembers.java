@@ -101,18 +101,18 @@ public record ErrorAttributeMembers(@Nullable Source source, ErrorProperties pro
     if (properties.isIncludeException()) {
       included.add(Include.EXCEPTION);
     }
-    Map.of(
-            Include.STACK_TRACE, includes(properties.getIncludeStacktrace(), "trace", request),
-            Include.MESSAGE, includes(properties.getIncludeMessage(), "message", request),
-            Include.BINDING_ERRORS,
-                includes(properties.getIncludeBindingErrors(), "errors", request),
-            Include.PATH, includes(properties.getIncludePath(), "path", request))
-        .forEach(
-            (include, wanted) -> {
-              if (wanted) {
-                included.add(include);
-              }
-            });
+    if (includes(properties.getIncludeStacktrace(), "trace", request)) {
+      included.add(Include.STACK_TRACE);
+    }
+    if (includes(properties.getIncludeMessage(), "message", request)) {
+      included.add(Include.MESSAGE);
+    }
+    if (includes(properties.getIncludeBindingErrors(), "errors", request)) {
+      included.add(Include.BINDING_ERRORS);
+    }
+    if (includes(properties.getIncludePath(), "path", request)) {
+      included.add(Include.PATH);
+    }
     return ErrorAttributeOptions.of(included);
   }
 

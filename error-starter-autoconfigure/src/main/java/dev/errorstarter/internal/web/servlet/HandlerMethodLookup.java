@@ -89,8 +89,10 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
   /** Asks in Spring's order: the controller, and then its advices, of which ours is the last. */
   private @Nullable ServletInvocableHandlerMethod findMethodForCodedClass(
       @Nullable HandlerMethod handler, Exception error, ServletWebRequest request) {
+    List<MediaType> types = acceptedTypes(request);
+    List<Throwable> links = Causes.visible(error).toList();
     Method own =
-        handler != null ? methodForCodedClass(handler.getBeanType(), error, request) : null;
+        handler != null ? methodForCodedClass(handler.getBeanType(), links, types, request) : null;
     if (handler != null && own != null) {
       return new ServletInvocableHandlerMethod(handler.getBean(), own, getApplicationContext());
     }
@@ -98,7 +100,7 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
     for (ControllerAdviceBean advice : getExceptionHandlerAdviceCache().keySet()) {
       Method method =
           advice.isApplicableToBeanType(controller)
-              ? methodForCodedClass(requireNonNull(advice.getBeanType()), error, request)
+              ? methodForCodedClass(requireNonNull(advice.getBeanType()), links, types, request)
               : null;
       if (method != null) {
         return new ServletInvocableHandlerMethod(
@@ -108,10 +110,10 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
     return null;
   }
 
-  private @Nullable Method methodForCodedClass(
-      Class<?> owner, Exception error, ServletWebRequest request) {
-    for (MediaType accepted : acceptedTypes(request)) {
-      for (Throwable link : Causes.visible(error).toList()) {
+  private static @Nullable Method methodForCodedClass(
+      Class<?> owner, List<Throwable> links, List<MediaType> types, ServletWebRequest request) {
+    for (MediaType accepted : types) {
+      for (Throwable link : links) {
         ExceptionHandlerMappingInfo mapping =
             CatchAllHandlers.methodsOf(owner)
                 .resolveExceptionMappingByExceptionType(link.getClass(), accepted);

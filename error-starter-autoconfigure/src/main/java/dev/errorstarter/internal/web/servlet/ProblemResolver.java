@@ -16,7 +16,7 @@ import org.springframework.web.servlet.ModelAndView;
  * has mapped, and those that Spring's own resolvers would answer, just before which it stands. Any
  * other goes on as it does without the starter, until the {@link ProblemFilter} answers it.
  */
-record ProblemResolver(FailureRouting routing, ServletResponder responder, SpringResolvers spring)
+record ProblemResolver(FailureRouting routing, SpringResolvers spring)
     implements HandlerExceptionResolver {
 
   @Override
@@ -32,6 +32,7 @@ record ProblemResolver(FailureRouting routing, ServletResponder responder, Sprin
       // A filter may hand back the failure that has broken the response, which is reported already.
       return new ModelAndView();
     }
+    ServletResponder responder = routing.responder();
     Decision decision = responder.decide(error, request, response);
     // With no handler, the caller may be a filter or an authentication entry point, and then
     // nobody is left to answer.
@@ -66,8 +67,9 @@ record ProblemResolver(FailureRouting routing, ServletResponder responder, Sprin
       HttpServletRequest request,
       HttpServletResponse response) {
     Exception thrown = readable(error);
-    responder.passToFilters(
-        decision, thrown, routing.isAwaitedByFilter(decision), request, response);
+    routing
+        .responder()
+        .passToFilters(decision, thrown, routing.isAwaitedByFilter(decision), request, response);
     if (thrown != error
         || spring.wouldAnswer(error)
         || SpringResolvers.mistakeForLostClient(error)) {

@@ -50,7 +50,7 @@ public final class ResolverInstaller implements BeanPostProcessor {
     }
     all.add(
         (int) all.stream().takeWhile(resolver -> !SpringResolvers.includes(resolver)).count(),
-        new ProblemResolver(routing, routing.responder(), SpringResolvers.among(resolvers)));
+        new ProblemResolver(routing, SpringResolvers.among(resolvers)));
     return all;
   }
 
