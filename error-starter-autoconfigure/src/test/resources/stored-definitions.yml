@@ -743,7 +743,7 @@
 
 - name: escapes and continued lines
   files:
-    application.properties: "errors.definitions.A.title=a\\\\b\\t\\u20ac \\\n  é\\\\é \\é 😀\nerrors.definitions.A.detail = one\\ntwo \u00A0\nerrors.definitions.A.info.größe=\\u00c3\\u00a9\n"
+    application.properties: "errors.definitions.A.title=a\\\\b\\t\\u20ac \\\n  é\\\\é \\é 😀\nerrors.definitions.A.detail = one\\ntwo \u00A0\nerrors.definitions.A.info.größe=\\u00e9\n"
   loaded:
     - "A {code=A, status=500, title=a\\b\t€ é\\é é 😀, detail=one\ntwo, info={größe=String(é)}, expected=false, transient=false}"
 

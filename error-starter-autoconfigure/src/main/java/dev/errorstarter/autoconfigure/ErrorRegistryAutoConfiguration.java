@@ -11,20 +11,21 @@ import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
-import dev.errorstarter.internal.definitions.TemplateWarnings;
+import dev.errorstarter.internal.definitions.OwnRegistryPostProcessor;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
@@ -86,7 +87,6 @@ public final class ErrorRegistryAutoConfiguration {
     InfoTypes types =
         new InfoTypes(ErrorInterfaces.findInBeanTypes(beans), registry, settings.secrets());
     StartupWarnings.checkMaskedKeys(registry, types);
-    TemplateWarnings.check(registry);
     return types;
   }
 
@@ -109,20 +109,33 @@ public final class ErrorRegistryAutoConfiguration {
   @Bean
   @Lazy(false)
   @ConditionalOnMissingBean
-  ErrorRegistry errorRegistry(
-      DefinitionLoader loader,
-      ErrorsProperties properties,
-      ObjectProvider<ErrorRegistryCustomizer> customizers,
-      ListableBeanFactory beans,
-      Environment environment) {
-    ErrorRegistry registry = ErrorRegistry.standard();
-    customizers.orderedStream().forEach(customizer -> customizer.customize(registry));
+  ErrorRegistry errorRegistry(ListableBeanFactory beans) {
+    return configure(ErrorRegistry.standard(), beans);
+  }
+
+  @Bean
+  static OwnRegistryPostProcessor errorRegistryPostProcessor(
+      ConfigurableListableBeanFactory beans) {
+    return new OwnRegistryPostProcessor(beans, registry -> configure(registry, beans));
+  }
+
+  private static ErrorRegistry configure(ErrorRegistry registry, ListableBeanFactory beans) {
+    DefinitionLoader loader = beans.getBean(DefinitionLoader.class);
+    if (loader.hasLoaded(registry)) {
+      return registry;
+    }
+    beans
+        .getBeanProvider(ErrorRegistryCustomizer.class)
+        .orderedStream()
+        .forEach(customizer -> customizer.customize(registry));
     Set<Class<?>> interfaces =
-        ErrorInterfaceScanner.isTestSlice(environment)
+        ErrorInterfaceScanner.isTestSlice(
+                beans.getBean(
+                    ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, Environment.class))
             ? Set.of()
             : ErrorInterfaces.findInBeanTypes(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
-
+    ErrorsProperties properties = beans.getBean(ErrorsProperties.class);
     if (properties.stackTraces() == ErrorsProperties.StackTraces.UNEXPECTED) {
       Internals.get().skipStacksOfExpectedErrors(registry);
     }

@@ -22,10 +22,14 @@ final class ClassNames {
     return (Class<? extends Throwable>[]) types.toArray(Class<?>[]::new);
   }
 
-  /** A class in {@code java.lang} may be given by its simple name. */
+  /**
+   * A class in {@code java.lang} may be given by its simple name, and no name is {@code Object}.
+   */
   static Class<?> load(String name, ClassLoader classLoader) {
-    boolean inJavaLang =
-        !name.contains(".") && !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+    if (name.isEmpty()) {
+      return Object.class;
+    }
+    boolean inJavaLang = !name.contains(".") && Character.isUpperCase(name.charAt(0));
     try {
       return ClassUtils.forName(inJavaLang ? "java.lang." + name : name, classLoader);
     } catch (ClassNotFoundException | LinkageError missing) {

@@ -1,36 +1,48 @@
 package dev.errorstarter.internal.definitions;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.text.Codes;
-import dev.errorstarter.internal.text.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.util.StringUtils;
 
 /**
- * Collects the bean and the properties that define one code, and builds the definition from them.
- * Properties are added lowest precedence first.
+ * Collects the bean and the properties that define one code, and has Boot's binder build the
+ * definition from them. Properties are added lowest precedence first.
  */
 final class DefinitionDraft {
+  /** Highest precedence first, as the binder takes them. */
+  private final Deque<DefinitionSource> sources = new ArrayDeque<>(2);
 
-  private final Map<DefinitionKey, List<ConfiguredProperty>> propertiesByKey =
-      new EnumMap<>(DefinitionKey.class);
   private final List<ConfiguredProperty> infoProperties = new ArrayList<>();
-  private final List<ConfiguredProperty> firstPropertyOfEachSource = new ArrayList<>(1);
-  private final PropertyValueResolver values;
+
+  /** The entries of {@code required-info} as a map, which add to its list. */
+  private final Map<String, ConfiguredProperty> requiredTypes = new LinkedHashMap<>();
+
+  private final MisreadCheck values;
   private final StartupReport report;
-  private Map<String, InfoTree> info = Map.of();
   private String name;
+  private boolean hasOnlyInfo;
+  private boolean hasTwoSpellings;
   private @Nullable ErrorDefinition bean;
   private @Nullable String beanName;
-  private boolean reportedTwoSpellings;
 
-  DefinitionDraft(String name, PropertyValueResolver values, StartupReport report) {
+  DefinitionDraft(String name, boolean isRegistered, MisreadCheck values, StartupReport report) {
     this.name = Codes.upperSnake(name);
+    this.hasOnlyInfo = !isRegistered;
     this.values = values;
     this.report = report;
   }
@@ -48,188 +60,188 @@ final class DefinitionDraft {
     }
     this.bean = definition;
     this.beanName = beanName;
+    hasOnlyInfo = false;
   }
 
   void addProperty(ConfiguredProperty property) {
-    checkSpellingOfCode(property);
+    DefinitionSource source = sourceFor(property);
     List<String> path = property.path();
-    DefinitionKey key = path.size() > 1 ? DefinitionKey.find(path.get(1)) : null;
-    if (path.size() == 1 || (key == DefinitionKey.INFO && path.size() == 2)) {
-      if (!property.isBlank()) {
-        report.addFault(
-            "%s has a value but no key. Write %s.%s=…"
-                .formatted(property, property.name(), key == null ? "status" : "<name>"));
-      }
-    } else if (key == null) {
-      String allKeys = " The keys are " + String.join(", ", DefinitionKey.names()) + ".";
-      report.addFault(
-          property
-              + " is not a known key."
-              + Spelling.suggest(path.get(1), DefinitionKey.names(), allKeys));
-    } else if (key == DefinitionKey.INFO) {
-      if (path.size() > 3 && values.isYamlKeyWithoutValue(property)) {
-        report.addFault(property + ": " + YamlFailureAnalyzer.QUOTE_THE_TEXT);
-      } else {
-        infoProperties.add(property);
-      }
-    } else if (path.size() > (key.isList() ? 3 : 2) && !isListOfKeysAndTypes(key, path)) {
-      report.addFault(
-          property
-              + ": "
-              + (property.isFromYaml()
-                  ? YamlFailureAnalyzer.QUOTE_THE_TEXT
-                  : "'" + path.get(1) + "' takes one value, and has no keys of its own."));
-    } else {
-      addValue(key, property);
+    DefinitionKey key = property.key();
+    if (!values.checkName(property)
+        || (path.size() == (key == DefinitionKey.INFO ? 2 : 1) && property.text().isBlank())) {
+      return;
     }
+    String fault = KeyCheck.faultOf(property);
+    if (fault != null || key == null) {
+      report.addFault(requireNonNull(fault));
+    } else if (key == DefinitionKey.INFO) {
+      ConfiguredProperty placed =
+          property.isEnvironmentVariable() && path.size() == 3
+              ? VariableNames.placeInInfo(property, lowerInfoPaths())
+              : property;
+      infoProperties.add(placed);
+      report.catchFault(property, () -> source.add(key, placed));
+    } else if (key == DefinitionKey.REQUIRED_INFO
+        && path.size() == 3
+        && !ConfiguredProperty.isIndex(path.get(2))) {
+      requiredTypes.put(path.get(2), property);
+    } else {
+      if (key == DefinitionKey.REQUIRED_INFO) {
+        requiredTypes.values().removeIf(entry -> !isFromLatestSource(entry));
+      }
+      report.catchFault(property, () -> source.add(key, property));
+    }
+    hasOnlyInfo &= key == DefinitionKey.INFO || fault != null;
   }
 
-  /** Names the property or bean that set a key, for a message. */
+  /** Builds the definition from the valid properties, and reports a fault for each other one. */
+  ErrorDefinition build(ClassLoader classLoader) {
+    if (hasOnlyInfo) {
+      infoProperties.stream()
+          .map(KeyCheck::faultOfLoneInfo)
+          .filter(Objects::nonNull)
+          .forEach(report::addFault);
+    }
+    ErrorDefinition.Builder builder =
+        bean != null ? bean.toBuilder() : ErrorDefinition.builder(name);
+    Binder binder =
+        new Binder(List.copyOf(sources), values, null, null, new DefinitionBindHandler(report));
+    for (DefinitionKey key : DefinitionKey.values()) {
+      ConfiguredProperty property = find(key);
+      Object value =
+          property != null ? binder.bind(key.propertyName(), key.type()).orElse(null) : null;
+      if (property == null || value == null || value.equals("")) {
+        continue;
+      }
+      switch (key) {
+        case INFO ->
+            ((Map<?, ?>) value)
+                .forEach(
+                    (entry, item) ->
+                        report.catchFault(
+                            requireNonNull(findInfo(entry.toString())),
+                            () -> builder.info(entry.toString(), item)));
+        case EXCEPTIONS -> {
+          List<Class<? extends Throwable>> types = new ArrayList<>();
+          forEachItem(
+              key, (List<?>) value, item -> types.add(ClassNames.loadException(item, classLoader)));
+          builder.exceptions(ClassNames.toArray(types));
+        }
+        case REQUIRED_INFO ->
+            forEachItem(
+                key,
+                (List<?>) value,
+                item -> {
+                  String[] keyAndType = item.split(":", 2);
+                  builder.requiredInfo(
+                      keyAndType[0].strip(),
+                      ClassNames.load(
+                          keyAndType.length > 1 ? keyAndType[1].strip() : "", classLoader));
+                });
+        default -> report.catchFault(property, () -> key.set(builder, value));
+      }
+    }
+    requiredTypes.forEach(
+        (key, type) ->
+            report.catchFault(
+                type,
+                () ->
+                    builder.requiredInfo(
+                        key, ClassNames.load(values.resolve(type).toString(), classLoader))));
+    return builder.build();
+  }
+
+  /** Returns the property that sets a key, or null. */
+  @Nullable ConfiguredProperty find(DefinitionKey key) {
+    return find(key.propertyName());
+  }
+
+  /** Returns the property that gives an info key its default, or null. */
+  @Nullable ConfiguredProperty findInfo(String key) {
+    return find(DefinitionSource.append(DefinitionKey.INFO.propertyName(), key));
+  }
+
+  /** Names the property that set a key, or else the bean or the first property, for a message. */
   String describeOriginOf(DefinitionKey key) {
-    List<ConfiguredProperty> properties = propertiesByKey.get(key);
-    if (properties != null) {
-      return properties.get(0).toString();
+    ConfiguredProperty property = find(key);
+    if (property != null) {
+      return property.toString();
     }
     return beanName != null
         ? name + " (bean '" + beanName + "')"
-        : firstPropertyOfEachSource.get(0).toString();
+        : sources.getLast().first.toString();
   }
 
-  boolean hasPropertyFor(DefinitionKey key) {
-    return propertiesByKey.containsKey(key);
-  }
-
-  /** Returns the property that gave an info key its default. Call it after {@link #build}. */
-  @Nullable ConfiguredProperty findInfoProperty(String infoKey) {
-    InfoTree tree = info.get(infoKey);
-    return tree != null ? tree.property() : null;
-  }
-
+  /** Returns the bean and the places that define this code, lowest precedence first. */
   List<String> origins() {
     List<String> origins = new ArrayList<>();
     if (beanName != null) {
       origins.add("bean '" + beanName + "'");
     }
-    firstPropertyOfEachSource.forEach(property -> origins.add(property.describeOrigin()));
+    sources
+        .descendingIterator()
+        .forEachRemaining(source -> origins.add(source.first.describeOrigin()));
     return origins;
   }
 
-  /** Builds the definition from the valid properties, and reports a fault for each other one. */
-  ErrorDefinition build(ClassLoader classLoader) {
-    ErrorDefinition.Builder builder =
-        bean != null ? bean.toBuilder() : ErrorDefinition.builder(name);
-    info = InfoTree.of(infoProperties, bean != null ? bean.getInfo().keySet() : Set.of(), report);
-    info.forEach(
-        (key, tree) ->
-            report.catchFault(tree.property(), () -> builder.info(key, tree.toValue(values))));
-    propertiesByKey.forEach(
-        (key, properties) -> {
-          switch (key) {
-            case EXCEPTIONS -> applyExceptions(properties, builder, classLoader);
-            case REQUIRED_INFO ->
-                properties.forEach(property -> applyRequiredInfo(property, builder, classLoader));
-            default -> applySingleValue(key, properties.get(0), builder);
-          }
-        });
-    return builder.build();
-  }
-
-  /** As in Boot, a higher source adds to a map, but replaces a list or a single value. */
-  private void addValue(DefinitionKey key, ConfiguredProperty property) {
-    List<ConfiguredProperty> earlier =
-        propertiesByKey.computeIfAbsent(key, absent -> new ArrayList<>(1));
-    if (key == DefinitionKey.REQUIRED_INFO && isMapEntry(property.path())) {
-      earlier.removeIf(
-          other -> other.path().size() == 3 && other.path().get(2).equals(property.path().get(2)));
-    } else {
-      earlier.removeIf(other -> !other.hasSameSourceAs(property));
-    }
-    if (key.isList() || earlier.isEmpty()) {
-      earlier.add(property);
-    } else {
-      report.addFault(property + " repeats " + earlier.get(0) + ". Keep one.");
-    }
-  }
-
-  private void applySingleValue(
-      DefinitionKey key, ConfiguredProperty property, ErrorDefinition.Builder builder) {
-    if (key.isText() && property.value() instanceof Boolean) {
-      report.addFault(property + ": YAML reads this word as true or false. Put it in quotes.");
-      return;
-    }
-    String text = values.resolveToText(property);
-    if (!text.isEmpty()) {
-      report.catchFault(property, () -> key.apply(builder, text));
-    }
-  }
-
-  private void applyExceptions(
-      List<ConfiguredProperty> properties,
-      ErrorDefinition.Builder builder,
-      ClassLoader classLoader) {
-    List<Class<? extends Throwable>> exceptions = new ArrayList<>();
-    for (ConfiguredProperty property : properties) {
-      for (String className : itemsOf(property)) {
-        report.catchFault(
-            property, () -> exceptions.add(ClassNames.loadException(className, classLoader)));
+  private @Nullable ConfiguredProperty find(ConfigurationPropertyName propertyName) {
+    for (DefinitionSource source : sources) {
+      ConfiguredProperty found = source.find(propertyName);
+      if (found != null) {
+        return found;
       }
     }
-    builder.exceptions(ClassNames.toArray(exceptions));
+    return null;
   }
 
-  /** Reads {@code orderId}, {@code orderId:Long}, and {@code required-info.orderId=Long}. */
-  private void applyRequiredInfo(
-      ConfiguredProperty property, ErrorDefinition.Builder builder, ClassLoader classLoader) {
-    List<String> path = property.path();
-    List<String[]> keysAndTypes =
-        isMapEntry(path) || isListOfKeysAndTypes(DefinitionKey.REQUIRED_INFO, path)
-            ? List.<String[]>of(
-                new String[] {path.get(path.size() - 1), values.resolveToText(property)})
-            : itemsOf(property).stream().map(item -> item.split(":", 2)).toList();
-    for (String[] keyAndType : keysAndTypes) {
-      String type = keyAndType.length > 1 ? keyAndType[1].strip() : "";
-      report.catchFault(
-          property,
-          () ->
-              builder.requiredInfo(
-                  keyAndType[0].strip(),
-                  type.isEmpty() ? Object.class : ClassNames.load(type, classLoader)));
+  /** An item may itself have commas, and YAML reads the item {@code orderId: Long} as a map. */
+  private void forEachItem(DefinitionKey key, List<?> items, Consumer<String> action) {
+    for (int i = 0; i < items.size(); i++) {
+      ConfiguredProperty whole = requireNonNull(find(key));
+      ConfiguredProperty property =
+          whole.path().size() > 2
+              ? requireNonNullElse(find(key.propertyName().append("[" + i + "]")), whole)
+              : whole;
+      Stream<String> texts =
+          items.get(i) instanceof Map<?, ?> entries
+              ? entries.entrySet().stream().map(entry -> entry.getKey() + ":" + entry.getValue())
+              : Stream.of(StringUtils.tokenizeToStringArray(items.get(i).toString(), ","));
+      texts.forEach(text -> report.catchFault(property, () -> action.accept(text)));
     }
   }
 
-  private List<String> itemsOf(ConfiguredProperty property) {
-    return List.of(StringUtils.tokenizeToStringArray(values.resolveToText(property), ","));
+  private List<List<String>> lowerInfoPaths() {
+    return Stream.concat(
+            infoProperties.stream()
+                .filter(property -> !isFromLatestSource(property))
+                .map(property -> property.path().subList(2, property.path().size())),
+            Stream.ofNullable(bean)
+                .flatMap(definition -> definition.getInfo().keySet().stream())
+                .map(List::of))
+        .toList();
   }
 
-  private static boolean isMapEntry(List<String> path) {
-    return path.size() == 3 && !isIndex(path.get(2));
-  }
-
-  /** YAML reads the list item {@code - orderId: Long}, with its space, as a map of one entry. */
-  private static boolean isListOfKeysAndTypes(DefinitionKey key, List<String> path) {
-    return key == DefinitionKey.REQUIRED_INFO && path.size() == 4 && isIndex(path.get(2));
-  }
-
-  private static boolean isIndex(String part) {
-    return part.chars().allMatch(Character::isDigit);
-  }
-
-  private void checkSpellingOfCode(ConfiguredProperty property) {
-    String spelling = property.path().get(0);
-    int sources = firstPropertyOfEachSource.size();
-    ConfiguredProperty first = sources > 0 ? firstPropertyOfEachSource.get(sources - 1) : null;
-    if (first == null || !first.hasSameSourceAs(property)) {
-      firstPropertyOfEachSource.add(property);
+  private DefinitionSource sourceFor(ConfiguredProperty property) {
+    if (sources.isEmpty() || !isFromLatestSource(property)) {
+      sources.addFirst(new DefinitionSource(property));
       // An environment variable may say ORDERNOTFOUND, so the spelling with most words is kept.
-      String words = Codes.upperSnake(spelling);
+      String words = Codes.upperSnake(property.code());
       name = words.length() > name.length() ? words : name;
-    } else if (!reportedTwoSpellings
-        && !first.path().get(0).equals(spelling)
+    }
+    ConfiguredProperty first = sources.getFirst().first;
+    if (!hasTwoSpellings
+        && !first.code().equals(property.code())
         && !property.isEnvironmentVariable()) {
-      reportedTwoSpellings = true;
+      hasTwoSpellings = true;
       report.addFault(
           "%s and %s spell one code in two ways, '%s' and '%s'. Use one."
-              .formatted(first, property, first.path().get(0), spelling));
+              .formatted(first, property, first.code(), property.code()));
     }
+    return sources.getFirst();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // PropertySource.equals compares only the names
+  private boolean isFromLatestSource(ConfiguredProperty property) {
+    return sources.getFirst().first.source() == property.source();
   }
 }

@@ -13,37 +13,50 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.convert.DurationStyle;
-import org.springframework.core.convert.ConversionException;
 
-/** The keys of {@code errors.definitions.<CODE>}, and how the text of each is read. */
+/** The keys of {@code errors.definitions.<CODE>}, each with the type that the binder gives it. */
 public enum DefinitionKey {
-  STATUS((builder, text) -> builder.status(parseStatus(text))),
-  ERRNO((builder, text) -> builder.errno(parseInteger(text))),
-  TITLE(ErrorDefinition.Builder::title),
-  DETAIL((builder, text) -> builder.detail(text)),
-  DESCRIPTION(ErrorDefinition.Builder::description),
-  TYPE(ErrorDefinition.Builder::type),
-  PARENT((builder, text) -> builder.parent(text)),
-  CODE(ErrorDefinition.Builder::code),
-  EXPECTED((builder, text) -> builder.expected(parseBoolean(text))),
-  TRANSIENT((builder, text) -> builder.transientError(parseBoolean(text))),
-  RETRY_AFTER((builder, text) -> builder.retryAfter(parseDuration(text))),
-  LOG_LEVEL((builder, text) -> builder.logLevel(level(text))),
-  // These have several values, and DefinitionDraft reads them.
-  INFO((builder, text) -> {}),
-  REQUIRED_INFO((builder, text) -> {}),
-  EXCEPTIONS((builder, text) -> {});
+  STATUS(String.class, (builder, text) -> builder.status(parseStatus(text))),
+  ERRNO(Integer.class, ErrorDefinition.Builder::errno),
+  TITLE(String.class, ErrorDefinition.Builder::title),
+  DETAIL(String.class, (builder, text) -> builder.detail(text)),
+  DESCRIPTION(String.class, ErrorDefinition.Builder::description),
+  TYPE(String.class, ErrorDefinition.Builder::type),
+  PARENT(String.class, (builder, text) -> builder.parent(text)),
+  CODE(String.class, ErrorDefinition.Builder::code),
+  EXPECTED(Boolean.class, ErrorDefinition.Builder::expected),
+  TRANSIENT(Boolean.class, ErrorDefinition.Builder::transientError),
+  RETRY_AFTER(String.class, (builder, text) -> builder.retryAfter(parseDuration(text))),
+  LOG_LEVEL(String.class, (builder, text) -> builder.logLevel(level(text))),
+  // These have several values, and DefinitionDraft sets them one by one.
+  INFO(Bindable.mapOf(String.class, Object.class)),
+  REQUIRED_INFO(Bindable.listOf(Object.class)),
+  EXCEPTIONS(Bindable.listOf(Object.class));
 
   private static final Map<String, DefinitionKey> BY_KEY =
       Arrays.stream(values()).collect(Collectors.toMap(key -> Codes.key(key.name()), key -> key));
 
-  @SuppressWarnings("ImmutableEnumChecker") // each is a lambda without state
-  private final BiConsumer<ErrorDefinition.Builder, String> setter;
+  @SuppressWarnings("ImmutableEnumChecker") // a Bindable is immutable
+  private final Bindable<?> type;
 
-  DefinitionKey(BiConsumer<ErrorDefinition.Builder, String> setter) {
-    this.setter = setter;
+  @SuppressWarnings("ImmutableEnumChecker") // it only caches its own text
+  private final ConfigurationPropertyName propertyName =
+      ConfigurationPropertyName.of(Codes.kebab(name()));
+
+  @SuppressWarnings("ImmutableEnumChecker") // each is a lambda without state
+  private final BiConsumer<ErrorDefinition.Builder, Object> setter;
+
+  <T> DefinitionKey(Class<T> type, BiConsumer<ErrorDefinition.Builder, T> setter) {
+    this.type = Bindable.of(type);
+    this.setter = (builder, value) -> setter.accept(builder, type.cast(value));
+  }
+
+  DefinitionKey(Bindable<?> type) {
+    this.type = type;
+    this.setter = (builder, value) -> {};
   }
 
   static @Nullable DefinitionKey find(String name) {
@@ -51,67 +64,37 @@ public enum DefinitionKey {
   }
 
   static List<String> names() {
-    return Arrays.stream(values()).map(key -> Codes.kebab(key.name())).toList();
+    return Arrays.stream(values()).map(key -> key.propertyName.toString()).toList();
   }
 
-  boolean isList() {
-    return this == REQUIRED_INFO || this == EXCEPTIONS;
+  ConfigurationPropertyName propertyName() {
+    return propertyName;
   }
 
-  boolean isText() {
-    return this == TITLE || this == DETAIL || this == DESCRIPTION || this == CODE || this == PARENT;
+  Bindable<?> type() {
+    return type;
   }
 
   /**
    * Sets this key, or throws an {@link IllegalArgumentException} that says what to write instead.
    */
-  void apply(ErrorDefinition.Builder builder, String text) {
-    setter.accept(builder, text);
+  void set(ErrorDefinition.Builder builder, Object value) {
+    setter.accept(builder, value);
   }
 
   private static int parseStatus(String text) {
-    if (Character.isDigit(text.charAt(0))) {
-      return parseInteger(text);
-    }
-    Integer status = Statuses.byName(text);
+    Integer status = text.matches("\\d{1,9}") ? Integer.valueOf(text) : Statuses.byName(text);
     if (status == null) {
       throw new IllegalArgumentException(
           "'%s' is not an error status. Use a number from 400 to 599, or its name.%s"
               .formatted(
                   text,
                   Spelling.suggest(
-                      text, Statuses.named().stream().map(Statuses::code).toList(), "")));
+                      text,
+                      Statuses.named().stream().map(Statuses::code).toList(),
+                      text.contains("#") ? " A comment needs a line of its own." : "")));
     }
     return status;
-  }
-
-  private static int parseInteger(String text) {
-    try {
-      return convert(text, Integer.class);
-    } catch (ConversionException invalid) {
-      throw new IllegalArgumentException(
-          "'"
-              + text
-              + "' is not a whole number. Write digits only; a comment needs a line of its own.",
-          invalid);
-    }
-  }
-
-  private static boolean parseBoolean(String text) {
-    try {
-      return convert(text, Boolean.class);
-    } catch (ConversionException invalid) {
-      throw new IllegalArgumentException("'" + text + "' is neither true nor false.", invalid);
-    }
-  }
-
-  private static <T> T convert(String text, Class<T> type) {
-    T value = ApplicationConversionService.getSharedInstance().convert(text, type);
-    if (value == null) {
-      throw new IllegalArgumentException(
-          "the value has only white space. Write one, or remove the key.");
-    }
-    return value;
   }
 
   /** A bare number is seconds, as in the Retry-After header. */

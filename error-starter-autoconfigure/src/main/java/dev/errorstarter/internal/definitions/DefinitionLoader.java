@@ -6,11 +6,13 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.text.Codes;
+import dev.errorstarter.internal.text.Template;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -20,9 +22,8 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /**
  * Adds definitions from beans and properties to a registry, or reports all their faults at once.
  *
- * <p>Boot supplies the property sources, resolves the placeholders and converts the values. Its
- * {@code Binder} is not used, because it stops at the first fault, ignores unknown keys, and takes
- * ORDER_NOT_FOUND in an environment variable for three nested keys.
+ * <p>{@link PropertyScanner} sorts the properties by code, and each {@link DefinitionDraft} has
+ * Boot's binder bind its own.
  */
 public final class DefinitionLoader {
 
@@ -32,14 +33,15 @@ public final class DefinitionLoader {
   private final StartupReport report = new StartupReport();
   private final ConfigurableEnvironment environment;
   private final ClassLoader classLoader;
-  private final PropertyValueResolver values;
+  private final MisreadCheck values;
   private volatile Map<String, DefinitionDraft> appliedDrafts = Map.of();
   private volatile Runnable reload = () -> {};
+  private volatile @Nullable ErrorRegistry loaded;
 
   public DefinitionLoader(ConfigurableEnvironment environment, ClassLoader classLoader) {
     this.environment = environment;
     this.classLoader = classLoader;
-    this.values = new PropertyValueResolver(environment, report);
+    this.values = new MisreadCheck(environment, report);
   }
 
   /** Throws an {@link InvalidDefinitionsException} that lists every fault. Call it once. */
@@ -52,6 +54,11 @@ public final class DefinitionLoader {
           appliedDrafts = attempt.drafts;
         };
     reload();
+    loaded = registry;
+  }
+
+  public boolean hasLoaded(ErrorRegistry registry) {
+    return registry.equals(loaded);
   }
 
   /** Loads again, from the properties as they are now. If that throws, nothing has changed. */
@@ -105,6 +112,10 @@ public final class DefinitionLoader {
         }
       }
     }
+    // A rejected definition may be the one whose exceptions fill its parent's placeholders.
+    if (drafts.values().stream().allMatch(draft -> registry.find(draft.name()).isPresent())) {
+      new TemplateCheck(registry, drafts, report).checkAll();
+    }
     // A stand-in for each rejected definition keeps the interface methods that name it from being
     // reported as well.
     for (ErrorDefinition definition : definitions.values()) {
@@ -118,13 +129,10 @@ public final class DefinitionLoader {
   }
 
   private Map<DefinitionDraft, ErrorDefinition> readProperties(ErrorRegistry registry) {
-    DefinitionPropertyFinder finder =
-        new DefinitionPropertyFinder(
-            drafts.values().stream().map(DefinitionDraft::name).toList(),
-            code -> registry.find(code).isPresent(),
-            report);
-    for (ConfiguredProperty property : finder.findAll(environment)) {
-      draftFor(property.path().get(0), registry).addProperty(property);
+    List<String> codesOfBeans = drafts.values().stream().map(DefinitionDraft::name).toList();
+    for (ConfiguredProperty property :
+        new PropertyScanner(codesOfBeans, registry, values, report).scan(environment)) {
+      draftFor(property.code(), registry).addProperty(property);
     }
     Map<DefinitionDraft, ErrorDefinition> definitions = new LinkedHashMap<>();
     drafts.values().forEach(draft -> definitions.put(draft, draft.build(classLoader)));
@@ -133,7 +141,8 @@ public final class DefinitionLoader {
 
   /**
    * Gives each default from properties the type that {@code required-info} asks for. This needs the
-   * registered definition, because the default and the type may both be inherited.
+   * registered definition, because the default and the type may both be inherited. A default with a
+   * placeholder has no value yet.
    */
   private void convertDefaultInfo(ErrorDefinition definition, ErrorRegistry registry) {
     for (Map.Entry<String, Class<?>> required : definition.getRequiredInfo().entrySet()) {
@@ -141,7 +150,9 @@ public final class DefinitionLoader {
       Class<?> type = required.getValue();
       Object value = definition.getInfo().get(key);
       ConfiguredProperty property =
-          value == null || type.isInstance(value)
+          value == null
+                  || type.isInstance(value)
+                  || (value instanceof String text && !Template.names(text).isEmpty())
               ? null
               : findInfoProperty(definition, key, registry);
       if (property == null) {
@@ -157,9 +168,9 @@ public final class DefinitionLoader {
               ErrorDefinition.builder(definition.getName()).info(key, converted).build());
         }
       } catch (ConversionException unconvertible) {
-        report.addWarning(
-            "%s cannot be converted to %s, which the required-info of %s asks for, so it is sent as it is. Correct the value or the type."
-                .formatted(property, type.getName(), definition.getName()));
+        report.addFault(
+            "%s: '%s' is not a %s, which the required-info of %s asks for. Write a value of that type, or change the type."
+                .formatted(property, value, type.getName(), definition.getName()));
       }
     }
   }
@@ -167,7 +178,7 @@ public final class DefinitionLoader {
   private @Nullable ConfiguredProperty findInfoProperty(
       ErrorDefinition definition, String key, ErrorRegistry registry) {
     DefinitionDraft draft = drafts.get(Codes.key(definition.getName()));
-    ConfiguredProperty own = draft != null ? draft.findInfoProperty(key) : null;
+    ConfiguredProperty own = draft != null ? draft.findInfo(key) : null;
     String parent = definition.getParent();
     return own != null || parent == null
         ? own
@@ -181,8 +192,10 @@ public final class DefinitionLoader {
   private DefinitionDraft draftFor(String code, ErrorRegistry registry) {
     return drafts.computeIfAbsent(
         Codes.key(code),
-        key ->
-            new DefinitionDraft(
-                registry.find(code).map(ErrorDefinition::getName).orElse(code), values, report));
+        key -> {
+          Optional<String> registered = registry.find(code).map(ErrorDefinition::getName);
+          return new DefinitionDraft(
+              registered.orElse(code), registered.isPresent(), values, report);
+        });
   }
 }

@@ -104,7 +104,7 @@ final class DefinitionSetValidator {
     // A bean's parent may be a constant that is not registered, so only properties are checked.
     if (code != null
         && parent == null
-        && draft.hasPropertyFor(DefinitionKey.PARENT)
+        && draft.find(DefinitionKey.PARENT) != null
         && registry.find(code).isEmpty()) {
       List<String> names =
           Stream.concat(definitions.values().stream(), registry.getDefinitions().stream())

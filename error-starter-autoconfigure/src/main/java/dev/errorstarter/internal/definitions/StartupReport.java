@@ -1,7 +1,6 @@
 package dev.errorstarter.internal.definitions;
 
 import dev.errorstarter.internal.text.SafeText;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +9,7 @@ import org.slf4j.LoggerFactory;
 /** Collects what is wrong with the definitions. A fault stops the start; a warning is logged. */
 final class StartupReport {
 
-  private final List<String> faults = new ArrayList<>();
+  private final Set<String> faults = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   void addFault(String message) {
@@ -36,10 +35,10 @@ final class StartupReport {
 
   void logWarningsAndThrowFaults() {
     for (String warning : warnings) {
-      LoggerFactory.getLogger(DefinitionLoader.class).warn(SafeText.oneLine(warning));
+      LoggerFactory.getLogger("dev.errorstarter.start").warn(SafeText.oneLine(warning));
     }
     if (hasFaults()) {
-      throw new InvalidDefinitionsException(faults);
+      throw new InvalidDefinitionsException(List.copyOf(faults));
     }
   }
 }

@@ -73,15 +73,6 @@ class BootPropertyRulesTest {
   }
 
   @Test
-  void singleLaterItemIsChangedWithAWarning(CapturedOutput output) throws IOException {
-    write("application.yml", "info.shops: [a, b]");
-    write("application-prod.properties", "info.shops[1]=c");
-
-    assertThat(start().getInfo()).containsEntry("shops", List.of("a", "c"));
-    assertThat(output).contains("WARN", "application-prod.properties:1", "Repeat the whole list");
-  }
-
-  @Test
   void mapsMergeKeyByKeyUnderRelaxedNames() throws IOException {
     write("application.yml", "info: {limits: {min: 1, max: 2}, helpUrl: a, mode: {x: 1}}");
     write("application-prod.yml", "info: {limits: {max: 3}, help-url: b, mode: plain}");
@@ -124,7 +115,7 @@ class BootPropertyRulesTest {
 
     assertThat(sold.getStatus()).isEqualTo(410).isEqualTo(bind("status", Integer.class));
     assertThat(sold.getTitle()).isEqualTo("File").isEqualTo(bind("title", String.class));
-    assertThat(output).contains("ERRORS_DEFINITIONS_SOLD_TITLE (systemEnvironment) is ignored");
+    assertThat(output).doesNotContain(" WARN ");
   }
 
   @Test
@@ -181,93 +172,6 @@ class BootPropertyRulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "errno|0101|65",
-        "detail|Order #{id} was not found|Order",
-        "detail|Order # {id}|Order",
-        "title|1.10|1.1",
-        "info.opens|12:30|750",
-        "info.country|NO|false",
-        "info.zip|&zip 01234|668",
-        "info.colour|#ff0000|''",
-        "info.unit|null|''"
-      })
-  void valueThatYamlChangedIsKeptWithAWarning(
-      String key, String written, String loaded, CapturedOutput output) throws IOException {
-    write("application.yml", "status: 404", key + ": " + written);
-
-    assertThat(start()).extracting(key).hasToString(loaded);
-    assertThat(bind(key, String.class)).isEqualTo(loaded);
-    assertThat(output)
-        .containsOnlyOnce(" WARN ")
-        .contains(SOLD + key + " (application.yml:2)", "in quotes");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "detail: Your\\n  order #{id} is gone|takes '#{id} is gone' for a comment",
-        "info: {no: Norge}|Put that key in quotes"
-      })
-  void laterLinesAndKeysAreCheckedToo(String yaml, String warning, CapturedOutput output)
-      throws IOException {
-    write("application.yml", yaml.replace("\\n", "\r\n"));
-    start();
-    assertThat(output).containsOnlyOnce(" WARN ").contains(warning);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "errno: '0101'",
-        "errno: 007 #legacy",
-        "errno: 1_000",
-        "expected: yes",
-        "log-level: off",
-        "detail: \"Order #{id}\"",
-        "detail: Gone # for good",
-        "detail: See page#2",
-        "detail: >\n  Order #{id}",
-        "info: {face: 😀, max: 5, open: true, nested: {tags: [], note: ''}}"
-      })
-  void valueThatYamlKeptGetsNoWarning(String yaml, CapturedOutput output) throws IOException {
-    write("application.yml", yaml);
-    start();
-    assertThat(output).doesNotContain(" WARN ");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "application.properties|shop.helpDesk=Café|garbled",
-        "application.yml|shop.helpDesk: 0101|YAML reads 0101 as '65'"
-      })
-  void placeholderThatBringsInChangedTextGetsAWarning(
-      String file, String line, String warning, CapturedOutput output) throws IOException {
-    Files.writeString(folder.resolve(file), line);
-    write("application-prod.properties", "detail=Ask ${shop.help-desk}");
-
-    assertThat(start().getDetail()).isEqualTo(bind("detail", String.class));
-    assertThat(output)
-        .containsOnlyOnce(" WARN ")
-        .contains(
-            SOLD + "detail (application-prod.properties:1) uses shop.helpDesk (" + file, warning);
-  }
-
-  @Test
-  void placeholderForEscapedTextGetsNoWarning(CapturedOutput output) throws IOException {
-    Files.writeString(folder.resolve("application.properties"), "shop.name=Caf\\u00e9");
-    write("application-prod.properties", "detail=${shop.name}");
-
-    assertThat(start().getDetail()).isEqualTo("Café");
-    assertThat(output).doesNotContain(" WARN ");
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"{id: Long, note: }", "[id: Long, note]", "id:Long, note"})
   void requiredInfoMayBeAMapOrAList(String written) throws IOException {
     write("application.yml", "required-info: " + written);
@@ -283,25 +187,38 @@ class BootPropertyRulesTest {
   }
 
   @Test
-  void defaultInfoGetsItsRequiredTypeAlsoWhenEitherIsInherited(CapturedOutput output)
-      throws IOException {
+  void defaultInfoGetsItsRequiredTypeAlsoWhenEitherIsInherited() throws IOException {
     Files.writeString(
         folder.resolve("application.yml"),
         "errors.definitions.base: {required-info: 'max:Long', info: {count: 3}}");
     write(
         "application.properties",
         "parent=base",
-        "required-info=price:java.math.BigDecimal,count:Long,age:Integer",
+        "required-info=price:java.math.BigDecimal,count:Long",
         "info.max=5",
-        "info.price=1.50",
-        "info.age=old");
+        "info.price=1.50");
 
     assertThat(start().getInfo())
-        .isEqualTo(Map.of("max", 5L, "price", new BigDecimal("1.50"), "count", 3L, "age", "old"))
+        .isEqualTo(Map.of("max", 5L, "price", new BigDecimal("1.50"), "count", 3L))
         .containsEntry("max", bind("info.max", Long.class));
-    assertThat(output)
-        .containsOnlyOnce(" WARN ")
-        .contains("info.age (application.properties:5) cannot be converted to java.lang.Integer");
+  }
+
+  @Test
+  void nestedDefaultsCannotBeChanged() throws IOException {
+    write("application.yml", "info: {shops: [a], limits: {max: 1}}");
+    Map<String, Object> info = start().getInfo();
+    assertThat((List<?>) info.get("shops")).isUnmodifiable();
+    assertThat((Map<?, ?>) info.get("limits")).isUnmodifiable();
+  }
+
+  @Test
+  void variableTakesTheSpellingOfABeansInfoKey() {
+    ErrorDefinition bean =
+        ErrorDefinition.builder("SOLD").info("helpUrl", "a").info("shopNames", List.of()).build();
+    application.initializers(context -> context.getBeanFactory().registerSingleton("sold", bean));
+    variables.put("ERRORS_DEFINITIONS_SOLD_INFO_HELP_URL", "b");
+    variables.put("ERRORS_DEFINITIONS_SOLD_INFO_SHOP_NAMES_0", "c");
+    assertThat(start().getInfo()).isEqualTo(Map.of("helpUrl", "b", "shopNames", List.of("c")));
   }
 
   private void write(String file, String... lines) throws IOException {

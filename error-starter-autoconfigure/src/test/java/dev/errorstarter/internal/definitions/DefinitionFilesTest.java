@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.autoconfigure.ErrorRegistryAutoConfiguration;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -21,13 +20,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.env.StandardEnvironment;
-import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Definition files, read by a real start of an app without a web stack. */
 class DefinitionFilesTest {
@@ -112,7 +106,6 @@ class DefinitionFilesTest {
     return Stream.of(
         PROPERTIES.getBytes(UTF_8),
         PROPERTIES.getBytes(ISO_8859_1),
-        PROPERTIES.replace("É", "Ã\u0089").replace("puisé", "puisÃ©").getBytes(ISO_8859_1),
         ("\uFEFF" + PROPERTIES).getBytes(UTF_8),
         ("\uFEFF" + PROPERTIES.indent(2)).getBytes(UTF_8),
         ("\uFEFF\t" + PROPERTIES.replace("É", "\\u00c9").replace("=", " : ")).getBytes(UTF_8),
@@ -137,7 +130,7 @@ class DefinitionFilesTest {
   void utf16IsRefusedWithTheFix() {
     assertThatThrownBy(
             () -> start("application.properties", PROPERTIES.getBytes(Charset.forName("UTF-16"))))
-        .hasMessageContaining("Save it as UTF-8");
+        .hasMessageContainingAll("application.properties:1", "save it as UTF-8");
   }
 
   @Test
@@ -254,18 +247,8 @@ class DefinitionFilesTest {
   private ErrorRegistry start(String name, byte[] content, Map<String, Object> variables)
       throws IOException {
     Files.write(folder.resolve(name), content);
-    StandardEnvironment environment = new StandardEnvironment();
-    environment
-        .getPropertySources()
-        .replace(
-            "systemEnvironment",
-            new SystemEnvironmentPropertySource("systemEnvironment", variables));
-    try (ConfigurableApplicationContext app =
-        new SpringApplicationBuilder(ErrorRegistryAutoConfiguration.class)
-            .web(WebApplicationType.NONE)
-            .environment(environment)
-            .run("--spring.config.location=" + folder.toUri(), "--spring.main.banner-mode=off")) {
-      return app.getBean(ErrorRegistry.class);
-    }
+    ConfiguredApp app = new ConfiguredApp(folder);
+    app.variables.putAll(variables);
+    return app.start();
   }
 }

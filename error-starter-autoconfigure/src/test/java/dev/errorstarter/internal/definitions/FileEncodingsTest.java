@@ -1,9 +1,12 @@
 package dev.errorstarter.internal.definitions;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.errorstarter.ErrorDefinition;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -70,53 +73,6 @@ class FileEncodingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "windows-1251,Товар закончился",
-    "windows-1251,Нет",
-    "KOI8-R,Товар закончился",
-    "windows-1253,Εξαντλήθηκε",
-    "GBK,商品已售完",
-    "Shift_JIS,売り切れです",
-    "EUC-KR,품절되었습니다"
-  })
-  void undeclaredCodePageIsReportedWithFileLineAndFix(
-      Charset encoding, String title, CapturedOutput output) throws IOException {
-    importing("shop.properties", "", file(title, encoding));
-    assertThat(output)
-        .containsOnlyOnce(" WARN ")
-        .contains(TITLE, "shop.properties:2", "Save the file as UTF-8", "[encoding=");
-  }
-
-  @Test
-  void strayByteInAUtf8LineIsReportedAndTheRestIsRead(CapturedOutput output) throws IOException {
-    byte[] file = file("Épuisé, désolé ?", UTF_8);
-    file[file.length - 1] = (byte) 0xE9;
-    assertThat(importing("shop.properties", "", file).getProperty(TITLE))
-        .isEqualTo("Épuisé, désolé é");
-    assertThat(output).containsOnlyOnce(" WARN ").contains("shop.properties:2");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Épuisé, désolé",
-        "Größe überschritten",
-        "¿Está ahí? ¡Sí!",
-        "Não há ações",
-        "Þú ert á röngum stað",
-        "Tämä ei käy, hyvää yötä",
-        "« à 5 € »",
-        "Å, ø og æ"
-      })
-  void latinTextIsReadInSilence(String title, CapturedOutput output) throws IOException {
-    assertThat(
-            importing("shop.properties", "", file(title, Charset.forName("windows-1252")))
-                .getProperty(TITLE))
-        .isEqualTo(title);
-    assertThat(output).doesNotContain(" WARN ");
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"\uFEFF", "\uFEFF  "})
   void firstLineAfterAByteOrderMarkCanDisableTheStarter(String start) throws IOException {
     byte[] file = (start + "errors.enabled=false").getBytes(UTF_8);
@@ -147,6 +103,92 @@ class FileEncodingsTest {
     assertThat(importing("shop.properties", "", file, "errors.enabled=false").getProperty(TITLE))
         .isEqualTo(asBootReads.getProperty(TITLE));
     assertThat(output).doesNotContain(" WARN ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-1,Größe überschritten,Größe überschritten",
+    "windows-1250,Účet,Úèet",
+    "windows-1251,Нет,Íåò"
+  })
+  void fileThatIsNotUtf8IsReadAsLatin1WithOneWarning(
+      Charset encoding, String written, String read, CapturedOutput output) {
+    String text = TITLE + "=" + written + "\nerrors.definitions.OTHER.title=" + written;
+    assertThat(start(text, encoding).getTitle()).isEqualTo(read);
+    assertThat(output)
+        .containsOnlyOnce(" WARN ")
+        .contains(
+            "application.properties:1", "read as ISO-8859-1", "save it as UTF-8", "[encoding=");
+  }
+
+  @Test
+  void latin1OutsideTheDefinitionsGetsNoWarning(CapturedOutput output) {
+    assertThat(start("# Épuisé\nshop.name=Café\n" + TITLE + "=\\u00e9", ISO_8859_1).getTitle())
+        .isEqualTo("é");
+    assertThat(output).doesNotContain(" WARN ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252,errors.definitions.SOLD_OUT.title=20 €",
+    "windows-1252,errors.definitions.SOLD_OUT.title=Wait…",
+    "windows-1252,errors.definitions.SOLD_OUT.info.cœur=1",
+    "windows-1252,errors.masked-keys=cœur",
+    "Shift_JIS,errors.definitions.SOLD_OUT.title=売り切れです",
+    "UTF-16,errors.definitions.SOLD_OUT.title=Gone",
+    "UTF-16LE,errors.masked-keys=iban"
+  })
+  void textThatCannotBeLatin1StopsTheStartUntilItIsSavedAsUtf8(Charset encoding, String line) {
+    String text = line + "\nerrors.definitions.SOLD_OUT.status=409";
+    assertThatThrownBy(() -> start(text, encoding))
+        .hasMessageContainingAll("application.properties:1", "save it as UTF-8");
+    assertThat(start(text, UTF_8).getStatus()).isEqualTo(409);
+  }
+
+  @Test
+  void replacementCharacterFromAnySourceStopsTheStart() {
+    ConfiguredApp app = new ConfiguredApp(folder);
+    app.variables.put("ERRORS_DEFINITIONS_SOLD_OUT_TITLE", "Caf\uFFFD");
+    assertThatThrownBy(app::start)
+        .hasMessageContainingAll("ERRORS_DEFINITIONS_SOLD_OUT_TITLE", "U+FFFD");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,Café,0", "UTF-8,Caf\\u00e9,0", "ISO-8859-1,Café,1"})
+  void placeholderSeesOtherKeysAsTheyWereWritten(
+      Charset encoding, String name, int warnings, CapturedOutput output) {
+    String text =
+        "shop.helpDesk=" + name + "\nshop.größe=${shop.help-desk}\n" + TITLE + "=Ask ${shop.größe}";
+    assertThat(start(text, encoding).getTitle()).isEqualTo("Ask Café");
+    assertThat(output.getAll().lines().filter(line -> line.contains(" WARN "))).hasSize(warnings);
+  }
+
+  @Test
+  void placeholderIsCheckedForUnreadableText() {
+    assertThatThrownBy(
+            () ->
+                start(
+                    "shop.price=5 €\n" + TITLE + "=${shop.price}", Charset.forName("windows-1252")))
+        .hasMessageContainingAll("uses shop.price (application.properties:1)", "save it as UTF-8");
+  }
+
+  @Test
+  void placeholderInAnotherSettingSeesTheSameText() throws IOException {
+    Environment read =
+        importing(
+            "shop.properties",
+            "",
+            "shop.words=contraseña\nerrors.masked-keys=iban,${shop.words}".getBytes(UTF_8));
+    assertThat(read.getProperty("errors.masked-keys")).isEqualTo("iban,contraseña");
+    assertThat(read.getProperty("shop.words")).isEqualTo("contraseÃ±a");
+  }
+
+  private ErrorDefinition start(String text, Charset encoding) {
+    return new ConfiguredApp(folder)
+        .file("application.properties", text, encoding)
+        .start()
+        .find("SOLD_OUT")
+        .orElseThrow();
   }
 
   private static byte[] file(String title, Charset encoding) {

@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.errorstarter.ErrorDefinition;
-import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.definitions.TemplateWarnings;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.ValueText;
-import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Pipelines;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -263,15 +260,6 @@ class ValuesTest {
     Link link = chain.links().get(0);
     assertThat(chain.fullInfo()).isEqualTo(Map.of("capacity", 4));
     assertThat(link.definedDetail(chain.sendableInfo(0), ValueText.DEFAULT)).isEqualTo("Holds 4");
-  }
-
-  @Test
-  void wrongFormatIsNamedInAWarning() {
-    try (Logs logs = new Logs()) {
-      TemplateWarnings.check(
-          ErrorRegistry.local().register(definition("{a,number} {b,choice,0#no|1#{c,nubmer}}")));
-      assertThat(logs.only()).startsWith("WARN In the detail of X, {c,nubmer} has a wrong format");
-    }
   }
 
   private static ErrorDefinition definition(String detail) {
