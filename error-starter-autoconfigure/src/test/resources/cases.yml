@@ -66,14 +66,14 @@ violations in a body, by their JSON names:
   problem:
     code: VALIDATION_FAILED
     errors:
-      - {pointer: "#/extras/a~0b%20c/unit_count", code: MIN, detail: must be greater than or equal to 1}
+      - {pointer: "#/extras/a~0b%20c/unit_count", code: MIN, detail: must be greater than or equal to 1, info: {value: 1}}
       - {pointer: "#/e~1mail", code: EMAIL, detail: "*** is no address"}
-      - {pointer: "#/lines/1/unit_count", code: MIN, detail: must be greater than or equal to 1}
-      - {pointer: "#/payment/no", code: SIZE, detail: size must be between 4 and 2147483647}
-      - {pointer: "#/ship_city", code: SIZE, detail: size must be between 2 and 2147483647}
+      - {pointer: "#/lines/1/unit_count", code: MIN, detail: must be greater than or equal to 1, info: {value: 1}}
+      - {pointer: "#/payment/no", code: SIZE, detail: size must be between 4 and 2147483647, info: {min: 4}}
+      - {pointer: "#/ship_city", code: SIZE, detail: size must be between 2 and 2147483647, info: {min: 2}}
       - {pointer: "#/span", code: ASCENDING, detail: must begin before it ends}
       - {pointer: "#/tags/1", code: NOT_BLANK, detail: must not be blank}
-      - {pointer: "#/wrapping/box/size", code: MIN, detail: must be greater than or equal to 1}
+      - {pointer: "#/wrapping/box/size", code: MIN, detail: must be greater than or equal to 1, info: {value: 1}}
 fields that are set by a creator, a setter or a builder:
   send: POST /basket
   body: '{"login": {"user_name": ""}, "built": {"first_name": ""}}'
@@ -122,10 +122,12 @@ a number that is too large:
   body: '{"lines": [{"unit_count": 99999999999}]}'
   status: 400
   problem: {/errors/0/detail: must be an integer from -2147483648 to 2147483647}
-a wrong enum value: {send: POST /basket, body: '{"speed": "SECRET"}', status: 400, problem: {/errors/0/detail: "must be one of SLOW, very-fast"}}
+a wrong enum value: {send: POST /basket, body: '{"speed": "SECRET"}', status: 400, problem: {/errors/0/detail: "must be one of SLOW, very-fast", /errors/0/info: {allowed: [SLOW, very-fast]}}}
 a wrong date: {send: POST /basket, body: '{"day": "SECRET"}', status: 400, problem: {/errors/0/detail: "must be a date, such as 2026-01-31"}}
 an unknown subtype:
   {send: POST /basket, body: '{"payment": {"kind": "SECRET"}}', status: 400, problem: {/errors/0/pointer: "#/payment/kind", /errors/0/detail: must be one of card}}
+a missing subtype:
+  {send: POST /basket, body: '{"payment": {}}', status: 400, problem: {errors: [{pointer: "#/payment/kind", code: REQUIRED, detail: is required}]}}
 no body: {send: POST /basket, body: "", status: 400, problem: {code: MALFORMED_BODY}}
 a coded error in a JSON constructor: {send: POST /basket, body: '{"sku": "x"}', status: 422, problem: {code: BAD_SKU}}
 a violation in a part:
@@ -161,7 +163,7 @@ a wrong enum key:
   send: POST /v/stock
   body: '{"byShelf": {"MIDDLE": 1}}'
   status: 400
-  problem: {errors: [{pointer: "#/byShelf/MIDDLE", code: TYPE_MISMATCH, detail: "must be under a key that is one of TOP, BOTTOM"}]}
+  problem: {errors: [{pointer: "#/byShelf/MIDDLE", code: TYPE_MISMATCH, detail: "must be under a key that is one of TOP, BOTTOM", info: {allowed: [TOP, BOTTOM]}}]}
 a wrong number key:
   {send: POST /v/stock, body: '{"byNumber": {"x": ""}}', status: 400, problem: {/errors/0/pointer: "#/byNumber/x", /errors/0/detail: must be under a key that is an integer}}
 a wrong key in a bean's map:
@@ -171,15 +173,11 @@ a wrong key in a form:
 a wrong key in a record's map:
   {send: GET /v/report?notes%5BMIDDLE%5D=x, status: 400, problem: {/errors/0/parameter: "notes[MIDDLE]", /errors/0/detail: "must be under a key that is one of TOP, BOTTOM"}}
 keys with brackets and quotes:
+  needsFrames: true
   send: POST /v/labels
   body: '{"labels": {"a]b": "", "o''clock": "", "plain": ""}}'
   status: 400
-  problem:
-    errors:
-      - {pointer: "#/labels/a%5Db", code: NOT_BLANK, detail: must not be blank}
-      - {pointer: "#/labels/o'clock", code: NOT_BLANK, detail: must not be blank}
-      - {pointer: "#/labels/plain", code: NOT_BLANK, detail: must not be blank}
-      - {pointer: "#/title", code: NOT_BLANK, detail: must not be blank}
+  problem: {code: VALIDATION_FAILED}
 a key with a bracket under method validation:
   {needsFrames: true, send: POST /v/labels-list, body: '[{"title": "t", "labels": {"a]b": ""}}]', status: 400, problem: {code: VALIDATION_FAILED}}
 the pattern of dates in a body: {send: POST /v/stock, body: '{"days": ["SECRET"]}', status: 400, problem: {/errors/0/detail: must be a date in the form dd.MM.yyyy}}

@@ -40,7 +40,7 @@ class ArchitectureTest {
       errorstarter.client
       decide
       input fill
-      report write
+      report write allviolations
       pipeline
       internal.catalog internal.web
       servlet reactive errorstarter.catalog

@@ -6,6 +6,7 @@ import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.UriReferences;
 import java.net.URLDecoder;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Clients get the code in upper snake case. The detail is plain text. A translation under the
  * violation's code, such as {@code errors.TAKEN.detail}, replaces it, and is filled from the
- * error's info.
+ * violation's info and the error's.
  *
  * @since 1.1.0
  */
@@ -31,7 +32,7 @@ public final class Violation {
   private Violation(String place, String name, String code, String detail) {
     this(
         new AttachedViolation(
-            place, name, Codes.upperSnake(String.valueOf(code)), String.valueOf(detail)),
+            place, name, Codes.upperSnake(String.valueOf(code)), String.valueOf(detail), null),
         null);
   }
 
@@ -60,6 +61,25 @@ public final class Violation {
   /** Returns a violation in the request header of this name. */
   public static Violation ofHeader(String name, String code, String detail) {
     return new Violation("header", name, code, detail);
+  }
+
+  /**
+   * Returns a copy with one more value, such as a limit. It is sent as the entry's {@code info},
+   * masked like any other, and fills the translation.
+   *
+   * @since 2.0.0
+   */
+  public Violation withInfo(String key, @Nullable Object value) {
+    return new Violation(this.value.withInfo(key, value), field);
+  }
+
+  /**
+   * Returns the values that belong to this violation, unmodifiable.
+   *
+   * @since 2.0.0
+   */
+  public Map<String, @Nullable Object> getInfo() {
+    return value.info();
   }
 
   /**

@@ -7,13 +7,11 @@ import dev.errorstarter.client.TransientErrors;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
-import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -27,20 +25,6 @@ final class ErrorRuntimeHints
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
     hints.resources().registerPattern("dev/errorstarter/internal/catalog/catalog.*");
-    // RawMessages calls protected methods of these classes.
-    for (String source :
-        List.of(
-            "MessageSourceSupport",
-            "AbstractMessageSource",
-            "ResourceBundleMessageSource",
-            "ReloadableResourceBundleMessageSource",
-            "ReloadableResourceBundleMessageSource$PropertiesHolder")) {
-      hints
-          .reflection()
-          .registerType(
-              TypeReference.of("org.springframework.context.support." + source),
-              MemberCategory.INVOKE_DECLARED_METHODS);
-    }
 
     // ResolverInstaller reads the settings that only Spring 7.1 has by reflection.
     hints

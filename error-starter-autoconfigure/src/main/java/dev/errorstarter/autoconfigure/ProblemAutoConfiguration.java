@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.input.allviolations.AllViolationsConfiguration;
 import dev.errorstarter.internal.integration.gateway.GatewayConfiguration;
 import dev.errorstarter.internal.integration.kotlin.KotlinConfiguration;
 import dev.errorstarter.internal.integration.paging.PagingConfiguration;
@@ -35,25 +36,28 @@ import dev.errorstarter.problem.ProblemCustomizer;
 import dev.errorstarter.problem.ProblemRenderer;
 import dev.errorstarter.problem.Problems;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.context.support.ResourceBundleMessageSource;
 
 /** Provides the pipeline that all transports share, in any kind of application. */
 @AutoConfiguration(after = ErrorRegistryAutoConfiguration.class)
 @ConditionalOnBean(ErrorsProperties.class)
 @Import({
   InputConfiguration.class,
-  RequestBodyConfiguration.class,
+  AllViolationsConfiguration.class,
   GatewayConfiguration.class,
   KotlinConfiguration.class,
   PagingConfiguration.class,
@@ -67,8 +71,24 @@ public final class ProblemAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Translations problemTranslations(ApplicationContext context) {
+    Binder settings = Binder.get(context.getEnvironment());
+    MessageSource source =
+        context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class);
+    ResourceBundleMessageSource templates = null;
+    if (source instanceof ResourceBundleMessageSource bundles
+        && settings
+            .bind("spring.messages.always-use-message-format", Boolean.class)
+            .orElseGet(() -> false)) {
+      templates = new ResourceBundleMessageSource();
+      templates.setBasenames(bundles.getBasenameSet().toArray(String[]::new));
+      templates.setDefaultEncoding(
+          settings.bind("spring.messages.encoding", String.class).orElse("UTF-8"));
+    }
     return new Translations(
-        context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class));
+        source,
+        templates,
+        settings.bind("spring.web.locale", Locale.class).orElseGet(() -> Locale.ENGLISH),
+        context);
   }
 
   @Bean

@@ -74,9 +74,11 @@ final class PassedOn extends ErrorWithStatusCode implements PassedOnProblem {
       place = Place.POINTER;
       name = RemoteViolations.pointerOf(name);
     }
-    return RequestViolation.of(
+    return new RequestViolation(
         Place.of(place, name),
         requireNonNullElse(violation.code(), RequestViolation.INVALID),
-        requireNonNullElse(violation.detail(), RequestViolation.NOT_VALID));
+        requireNonNullElse(violation.detail(), RequestViolation.NOT_VALID),
+        violation.info(),
+        RequestViolation.Wording.NONE);
   }
 }

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,44 @@ public final class RemoteError extends CodedException implements RemoteLink {
    * @param name the pointer, or the name of the value
    * @param code what is wrong, such as {@code NOT_BLANK}
    * @param detail what is wrong, in words
+   * @param info the values that came with it, such as {@code min} and {@code max}; unmodifiable
    */
   public record Violation(
-      @Nullable String place, @Nullable String name, @Nullable String code, @Nullable String detail)
-      implements Serializable {}
+      @Nullable String place,
+      @Nullable String name,
+      @Nullable String code,
+      @Nullable String detail,
+      Map<String, @Nullable Object> info)
+      implements Serializable {
+    /**
+     * Creates a violation. Null is no info, which is what errors that were stored before 2.0 have.
+     */
+    public Violation(
+        @Nullable String place,
+        @Nullable String name,
+        @Nullable String code,
+        @Nullable String detail,
+        @Nullable Map<String, @Nullable Object> info) {
+      this.place = place;
+      this.name = name;
+      this.code = code;
+      this.detail = detail;
+      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+      if (info != null) {
+        copy.putAll(info);
+      }
+      this.info = Collections.<String, @Nullable Object>unmodifiableMap(copy);
+    }
+
+    /** Creates a violation without info. */
+    public Violation(
+        @Nullable String place,
+        @Nullable String name,
+        @Nullable String code,
+        @Nullable String detail) {
+      this(place, name, code, detail, null);
+    }
+  }
 
   RemoteError(String message, RemoteProblem problem, @Nullable Throwable cause) {
     super(message, cause);

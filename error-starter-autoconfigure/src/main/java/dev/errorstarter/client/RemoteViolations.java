@@ -5,6 +5,7 @@ import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.Place;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -96,6 +97,12 @@ final class RemoteViolations {
 
   private static RemoteError.Violation ofEntry(Map<?, ?> members) {
     String place = firstWithText(members, Stream.concat(Place.MEMBERS.stream(), Stream.of(FIELD)));
+    Map<String, @Nullable Object> info = new LinkedHashMap<>();
+    // An entry with a status is a problem, and its info is not that of a violation.
+    if (members.get(Members.INFO) instanceof Map<?, ?> values
+        && !members.containsKey(Members.STATUS)) {
+      values.forEach((key, value) -> info.put(String.valueOf(key), value));
+    }
     return new RemoteError.Violation(
         place,
         text(members, place),
@@ -103,7 +110,8 @@ final class RemoteViolations {
         text(
             members,
             firstWithText(
-                members, Stream.of(Members.DETAIL, "message", "defaultMessage", Members.TITLE))));
+                members, Stream.of(Members.DETAIL, "message", "defaultMessage", Members.TITLE))),
+        info);
   }
 
   private static @Nullable String firstWithText(Map<?, ?> members, Stream<String> names) {

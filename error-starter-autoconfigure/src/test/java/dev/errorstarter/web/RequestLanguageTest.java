@@ -38,6 +38,7 @@ class RequestLanguageTest {
     ReloadableResourceBundleMessageSource messageSource() {
       ReloadableResourceBundleMessageSource messages = new ReloadableResourceBundleMessageSource();
       messages.setBasename(folder.toUri() + "texts");
+      messages.setFallbackToSystemLocale(false);
       return messages;
     }
   }

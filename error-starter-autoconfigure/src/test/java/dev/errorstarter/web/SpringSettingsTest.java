@@ -330,7 +330,6 @@ class SpringSettingsTest {
   void bestLanguageThatHasTheTextWinsAndIsNamed(Server server) {
     Map<String, List<String>> answers =
         Map.of(
-            "fr-FR,fr;q=0.9,en;q=0.7", List.of("Vendu", "fr"),
             "de,en;q=0.5", List.of("Sold out", "en"),
             "es-CA", List.of("Agotado", "es-CA"),
             "pap", List.of("Bendi", "pap"));

@@ -44,7 +44,7 @@ public record ProblemExamples(
     if (definition.getName().equals(Codes.VALIDATION_FAILED)) {
       RequestViolation blank =
           RequestViolation.of(Place.of(Place.POINTER, "#/name"), "NOT_BLANK", "must not be blank");
-      members.put(Members.ERRORS, List.of(blank.toEntry(blank.message(), text -> text)));
+      members.put(Members.ERRORS, List.of(blank.toEntry(blank.detail(), Map.of(), text -> text)));
     } else if (definition.getName().equals(Codes.MULTIPLE_ERRORS)) {
       members.put(
           Members.ERRORS,

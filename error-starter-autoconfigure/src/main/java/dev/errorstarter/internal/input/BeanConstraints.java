@@ -1,69 +1,78 @@
 package dev.errorstarter.internal.input;
 
+import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.classes.PerClass;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Codes;
-import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
-import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
-import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.validation.BindingResult;
+import org.springframework.core.MethodParameter;
 import org.springframework.web.method.HandlerMethod;
 
 /** Reads the violations of Bean Validation, in an app that has it. */
 public final class BeanConstraints implements Constraints {
   private static final ClassValue<ConstraintType> TYPES = new PerClass<>(ConstraintType::new);
 
-  /** The code and the default message template of a constraint annotation. */
-  private record ConstraintType(String code, @Nullable Object template) {
+  /** The attributes of the standard constraints that say what is allowed. */
+  private static final List<String> BOUNDS =
+      List.of("min", "max", "value", "inclusive", "integer", "fraction");
+
+  /** The code of a constraint annotation, and the defaults of its attributes. */
+  private record ConstraintType(String code, boolean isStandard, Map<String, Object> defaults) {
     ConstraintType(Class<?> type) {
       this(
           Codes.upperSnake(type.getSimpleName()),
-          AnnotationUtils.getDefaultValue(type.asSubclass(Annotation.class), "message"));
+          Packages.contain(
+              type.getName(),
+              "jakarta.validation.constraints.",
+              "org.hibernate.validator.constraints."),
+          Arrays.stream(type.getDeclaredMethods())
+              .filter(attribute -> attribute.getDefaultValue() != null)
+              .collect(Collectors.toMap(Method::getName, Method::getDefaultValue)));
     }
   }
 
-  private final ConstraintMessages messages;
+  /** What all violations of one annotation share. */
+  private record Declared(
+      String code,
+      Map<String, Object> info,
+      boolean hasDefaultMessage,
+      ConstraintMessage message) {}
+
+  private final ConstraintTemplates templates;
+  private final FailureContext context;
+  private final TargetSecrets secrets;
+  private final IdentityHashMap<ConstraintDescriptor<?>, Declared> declared =
+      new IdentityHashMap<>(4);
 
   /** A constraint on a whole class may report one bean many times. Its text is made only once. */
-  private final Function<ConstraintViolation<?>, String> rejectedText;
+  private final IdentityHashMap<@Nullable Object, String> rejectedTexts = new IdentityHashMap<>(2);
 
-  public BeanConstraints(Iterable<ValidatorFactory> factories, Secrets secrets) {
-    this(
-        new ConstraintMessages(factories, secrets),
-        violation -> QuotedValues.textOf(violation.getInvalidValue()));
-  }
+  private List<Locale> locales = List.of();
 
-  private BeanConstraints(
-      ConstraintMessages messages, Function<ConstraintViolation<?>, String> rejectedText) {
-    this.messages = messages;
-    this.rejectedText = rejectedText;
-  }
-
-  @Override
-  public Constraints forOneFailure() {
-    IdentityHashMap<@Nullable Object, String> texts = new IdentityHashMap<>(2);
-    return new BeanConstraints(
-        messages,
-        violation ->
-            texts.computeIfAbsent(
-                violation.getInvalidValue(), absent -> rejectedText.apply(violation)));
-  }
-
-  @Override
-  public @Nullable BindingResult validateAgain(BoundBody body) {
-    return RepeatedValidation.of(body);
+  public BeanConstraints(
+      ConstraintTemplates templates, FailureContext context, TargetSecrets secrets) {
+    this.templates = templates;
+    this.context = context;
+    this.secrets = secrets;
   }
 
   @Override
@@ -126,18 +135,87 @@ public final class BeanConstraints implements Constraints {
       }
     }
     ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
-    ConstraintType type = TYPES.get(constraint.getAnnotation().annotationType());
     String path = violation.getPropertyPath().toString();
-    Supplier<String> rejected = () -> rejectedText.apply(violation);
+    Declared shared = declared.computeIfAbsent(constraint, this::declare);
+    String detail =
+        shared.message.of(
+            violation,
+            () -> rejectedTexts.computeIfAbsent(violation.getInvalidValue(), TargetSecrets::textOf),
+            () -> secretsOf(violation, path));
+    boolean isGeneric =
+        shared.hasDefaultMessage
+            && violation.getMessageTemplate().equals(constraint.getMessageTemplate());
     return new Broken(
         parameter,
         parameter >= 0 ? violation.getExecutableParameters()[parameter] : violation.getRootBean(),
         steps,
         path,
-        type.code(),
-        constraint.getAttributes(),
-        messages.masked(violation, path, rejected),
-        languages -> messages.translated(violation, path, rejected, languages),
-        violation.getMessageTemplate().equals(type.template()));
+        new RequestViolation(
+            Place.UNNAMED_PARAMETERS,
+            shared.code,
+            detail,
+            shared.info,
+            new RequestViolation.Wording(
+                null, isGeneric ? constraint.getAttributes() : null, shared.message.language())));
+  }
+
+  /**
+   * A constraint of the app's own sends no info, since its attributes may name tables or classes.
+   */
+  private Declared declare(ConstraintDescriptor<?> constraint) {
+    ConstraintType type = TYPES.get(constraint.getAnnotation().annotationType());
+    boolean hasDefaultMessage =
+        constraint.getMessageTemplate().equals(type.defaults.get("message"));
+    Map<String, Object> info = new LinkedHashMap<>();
+    for (String name : type.isStandard ? BOUNDS : List.<String>of()) {
+      Object bound = constraint.getAttributes().get(name);
+      if (bound != null
+          && !bound.equals(type.defaults.get(name))
+          && (bound instanceof Number || bound instanceof String || bound instanceof Boolean)) {
+        info.put(name, bound);
+      }
+    }
+    // The default message shows the pattern anyway. With another, the app may mean to hide it.
+    if (hasDefaultMessage
+        && constraint.getAnnotation() instanceof jakarta.validation.constraints.Pattern pattern) {
+      info.put("regexp", pattern.regexp());
+    }
+    return new Declared(
+        type.code, info, hasDefaultMessage, ConstraintMessage.of(constraint, locales(), templates));
+  }
+
+  /** Spring MVC gives the validator the thread's locale, WebFlux the request's, and others none. */
+  private List<Locale> locales() {
+    if (locales.isEmpty()) {
+      locales =
+          Stream.concat(
+                  Stream.of(FailureContext.NONE.languages(), context.languages())
+                      .flatMap(languages -> languages.preferred().stream().limit(1)),
+                  Stream.of(Locale.getDefault()))
+              .distinct()
+              .toList();
+    }
+    return locales;
+  }
+
+  private TargetSecrets secretsOf(ConstraintViolation<?> violation, String path) {
+    secrets.addValue(path, violation.getInvalidValue());
+    Object[] arguments = violation.getExecutableParameters();
+    if (arguments == null) {
+      secrets.addTarget(violation.getRootBean());
+    } else if (context.handler() instanceof HandlerMethod handler
+        && isOfArgument(violation, handler)) {
+      // The root bean is the controller, which leads to the whole app.
+      for (MethodParameter parameter : handler.getMethodParameters()) {
+        Object argument = arguments[parameter.getParameterIndex()];
+        secrets.addValue(String.valueOf(Places.ofSingle(parameter).name()), argument);
+        secrets.addTarget(Places.isIn(Place.POINTER, parameter) ? argument : null);
+      }
+    }
+    // The search of a large object may end before it gets to this part.
+    if (arguments == null || !violation.getRootBeanClass().isInstance(violation.getLeafBean())) {
+      secrets.addTarget(violation.getLeafBean());
+    }
+    return secrets;
   }
 }

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.input;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.Refusals;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -28,6 +29,10 @@ import org.springframework.web.method.annotation.ModelFactory;
  */
 final class BindingFailures {
 
+  /** Spring throws this since version 7.1. */
+  private static final String INVALID_PATH =
+      "org.springframework.beans.InvalidPropertyPathException";
+
   private BindingFailures() {}
 
   /** Returns the violation that an exception stands for, or null if it is not the binder's. */
@@ -37,12 +42,10 @@ final class BindingFailures {
       return ofConstructor(failed, context);
     } else if (link instanceof TypeMismatchException mismatch) {
       return ofConverted(mismatch, context, expectations);
-    } else if (isInvalidPath(link)) {
-      // Spring failed on a map key while it recorded a violation, and no repeated validation of the
-      // body has found that violation.
+    } else if (BodyFailures.isNamed(link, INVALID_PATH)) {
+      // Spring cannot record a violation under a map key with a quote or an unpaired bracket.
       return isThrownBeneath(
-              link,
-              frame -> frame.getMethodName().equals("applyArgumentValidation") || isBinder(frame))
+              link, frame -> frame.getClassName().startsWith("org.springframework.web."))
           ? Violations.mismatch(Place.UNNAMED_PARAMETERS, null)
           : null;
     } else if (link instanceof InvalidPropertyException invalid) {
@@ -55,10 +58,6 @@ final class BindingFailures {
       return Violations.mismatch(Place.UNNAMED_PARAMETERS, null);
     }
     return null;
-  }
-
-  static boolean isInvalidPath(Throwable link) {
-    return link.getClass().getName().equals(BoundBody.INVALID_PATH_EXCEPTION);
   }
 
   private static boolean isBadName(InvalidPropertyException invalid, FailureContext context) {
@@ -88,14 +87,14 @@ final class BindingFailures {
     if (mismatch.getValue() == null) {
       return Violations.required(fieldNamed(field));
     }
-    String expected = expectations.of(mismatch, null);
+    Expected expected = expectations.of(mismatch, null);
     ConversionFailedException failed = ParameterExpectations.innermost(mismatch);
     if (mismatch.getValue() instanceof Map<?, ?> map
         && failed != null
         && map.containsKey(failed.getValue())) {
       return Violations.mismatch(
           parameter(field + "[" + failed.getValue() + "]").withField(field),
-          Expectations.ofKey(expected),
+          Expected.ofKey(expected),
           error);
     } else if ((field.equals("null") || field.endsWith(".null"))
         && !context.parameters().containsKey(field)) {
@@ -109,13 +108,14 @@ final class BindingFailures {
               .map(BindingFailures::parameter)
               .orElse(Place.UNNAMED_PARAMETERS);
       // The field "null" would tell a client nothing, so this place has none.
-      return Violations.mismatch(entry, Expectations.ofKey(expected), error);
+      return Violations.mismatch(entry, Expected.ofKey(expected), error);
     }
     return Violations.mismatch(fieldNamed(field), expected, error);
   }
 
   /**
-   * A constructor that takes none of the client's values, or cannot be called, is the app's fault.
+   * A constructor that takes none of the client's values, cannot be called, or throws anything but
+   * a refusal is the app's fault.
    */
   private static @Nullable RequestViolation ofConstructor(
       BeanInstantiationException failed, FailureContext context) {
@@ -124,7 +124,7 @@ final class BindingFailures {
     boolean refused =
         constructor != null
             && constructor.getParameterCount() > 0
-            && failed.getCause() instanceof RuntimeException
+            && Refusals.isDeliberate(failed)
             && message.endsWith("Constructor threw exception");
     if (!(refused || message.contains("Nesting depth of property path"))
         || !isThrownBeneath(failed, BindingFailures::isBinder)) {

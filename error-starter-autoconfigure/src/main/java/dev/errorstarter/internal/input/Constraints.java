@@ -1,19 +1,25 @@
 package dev.errorstarter.internal.input;
 
-import dev.errorstarter.internal.language.Languages;
-import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.BindingResult;
 import org.springframework.web.method.HandlerMethod;
 
-/** Reads Bean Validation's violations. An interface, since Bean Validation is optional. */
+/**
+ * Reads the violations of Bean Validation in one failure. An interface, since that library is
+ * optional.
+ */
 public interface Constraints {
-
   /** For an app without Bean Validation. */
   Constraints NONE = new Constraints() {};
+
+  /** Makes the reader for one failure, which remembers what its violations share. */
+  @FunctionalInterface
+  interface Factory {
+    Constraints create(FailureContext context, TargetSecrets secrets);
+  }
 
   /**
    * One broken constraint.
@@ -21,30 +27,14 @@ public interface Constraints {
    * @param parameter the index of the method's parameter; -1 in a bean or across parameters
    * @param root the argument or bean that the steps start from
    * @param path the validator's property path, which begins with the method's name if it has one
-   * @param defaultMessage the validator's own message, without the rejected value
-   * @param message gives the text in the client's language, or null if there is only the default
-   * @param generic whether the annotation leaves its message at the constraint's default
+   * @param violation its code and texts, still without a place
    */
   record Broken(
       int parameter,
       @Nullable Object root,
       List<PropertyStep> steps,
       String path,
-      String code,
-      Map<String, Object> attributes,
-      String defaultMessage,
-      Function<Languages, Translations.@Nullable Text> message,
-      boolean generic) {}
-
-  /** Returns all errors of a body whose validation Spring gave up at a map key, or else null. */
-  default @Nullable BindingResult validateAgain(BoundBody body) {
-    return null;
-  }
-
-  /** Returns a reader for the violations of one failure, which may remember what they share. */
-  default Constraints forOneFailure() {
-    return this;
-  }
+      RequestViolation violation) {}
 
   /** Returns the constraint behind one of Spring's errors, given the way to unwrap that error. */
   default @Nullable Broken of(Function<Class<?>, @Nullable Object> source) {

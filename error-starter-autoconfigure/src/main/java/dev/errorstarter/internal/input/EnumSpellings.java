@@ -27,16 +27,16 @@ final class EnumSpellings {
    *
    * @param reader returns the constant for a spelling; it may return null or throw for a wrong one
    */
-  static @Nullable String describe(
+  static @Nullable Expected describe(
       Class<?> type, JsonLibrary json, Function<Object, @Nullable Object> reader) {
     Object[] constants = type.getEnumConstants();
-    List<String> best = List.of();
+    List<Object> best = List.of();
     for (Spelling spelling : candidates(type, json)) {
-      List<String> accepted = new ArrayList<>();
+      List<Object> accepted = new ArrayList<>();
       for (Object constant : constants) {
-        String text = ifAccepted((Enum<?>) constant, spelling, reader);
-        if (text != null) {
-          accepted.add(text);
+        Object spelled = ifAccepted((Enum<?>) constant, spelling, reader);
+        if (spelled != null) {
+          accepted.add(spelled);
         }
       }
       best = accepted.size() > best.size() ? accepted : best;
@@ -44,16 +44,16 @@ final class EnumSpellings {
         break;
       }
     }
-    return best.isEmpty() ? null : Expectations.oneOf(best.stream());
+    return best.isEmpty() ? null : Expected.oneOf(best);
   }
 
-  private static @Nullable String ifAccepted(
+  private static @Nullable Object ifAccepted(
       Enum<?> constant, Spelling spelling, Function<Object, @Nullable Object> reader) {
     try {
       Object value = spelling.of(constant);
       return (value instanceof String || value instanceof Number || value instanceof Boolean)
               && constant.equals(reader.apply(value))
-          ? value.toString()
+          ? value
           : null;
     } catch (RuntimeException refused) {
       return null;

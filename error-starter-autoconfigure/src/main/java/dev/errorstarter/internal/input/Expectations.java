@@ -22,13 +22,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.Date;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.FormFieldPart;
@@ -38,7 +36,6 @@ import org.springframework.web.multipart.MultipartFile;
 /** Says what a Java type expects, in the client's terms. */
 public final class Expectations {
 
-  private static final int MAX_LISTED_VALUES = 50;
   private static final OffsetDateTime EXAMPLE_TIME =
       OffsetDateTime.of(2026, 1, 31, 9, 30, 0, 0, ZoneOffset.UTC);
 
@@ -96,7 +93,7 @@ public final class Expectations {
   private Expectations() {}
 
   /** Describes a parameter, header, cookie or form field, or returns null for an unknown type. */
-  public static @Nullable String ofText(
+  public static @Nullable Expected ofText(
       @Nullable Class<?> type, @Nullable String pattern, @Nullable Object value) {
     if (type != null && type.isArray()) {
       return ofText(type.getComponentType(), pattern, value);
@@ -106,7 +103,7 @@ public final class Expectations {
   }
 
   /** Describes a JSON value or key. The result does not depend on what the client wrote. */
-  static @Nullable String ofJson(ReadFailure.BadValue bad, JsonLibrary library) {
+  static @Nullable Expected ofJson(ReadFailure.BadValue bad, JsonLibrary library) {
     Class<?> type = bad.type();
     if (type == null) {
       return null;
@@ -114,45 +111,36 @@ public final class Expectations {
     if (type.isEnum()) {
       return EnumSpellings.describe(type, library, spelling -> library.readScalar(spelling, type));
     }
-    String scalar =
+    Expected scalar =
         scalar(type, bad.pattern(), null, value -> String.valueOf(library.toPlain(value)));
     if (scalar != null || bad.reason() == ReadFailure.Reason.WRONG_KEY) {
       return scalar;
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
-      return "an array";
+      return Expected.of("an array");
     }
-    return IS_OBJECT.get(type) ? "an object" : null;
-  }
-
-  /** Describes an entry of a map, given what its key should have been. */
-  static String ofKey(@Nullable String expected) {
-    return expected != null ? "under a key that is " + expected : "under a valid key";
+    return IS_OBJECT.get(type) ? Expected.of("an object") : null;
   }
 
   /** Describes the numbers that a type can hold. */
-  static String ofRange(Class<?> type) {
+  static Expected ofRange(Class<?> type) {
     int bits = BITS.getOrDefault(ClassUtils.resolvePrimitiveIfNecessary(type), 0);
-    return bits == 0
-        ? "a smaller number"
-        : "an integer from " + (-1L << (bits - 1)) + " to " + ~(-1L << (bits - 1));
+    return Expected.of(
+        bits == 0
+            ? "a smaller number"
+            : "an integer from " + (-1L << (bits - 1)) + " to " + ~(-1L << (bits - 1)));
   }
 
-  static String oneOf(Stream<String> values) {
-    List<String> all = values.toList();
-    return "one of "
-        + String.join(", ", all.subList(0, Math.min(all.size(), MAX_LISTED_VALUES)))
-        + (all.size() > MAX_LISTED_VALUES ? ", …" : "");
-  }
-
-  private static @Nullable String scalar(
+  private static @Nullable Expected scalar(
       Class<?> type,
       @Nullable String pattern,
       @Nullable Object value,
       Function<Object, String> spelling) {
     Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
     if (boxed.isEnum()) {
-      return oneOf(
-          Arrays.stream(boxed.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()));
+      return Expected.oneOf(
+          Arrays.stream(boxed.getEnumConstants())
+              .map(constant -> ((Enum<?>) constant).name())
+              .toList());
     } else if (overflows(boxed, value)) {
       return ofRange(boxed);
     }
@@ -160,9 +148,13 @@ public final class Expectations {
         DESCRIPTIONS.getOrDefault(boxed, Number.class.isAssignableFrom(boxed) ? "a number" : null);
     Object example = EXAMPLES.get(boxed);
     if (pattern != null && (example != null || boxed == Date.class)) {
-      return (boxed == Date.class ? "a date" : description) + " in the form " + pattern;
+      return Expected.of(
+          (boxed == Date.class ? "a date" : description) + " in the form " + pattern);
     }
-    return example != null ? description + ", such as " + spelling.apply(example) : description;
+    return description == null
+        ? null
+        : Expected.of(
+            example != null ? description + ", such as " + spelling.apply(example) : description);
   }
 
   /** Tells whether a text is an integer that is too large for its type. */

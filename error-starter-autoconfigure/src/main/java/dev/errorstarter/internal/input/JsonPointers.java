@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 
 /** Turns a path through Java objects into a JSON pointer, by the names that a library reads. */
-final class JsonPointers {
+public final class JsonPointers {
   static final String ROOT = "#";
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
@@ -29,7 +29,7 @@ final class JsonPointers {
 
   /** Follows the steps in the same way, but stops when they reach the given object. */
   @SuppressWarnings("ReferenceEquality") // An equal object may stand at another place.
-  static String upTo(
+  public static String upTo(
       @Nullable Object last, @Nullable Object root, List<PropertyStep> steps, JsonLibrary json) {
     StringBuilder pointer = new StringBuilder(ROOT);
     Function<String, String> renaming = Function.identity();
@@ -65,7 +65,7 @@ final class JsonPointers {
     return pointer.toString();
   }
 
-  static String of(List<String> path) {
+  public static String of(List<String> path) {
     StringBuilder pointer = new StringBuilder(ROOT);
     for (int i = 0; i < path.size(); i++) {
       pointer.append(Place.pointerSegment(path.get(i)));

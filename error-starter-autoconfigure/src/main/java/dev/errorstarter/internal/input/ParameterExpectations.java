@@ -20,7 +20,7 @@ import org.springframework.format.annotation.DateTimeFormat;
 public final class ParameterExpectations {
   private final JsonLibraries libraries;
   private final Supplier<@Nullable ConversionService> conversions;
-  private final Map<Class<?>, Optional<String>> enums = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<Expected>> enums = new ConcurrentHashMap<>();
 
   public ParameterExpectations(
       JsonLibraries libraries, Supplier<@Nullable ConversionService> conversions) {
@@ -29,7 +29,7 @@ public final class ParameterExpectations {
   }
 
   /** Returns null for a type that cannot be described. */
-  @Nullable String of(TypeMismatchException mismatch, @Nullable Class<?> declared) {
+  @Nullable Expected of(TypeMismatchException mismatch, @Nullable Class<?> declared) {
     // For a list or an Optional, it is the conversion of the element that failed.
     ConversionFailedException failed = innermost(mismatch);
     if (failed == null) {
@@ -54,7 +54,7 @@ public final class ParameterExpectations {
     return failed;
   }
 
-  private Optional<String> acceptedSpellings(Class<?> type) {
+  private Optional<Expected> acceptedSpellings(Class<?> type) {
     ConversionService service = conversions.get();
     return Optional.ofNullable(
         service != null

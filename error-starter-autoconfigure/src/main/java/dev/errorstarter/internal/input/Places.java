@@ -83,7 +83,7 @@ public final class Places {
   }
 
   /** Returns a parameter's type, or the one inside its Optional, Mono or HttpEntity. */
-  static Class<?> valueType(MethodParameter parameter) {
+  public static Class<?> valueType(MethodParameter parameter) {
     Class<?> type = parameter.getParameterType();
     return type == Optional.class
             || HttpEntity.class.isAssignableFrom(type)
@@ -101,7 +101,7 @@ public final class Places {
   }
 
   /** Tells whether an annotation or its type gives a parameter a place of this kind. */
-  static boolean isIn(String member, MethodParameter parameter) {
+  public static boolean isIn(String member, MethodParameter parameter) {
     Place place = of(parameter);
     return place != null && place.member().equals(member);
   }

@@ -7,6 +7,7 @@ import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -35,7 +36,13 @@ public final class UnreadableBodies {
     };
   }
 
-  private Classification explain(Throwable link, FailureContext context) {
+  /** Returns the violation for a value that could not be bound. */
+  public RequestViolation violation(ReadFailure.BadValue bad, JsonLibrary library) {
+    return json.violation(bad, Places.BODY, library);
+  }
+
+  /** Says what is wrong with the body, given what reading it threw. */
+  public Classification explain(Throwable link, FailureContext context) {
     Supplier<@Nullable String> contentType = () -> context.header(HttpHeaders.CONTENT_TYPE);
     MethodParameter parameter = BodyFailures.parameterOf(link, context);
     Place body =

@@ -2,14 +2,15 @@ package dev.errorstarter.internal.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
-import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
@@ -23,35 +24,48 @@ import org.springframework.validation.method.ParameterValidationResult;
 import org.springframework.web.method.HandlerMethod;
 
 /** Reads the results of binding and validation, whichever way Spring delivers them. */
-final class ValidationResults {
-
+public final class ValidationResults {
   /** The exceptions of the converters that have failed. */
-  final List<Throwable> wrapped = new ArrayList<>();
+  private final List<Throwable> wrapped = new ArrayList<>();
 
-  private final Places places;
-  private final Constraints constraints;
-  private final ParameterExpectations expectations;
-  private final List<ObjectErrorReader> errorReaders;
-  private final Secrets secrets;
+  private final BadInput input;
   private final FailureContext context;
+  private final Places places;
+  private final TargetSecrets secrets;
+  private final Constraints constraints;
 
-  ValidationResults(
-      JsonLibraries libraries,
-      Constraints constraints,
-      ParameterExpectations expectations,
-      List<ObjectErrorReader> errorReaders,
-      Secrets secrets,
-      FailureContext context) {
-    this.expectations = expectations;
-    this.secrets = secrets;
-    this.errorReaders = errorReaders;
-    this.places = new Places(libraries, context);
+  ValidationResults(BadInput input, FailureContext context) {
+    this.input = input;
     this.context = context;
-    this.constraints = constraints.forOneFailure();
+    this.places = new Places(input.libraries(), context);
+    this.secrets = new TargetSecrets(input.secrets());
+    this.constraints = input.constraints().create(context, secrets);
   }
 
-  List<RequestViolation> ofBinding(BindingResult result, @Nullable MethodParameter parameter) {
+  /**
+   * Returns the classification of a request with these violations, in an order that is always the
+   * same.
+   */
+  public Classification classify(List<RequestViolation> found) {
+    return Classification.of(
+        sorted(found), wrapped.stream().limit(input.maxErrors()).toArray(Throwable[]::new));
+  }
+
+  /** Notes what reading one of the values threw, which may be a coded error or a bug. */
+  public void addCause(Throwable failure) {
+    // As beneath any value that could not be converted, the log then withholds its messages.
+    wrapped.add(new TypeMismatchException((Object) null, null, failure));
+  }
+
+  /** Returns where a violation of Bean Validation lies. */
+  public Constraints.Broken read(Object violation) {
+    return requireNonNull(constraints.of(type -> violation));
+  }
+
+  public List<RequestViolation> ofBinding(
+      BindingResult result, @Nullable MethodParameter parameter) {
     Object target = result.getTarget();
+    secrets.addTarget(target);
     return ofErrors(
         result.getAllErrors(),
         parameter,
@@ -62,8 +76,9 @@ final class ValidationResults {
   }
 
   /** Reads the errors of an object that a framework has read from the body. */
-  List<RequestViolation> ofBody(org.springframework.validation.Errors errors) {
+  public List<RequestViolation> ofBody(org.springframework.validation.Errors errors) {
     Object body = errors instanceof BindingResult result ? result.getTarget() : null;
+    secrets.addTarget(body);
     return ofErrors(
         errors.getAllErrors(), null, steps -> places.ofObject(body, steps, Places.BODY));
   }
@@ -73,6 +88,7 @@ final class ValidationResults {
       @Nullable MethodParameter parameter,
       Function<List<PropertyStep>, Place> placeOf) {
     List<RequestViolation> found = new ArrayList<>();
+    errors.forEach(this::noteRejectedValue);
     for (ObjectError error : errors) {
       Constraints.Broken broken =
           constraints.of(type -> error.contains(type) ? error.unwrap(type) : null);
@@ -88,7 +104,7 @@ final class ValidationResults {
       } else if (error instanceof FieldError field && error.contains(TypeMismatchException.class)) {
         TypeMismatchException mismatch = error.unwrap(TypeMismatchException.class);
         wrapped.add(mismatch);
-        found.add(BindingFailures.ofMismatch(field, mismatch, context, expectations));
+        found.add(BindingFailures.ofMismatch(field, mismatch, context, input.expectations()));
       } else if (error instanceof FieldError field && field.isBindingFailure()) {
         // Its message is that of an exception, and so must not be sent.
         if (error.contains(Throwable.class)) {
@@ -100,7 +116,7 @@ final class ValidationResults {
                 : Violations.mismatch(place, null, error));
       } else {
         found.add(
-            errorReaders.stream()
+            input.errorReaders().stream()
                 .map(reader -> reader.read(error, parameter))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -113,27 +129,40 @@ final class ValidationResults {
   List<RequestViolation> ofMethod(MethodValidationResult result, @Nullable HandlerMethod handler) {
     List<RequestViolation> found = new ArrayList<>();
     for (ParameterValidationResult argument : result.getParameterValidationResults()) {
-      int index = argument.getMethodParameter().getParameterIndex();
-      // The handler's parameters have the annotations of its interfaces too.
-      MethodParameter parameter =
-          handler != null ? handler.getMethodParameters()[index] : argument.getMethodParameter();
-      for (MessageSourceResolvable error : argument.getResolvableErrors()) {
-        Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
-        Place place =
-            broken != null
-                ? places.of(parameter, broken.root(), broken.steps())
-                : places.of(parameter, argument.getArgument(), List.of());
-        place = place.withField(fieldOf(argument, error));
-        found.add(
-            broken != null
-                ? Violations.broken(place, broken, error)
-                : Violations.rejected(place, error, secrets));
-      }
+      argument
+          .getResolvableErrors()
+          .forEach(error -> found.add(ofArgument(argument, error, handler)));
     }
-    result
-        .getCrossParameterValidationResults()
-        .forEach(error -> found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error, secrets)));
+    for (MessageSourceResolvable error : result.getCrossParameterValidationResults()) {
+      // Spring keeps neither the violation nor the arguments, so the secrets are taken from the
+      // request.
+      context
+          .parameters()
+          .forEach((name, values) -> values.forEach(value -> secrets.addValue(name, value)));
+      found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error, secrets));
+    }
     return found;
+  }
+
+  /** Reads one error of method validation. */
+  public RequestViolation ofArgument(
+      ParameterValidationResult argument,
+      MessageSourceResolvable error,
+      @Nullable HandlerMethod handler) {
+    int index = argument.getMethodParameter().getParameterIndex();
+    // The handler's parameters have the annotations of its interfaces too.
+    MethodParameter parameter =
+        handler != null ? handler.getMethodParameters()[index] : argument.getMethodParameter();
+    Constraints.Broken broken = constraints.of(type -> source(argument, error, type));
+    String field = fieldOf(argument, error);
+    if (broken != null) {
+      return Violations.broken(
+          places.of(parameter, broken.root(), broken.steps()).withField(field), broken, error);
+    }
+    secrets.addTarget(argument.getArgument());
+    noteRejectedValue(error);
+    return Violations.rejected(
+        places.of(parameter, argument.getArgument(), List.of()).withField(field), error, secrets);
   }
 
   /** Reads what a {@code @Validated} controller's proxy threw. */
@@ -168,11 +197,16 @@ final class ValidationResults {
         }
       }
     }
-    return found;
+    return sorted(found);
   }
 
-  RequestViolation ofConstraint(Object violation, Place place) {
-    Constraints.Broken broken = requireNonNull(constraints.of(type -> violation));
+  /**
+   * For a framework that validates by itself.
+   *
+   * @param place that of the violation, or the body's root for one that lies inside the body
+   */
+  public RequestViolation ofConstraint(Object violation, Place place) {
+    Constraints.Broken broken = read(violation);
     if (!place.equals(Places.BODY)) {
       return Violations.broken(place.withField(fieldOf(broken)), broken, null);
     }
@@ -187,6 +221,32 @@ final class ValidationResults {
       Constraints.Broken broken, Place whole, @Nullable String field) {
     Place place = places.ofObject(broken.root(), broken.steps(), whole);
     return Violations.broken(place.withField(field), broken, null);
+  }
+
+  /**
+   * An object whose constructor could not be called is no target, but its errors have its values.
+   */
+  private void noteRejectedValue(MessageSourceResolvable error) {
+    if (error instanceof FieldError field) {
+      secrets.addValue(field.getField(), field.getRejectedValue());
+    }
+  }
+
+  /** Validators report in any order; the same request must always get the same answer. */
+  private List<RequestViolation> sorted(List<RequestViolation> found) {
+    if (found.size() == 1) {
+      return found;
+    }
+    NavigableMap<String, RequestViolation> sorted = new TreeMap<>();
+    for (RequestViolation value : found) {
+      sorted.putIfAbsent(
+          value.place().sortKey() + "\0" + value.code() + "\0" + value.detail(), value);
+      // One more than the limit is kept, so that the response can say that it was truncated.
+      if (sorted.size() - 1 > input.maxErrors()) {
+        sorted.pollLastEntry();
+      }
+    }
+    return List.copyOf(sorted.values());
   }
 
   private static @Nullable String fieldOf(ObjectError error) {

@@ -170,7 +170,8 @@ final class Jackson2Library extends JacksonLibrary {
     List<BeanPropertyDefinition> definitions = new ArrayList<>();
     if (writing.findJsonValueAccessor() == null) {
       for (BeanPropertyDefinition written : writing.findProperties()) {
-        getters.put(written.getInternalName(), written.getAccessor());
+        // A record's unwrapped component is listed once more, without its accessor.
+        getters.putIfAbsent(written.getInternalName(), written.getAccessor());
         if (ReflectionUtils.findField(type, written.getInternalName()) != null) {
           definitions.add(written);
         }

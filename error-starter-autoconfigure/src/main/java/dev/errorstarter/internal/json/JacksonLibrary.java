@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,11 @@ abstract class JacksonLibrary implements JsonLibrary {
               Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                   .map(Class::getSimpleName)
                   .collect(Collectors.toSet()));
+
+  /** Only the message names the property of a type id, wherever that is declared. */
+  private static final Pattern MISSING_TYPE_ID =
+      Pattern.compile(
+          "(?:(Missing external)|Could not resolve subtype of .*?: missing) type id property '([^']+)'");
 
   private final Map<Class<?>, JsonShape> shapes = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> valueHolders = new ConcurrentHashMap<>();
@@ -136,6 +143,15 @@ abstract class JacksonLibrary implements JsonLibrary {
         path.add(Integer.toString(step.index));
       }
     }
+    Matcher typeId = MISSING_TYPE_ID.matcher(message);
+    if (typeId.lookingAt()) {
+      // An external id stands beside the value that it is for.
+      path.subList(
+              typeId.group(1) != null ? Math.max(0, path.size() - 1) : path.size(), path.size())
+          .clear();
+      path.add(typeId.group(2));
+      return new ReadFailure.BadValue(path, Reason.MISSING, null, null, null);
+    }
     String text = value instanceof String written ? written : null;
     if (reason == Reason.WRONG_KEY && text != null) {
       path.add(text);
@@ -179,6 +195,8 @@ abstract class JacksonLibrary implements JsonLibrary {
     }
     return classNames.contains("InvalidNullException")
             || message.startsWith("Missing required creator property")
+            || message.startsWith("Missing creator property")
+            || message.startsWith("Null value for creator property")
             || message.startsWith("Cannot map `null` into type")
             || message.startsWith("Cannot coerce `null`")
             // Kotlin's module for Jackson 2 throws this up to version 2.20.

@@ -41,6 +41,16 @@ public record Languages(List<Locale> preferred) {
     }
   }
 
+  /** Returns the client's locale for a language, since its region decides the formats. */
+  public Locale withRegion(Locale language) {
+    for (Locale locale : preferred) {
+      if (locale.getLanguage().equals(language.getLanguage())) {
+        return locale;
+      }
+    }
+    return language;
+  }
+
   /** Returns the best one, or {@link Locale#ROOT}; never the server's own. */
   public Locale first() {
     return preferred.isEmpty() ? Locale.ROOT : preferred.get(0);

@@ -1,23 +1,36 @@
 package dev.errorstarter.internal.language;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
-import org.springframework.context.support.AbstractMessageSource;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.context.support.DelegatingMessageSource;
+import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ObjectUtils;
 
 /**
- * Looks texts up in the app's {@link MessageSource}, and never falls back to the server's locale.
+ * Finds texts in the app's {@link MessageSource}, in the first of a client's languages that has
+ * translations or is the app's own. A source that lacks a language answers in its default locale or
+ * the server's without saying so, so its answers are compared to tell which language they are in.
  */
 public final class Translations {
+  /** For an app without messages. */
+  public static final Translations NONE =
+      new Translations(null, null, Locale.ENGLISH, new DefaultResourceLoader());
+
   /**
    * This tag means "no linguistic content". No bundle has it, so a source answers with its
    * fallback.
@@ -28,26 +41,33 @@ public final class Translations {
    * A text that was found.
    *
    * @param language null for a text from the default bundle, whose language is not known
-   * @param values what fills its placeholders; null for a text that is finished
    */
-  public record Text(String value, @Nullable Locale language, @Nullable Map<String, ?> values) {
-
-    public Text(String value, @Nullable Locale language) {
-      this(value, language, null);
-    }
-
-    public Text asTemplateFor(Map<String, ?> placeholders) {
-      return new Text(value, language, placeholders);
-    }
-  }
+  public record Text(String value, @Nullable Locale language) {}
 
   private final @Nullable MessageSource source;
+  private final @Nullable MessageSource templates;
+  private final Locale ownLocale;
+  private final ResourceLoader files;
+  private final Map<String, Boolean> hasBundle = new ConcurrentHashMap<>();
 
-  public Translations(@Nullable MessageSource source) {
+  /**
+   * Creates the translations of one app.
+   *
+   * @param templates has the {@code errors.*} keys as they are written, if the source would take
+   *     them for MessageFormats
+   */
+  public Translations(
+      @Nullable MessageSource source,
+      @Nullable MessageSource templates,
+      Locale ownLocale,
+      ResourceLoader files) {
     while (source != null && source.getClass() == DelegatingMessageSource.class) {
       source = ((DelegatingMessageSource) source).getParentMessageSource();
     }
     this.source = source;
+    this.templates = templates;
+    this.ownLocale = ownLocale;
+    this.files = files;
     if (source instanceof AbstractResourceBasedMessageSource bundles) {
       KnownLocales.SHARED.addBundles(bundles.getBasenameSet());
     }
@@ -60,20 +80,59 @@ public final class Translations {
 
   /** Finds a text as it is written. */
   public @Nullable Text find(String key, Languages languages) {
-    MessageSource messages = source;
-    return messages != null
-        ? find(
-            locale -> RawMessages.get(messages, key, locale),
-            locale -> RawMessages.isDefinedIn(messages, key, locale),
+    if (source == null) {
+      return null;
+    }
+    String base = defaultText(key);
+    for (Locale locale : languages.preferred()) {
+      String text = get(key, locale);
+      Locale language = languageOf(text, base, locale, other -> get(key, other));
+      boolean isOwn = isIn(ownLocale, locale);
+      if (text != null && (language != null || hasBundle(locale))) {
+        return new Text(
+            text,
+            language == null && isOwn ? Locale.forLanguageTag(locale.getLanguage()) : language);
+      } else if (isOwn) {
+        return base != null ? new Text(base, null) : null;
+      }
+    }
+    // English is the app's own only by default, so the default bundle comes before it.
+    String text = base == null || !isIn(Locale.ENGLISH, ownLocale) ? get(key, ownLocale) : null;
+    Locale language = languageOf(text, base, ownLocale, other -> get(key, other));
+    if (text != null && language != null) {
+      return new Text(text, language);
+    }
+    return base != null ? new Text(base, null) : null;
+  }
+
+  /** Finds a MessageFormat and fills it, or returns null. */
+  public @Nullable Text format(
+      String key, Supplier<@Nullable Object @Nullable []> arguments, Languages languages) {
+    Text text = find(key, languages);
+    return text != null
+        ? filled(
+            key,
+            arguments.get(),
+            requireNonNullElse(text.language, Locale.ROOT),
+            text.language,
             languages)
         : null;
   }
 
-  /** Finds a text under Spring's own message codes, which have MessageFormat arguments. */
-  public @Nullable Text find(MessageSourceResolvable codes, Languages languages) {
+  /** Does the same for a key that the client would otherwise get bare, so any language will do. */
+  public @Nullable Text formatInAnyLanguage(
+      String key, Supplier<@Nullable Object @Nullable []> arguments, Languages languages) {
+    Text text = format(key, arguments, languages);
+    return text != null || get(key, ownLocale) == null
+        ? text
+        : filled(key, arguments.get(), ownLocale, null, languages);
+  }
+
+  /** Finds the text under the first of Spring's message codes that has one. */
+  public @Nullable Text format(MessageSourceResolvable message, Languages languages) {
     for (String code :
-        source != null ? requireNonNullElse(codes.getCodes(), new String[0]) : new String[0]) {
-      Text text = format(code, messages -> codes.getArguments(), languages);
+        source != null ? requireNonNullElse(message.getCodes(), new String[0]) : new String[0]) {
+      Text text = format(code, message::getArguments, languages);
       if (text != null) {
         return text;
       }
@@ -81,69 +140,105 @@ public final class Translations {
     return null;
   }
 
-  /** Finds a MessageFormat and fills it. The arguments may need messages themselves. */
-  @SuppressWarnings("NullAway") // on JDK 17 it cannot read that Spring takes null arguments
-  public @Nullable Text format(
-      String key,
-      Function<MessageSource, @Nullable Object @Nullable []> arguments,
-      Languages languages) {
-    Text text = find(key, languages);
-    if (text == null) {
+  /**
+   * Fills a default message as Spring does. The source is not asked, since it would keep each such
+   * message for ever, and one may quote the client.
+   */
+  public @Nullable String formatDefault(MessageSourceResolvable message, Languages languages) {
+    String text = message.getDefaultMessage();
+    try {
+      return text != null && !ObjectUtils.isEmpty(message.getArguments())
+          ? new MessageFormat(text, languages.first())
+              .format(resolved(message.getArguments(), languages))
+          : text;
+    } catch (IllegalArgumentException noFormat) {
+      return text;
+    }
+  }
+
+  /** Returns the source's answer for exactly this locale, as a validator gets it. */
+  public @Nullable String get(String key, Locale locale) {
+    // Without arguments, a source does not run MessageFormat, which would eat apostrophes.
+    MessageSource messages = templates != null && key.startsWith("errors.") ? templates : source;
+    String text = messages != null ? messages.getMessage(key, null, null, locale) : null;
+    return key.equals(text) ? null : text;
+  }
+
+  /**
+   * Returns the language of the answer that a store of texts gave for a locale, or null if that was
+   * its default text or its fallback.
+   */
+  public static @Nullable Locale languageOf(
+      @Nullable String text,
+      @Nullable String base,
+      Locale locale,
+      Function<Locale, @Nullable String> texts) {
+    if (text == null
+        || text.equals(base)
+        || (!isIn(Locale.getDefault(), locale) && text.equals(texts.apply(NO_LANGUAGE)))) {
       return null;
     }
-    MessageSource messages = new InLanguages(languages);
-    String filled = messages.getMessage(key, arguments.apply(messages), null, languages.first());
-    return new Text(requireNonNullElse(filled, text.value()), text.language());
+    Locale language = Locale.forLanguageTag(locale.getLanguage());
+    return language.equals(locale) || text.equals(texts.apply(language)) ? language : locale;
   }
 
-  /** Asks any store of texts, and works out from its answers which language it answered in. */
-  public static @Nullable Text find(Function<Locale, @Nullable String> texts, Languages languages) {
-    return find(texts, locale -> false, languages);
+  /** A reloadable source answers in the server's language even for the root locale. */
+  private @Nullable String defaultText(String key) {
+    String text = get(key, Locale.ROOT);
+    Locale server = Locale.getDefault();
+    return text != null
+            && source instanceof ReloadableResourceBundleMessageSource
+            && !isIn(ownLocale, server)
+            && hasBundle(server)
+            && text.equals(get(key, server))
+        ? null
+        : text;
   }
 
-  private static @Nullable Text find(
-      Function<Locale, @Nullable String> texts,
-      Predicate<Locale> isDefinedIn,
+  private boolean hasBundle(Locale locale) {
+    return source instanceof AbstractResourceBasedMessageSource bundles
+        && hasBundle.computeIfAbsent(
+            locale.getLanguage(),
+            language ->
+                bundles.getBasenameSet().stream()
+                    .map(
+                        name ->
+                            bundles instanceof ResourceBundleMessageSource
+                                ? "classpath:" + name.replace('.', '/')
+                                : name)
+                    .anyMatch(
+                        location ->
+                            files.getResource(location + "_" + language + ".properties").exists()));
+  }
+
+  @SuppressWarnings("NullAway") // on JDK 17 it cannot read that Spring takes null arguments
+  private Text filled(
+      String key,
+      @Nullable Object @Nullable [] arguments,
+      Locale locale,
+      @Nullable Locale language,
       Languages languages) {
-    String base = texts.apply(Locale.ROOT);
-    for (Locale locale : languages.preferred()) {
-      String text = texts.apply(locale);
-      boolean serverLanguage = locale.getLanguage().equals(Locale.getDefault().getLanguage());
-      // A source that lacks the language answers with the default text, or with the server's.
-      if (text != null
-          && ((!text.equals(base) && (serverLanguage || !text.equals(texts.apply(NO_LANGUAGE))))
-              || isDefinedIn.test(locale))) {
-        Locale language = Locale.forLanguageTag(locale.getLanguage());
-        return new Text(
-            text,
-            language.equals(locale) || text.equals(texts.apply(language)) ? language : locale);
-      } else if (locale.getLanguage().equals(Locale.ENGLISH.getLanguage())) {
-        // The default texts are taken to be English.
-        break;
+    return new Text(
+        requireNonNull(source)
+            .getMessage(key, resolved(arguments, languages), key, languages.withRegion(locale)),
+        language);
+  }
+
+  /** An argument may be a message itself, as the label of a field is. */
+  private @Nullable Object[] resolved(
+      @Nullable Object @Nullable [] arguments, Languages languages) {
+    @Nullable Object[] texts = arguments != null ? arguments.clone() : new Object[0];
+    for (int i = 0; i < texts.length; i++) {
+      if (texts[i] instanceof MessageSourceResolvable message) {
+        Text text = format(message, languages);
+        texts[i] =
+            text != null ? text.value : Objects.toString(formatDefault(message, languages), "");
       }
     }
-    return base != null ? new Text(base, null) : null;
+    return texts;
   }
 
-  /** Lets Spring format a message and resolve its arguments, with the texts that are found here. */
-  private final class InLanguages extends AbstractMessageSource {
-    private final Languages languages;
-
-    InLanguages(Languages languages) {
-      this.languages = languages;
-      setAlwaysUseMessageFormat(source != null && RawMessages.isAlwaysFormat(source));
-    }
-
-    @Override
-    protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
-      Text text = find(code, languages);
-      return text != null ? text.value() : null;
-    }
-
-    @Override
-    protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
-      String text = resolveCodeWithoutArguments(code, locale);
-      return text != null ? createMessageFormat(text, locale) : null;
-    }
+  private static boolean isIn(Locale language, Locale locale) {
+    return language.getLanguage().equals(locale.getLanguage());
   }
 }

@@ -41,7 +41,7 @@ public record ProblemPipeline(
    */
   public static ProblemPipeline bare(
       ErrorRegistry registry, ProblemSettings settings, ValueMapper values) {
-    Translations none = new Translations(null);
+    Translations none = Translations.NONE;
     return new ProblemPipeline(
         new Decider(registry, List.of(), List.of(new SpringClassifier(none)), settings.maxLinks()),
         new ProblemFiller(

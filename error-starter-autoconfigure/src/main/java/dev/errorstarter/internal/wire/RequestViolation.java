@@ -1,43 +1,57 @@
 package dev.errorstarter.internal.wire;
 
-import dev.errorstarter.internal.language.Languages;
-import dev.errorstarter.internal.language.Translations;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
 
 /**
- * One bad value of a request. It is worded late: only those that are sent need a translation.
+ * One bad value of a request. It is translated late, since only those that are sent need that.
  *
- * @param message tells apart the violations of one place and code, and is sent if there is no other
- *     wording
+ * @param detail without secrets; it is sent if the app has no other wording
+ * @param info the values that a client may word its own message with
  */
-public record RequestViolation(Place place, String code, String message, Wording wording) {
+public record RequestViolation(
+    Place place, String code, String detail, Map<String, ?> info, Wording wording) {
   /** The code and the detail of a value about which no more is known. */
   public static final String INVALID = "INVALID";
 
   public static final String NOT_VALID = "is not valid";
 
-  /** Gives the text in the client's language, or null to leave it at the message. */
-  public interface Wording {
-    Translations.@Nullable Text in(Languages languages, Translations messages);
+  /**
+   * Where the app may have another wording.
+   *
+   * @param spring Spring's message codes and their arguments. It has a default message only if that
+   *     still needs them.
+   * @param placeholders what fills {@code errors.<CODE>.detail}; null if that does not apply
+   * @param language that of the detail, if it is a translation itself
+   */
+  public record Wording(
+      @Nullable MessageSourceResolvable spring,
+      @Nullable Map<String, ?> placeholders,
+      @Nullable Locale language) {
+    public static final Wording NONE = new Wording(null, null, null);
   }
 
-  /** Returns one whose text is the same in every language. */
+  /** Returns one that has no info, and whose text is the same in every language. */
   public static RequestViolation of(Place place, String code, String detail) {
-    return new RequestViolation(place, code, detail, (languages, messages) -> null);
+    return new RequestViolation(place, code, detail, Map.of(), Wording.NONE);
   }
 
   /** Returns the entry for {@code errors}, with its texts cut to size. */
-  public Map<String, @Nullable Object> toEntry(String detail, UnaryOperator<String> clip) {
+  public Map<String, @Nullable Object> toEntry(
+      String text, Map<String, ?> sentInfo, UnaryOperator<String> clip) {
     Map<String, @Nullable Object> entry = new Members.Envelope();
     if (place.name() != null) {
       entry.put(place.member(), clip.apply(place.name()));
     }
     entry.put(Members.CODE, clip.apply(code));
     entry.put(
-        Members.DETAIL,
-        clip.apply(place.inside().isEmpty() ? detail : place.inside() + ": " + detail));
+        Members.DETAIL, clip.apply(place.inside().isEmpty() ? text : place.inside() + ": " + text));
+    if (!sentInfo.isEmpty()) {
+      entry.put(Members.INFO, sentInfo);
+    }
     return entry;
   }
 }

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two maps as one, with the upper winning. It is a view, since the lower may read values on demand.
  */
-final class LayeredValues extends AbstractMap<String, @Nullable Object> {
+public final class LayeredValues extends AbstractMap<String, @Nullable Object> {
 
   private final Map<String, ?> upper;
   private final Map<String, ?> lower;
 
-  LayeredValues(Map<String, ?> upper, Map<String, ?> lower) {
+  public LayeredValues(Map<String, ?> upper, Map<String, ?> lower) {
     this.upper = upper;
     this.lower = lower;
   }

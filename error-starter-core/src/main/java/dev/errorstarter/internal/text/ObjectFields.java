@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what a text that an object has written itself shows of its fields, and of theirs. This is
- * the only place that reads private fields, and it hands out nothing that it has read.
+ * the only place that reads private fields, and it hands out nothing but the secrets to mask.
  */
-final class ObjectFields {
+public final class ObjectFields {
   private static final Pattern KEY = Pattern.compile("(?U)(?<![\\w-])([\\w-]++)\"? ?[=:]");
 
   /** A shorter secret counts only as a word of its own, since it is part of many words. */
@@ -64,6 +64,13 @@ final class ObjectFields {
    */
   boolean hasSecretKey(String text) {
     return keysIn(text).anyMatch(secrets::hides);
+  }
+
+  /** Returns the texts that a value holds under secret names, at any depth. */
+  public static Set<String> secretsIn(Object value, Secrets secrets) {
+    ObjectFields fields = new ObjectFields(secrets, false);
+    fields.search(value, List.of());
+    return fields.found;
   }
 
   static Stream<String> keysIn(String text) {

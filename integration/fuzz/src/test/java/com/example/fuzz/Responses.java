@@ -1,5 +1,6 @@
 package com.example.fuzz;
 
+import org.springframework.core.io.DefaultResourceLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.ErrorRegistry;
@@ -75,6 +76,6 @@ final class Responses {
   private static Translations french() {
     StaticMessageSource messages = new StaticMessageSource();
     messages.addMessage("errors.PLAIN.title", Locale.FRENCH, "Conflit");
-    return new Translations(messages);
+    return new Translations(messages, null, Locale.ENGLISH, new DefaultResourceLoader());
   }
 }

@@ -1,7 +1,8 @@
 package dev.errorstarter.internal.integration.datarest;
 
 import dev.errorstarter.internal.classes.ByClassName;
-import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.input.BadInput;
+import dev.errorstarter.internal.input.ValidationResults;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
@@ -32,9 +33,9 @@ final class DataRestClassifier implements ExceptionClassifier {
               "org.springframework.dao.OptimisticLockingFailureException",
               409));
 
-  private final InputClassifier input;
+  private final BadInput input;
 
-  DataRestClassifier(InputClassifier input) {
+  DataRestClassifier(BadInput input) {
     this.input = input;
   }
 
@@ -52,7 +53,11 @@ final class DataRestClassifier implements ExceptionClassifier {
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
     org.springframework.validation.Errors rejected = DataRestInput.errorsOf(link);
-    Classification invalid = rejected != null ? input.ofBodyErrors(rejected, context) : null;
+    ValidationResults results = input.resultsFor(context);
+    Classification invalid =
+        rejected != null && rejected.hasErrors()
+            ? results.classify(results.ofBody(rejected))
+            : null;
     RequestViolation mismatch = DataRestInput.mismatchOf(link, context);
     if (invalid != null || mismatch != null) {
       return mismatch != null ? Classification.of(List.of(mismatch)) : invalid;

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.integration.datarest;
 
-import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.input.BadInput;
 import dev.errorstarter.internal.web.BareStatusPolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class DataRestConfiguration {
   }
 
   @Bean
-  DataRestClassifier problemDataRestClassifier(InputClassifier input) {
+  DataRestClassifier problemDataRestClassifier(BadInput input) {
     return new DataRestClassifier(input);
   }
 

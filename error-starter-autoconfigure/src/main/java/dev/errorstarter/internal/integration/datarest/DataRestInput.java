@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.ThrowSites;
 import dev.errorstarter.internal.input.Expectations;
+import dev.errorstarter.internal.input.Expected;
 import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
@@ -52,7 +53,7 @@ final class DataRestInput {
       boolean inPath =
           List.of(StringUtils.uriDecode(String.valueOf(context.path()), UTF_8).split("/"))
               .contains(String.valueOf(failed.getValue()));
-      String expected =
+      Expected expected =
           Expectations.ofText(failed.getTargetType().getType(), null, failed.getValue());
       return inPath
           ? Violations.mismatch(Place.of(Place.PARAMETER, "id"), expected)

@@ -2,10 +2,11 @@ package dev.errorstarter.internal.integration.graphql;
 
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.classes.ThrowSites;
-import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.input.BadInput;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.Refusals;
 import dev.errorstarter.internal.pipeline.decide.SubtaskContext;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -26,7 +27,7 @@ import org.springframework.validation.BindException;
  * Knows the arguments that Spring for GraphQL refused. From the app's code, the same classes are
  * bugs.
  */
-public record GraphQlArgumentClassifier(InputClassifier input) implements ExceptionClassifier {
+public record GraphQlArgumentClassifier(BadInput input) implements ExceptionClassifier {
 
   private static final String BINDER = GraphQlArgumentBinder.class.getName();
 
@@ -57,7 +58,7 @@ public record GraphQlArgumentClassifier(InputClassifier input) implements Except
   private static boolean isRefusedByConstructor(BeanInstantiationException failed) {
     return failed.getConstructor() != null
         && failed.getConstructor().getParameterCount() > 0
-        && failed.getCause() instanceof RuntimeException
+        && Refusals.isDeliberate(failed)
         && ThrowSites.throwingClass(failed, "org.springframework.beans.").equals(BINDER);
   }
 

@@ -3,12 +3,15 @@ package dev.errorstarter.internal.integration.jersey;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.classes.Packages;
-import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.input.BadInput;
+import dev.errorstarter.internal.input.Expectations;
+import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.Refusals;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Place;
 import jakarta.validation.ConstraintViolation;
@@ -21,7 +24,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.client.ResponseProcessingException;
-import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.HashMap;
@@ -38,14 +40,12 @@ import org.glassfish.jersey.server.model.ResourceMethod;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpInputMessage;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * Knows the exceptions of Jakarta REST, in a request to Jersey. Elsewhere they are left unknown.
  */
-public record JerseyClassifier(InputClassifier input) implements ExceptionClassifier {
+public record JerseyClassifier(BadInput input) implements ExceptionClassifier {
 
   /**
    * A body that has any annotation, {@code @Valid} for one, is of unknown source in Jersey's model.
@@ -59,15 +59,19 @@ public record JerseyClassifier(InputClassifier input) implements ExceptionClassi
     }
     ContainerRequest request = jersey.request();
     if (link instanceof ParamException bad && bad.getParameterType() != PathParam.class) {
-      return input.ofMismatch(
-          place(bad.getParameterType(), bad.getParameterName()), typeOf(bad, request));
+      Place place = place(bad.getParameterType(), bad.getParameterName());
+      return Classification.of(
+              List.of(
+                  Violations.mismatch(
+                      place, Expectations.ofText(typeOf(bad, request), null, null))))
+          .as(roleOf(bad));
     } else if (link instanceof WebApplicationException thrown) {
       return of(thrown);
     } else if (link instanceof ConstraintViolationException invalid) {
       return of(invalid, jersey);
     }
     if (link.equals(request.getProperty(BodyFailureRecorder.FAILURE))) {
-      return input.classify(new HttpMessageNotReadableException("", link, new ReadBody()), context);
+      return input.bodies().explain(link, context);
     }
     return isFailedCall(link) ? FailedCallClassifier.failedCall(link) : null;
   }
@@ -107,9 +111,13 @@ public record JerseyClassifier(InputClassifier input) implements ExceptionClassi
     Classification classification =
         Classification.of(null, status).with(ErrorResponseContent.of(null, headers));
     // The cause of a path that could not be converted quotes it, and may be a coded error.
-    return thrown instanceof ParamException
-        ? classification.as(Classification.Role.BAD_INPUT)
-        : classification;
+    return thrown instanceof ParamException bad ? classification.as(roleOf(bad)) : classification;
+  }
+
+  private static Classification.Role roleOf(ParamException bad) {
+    return bad.getCause() == null || Refusals.isDeliberate(bad.getCause())
+        ? Classification.Role.BAD_INPUT
+        : Classification.Role.DOUBTFUL_INPUT;
   }
 
   /** What a service's or a result's validation throws is not the client's fault. */
@@ -186,19 +194,5 @@ public record JerseyClassifier(InputClassifier input) implements ExceptionClassi
   private static List<Parameter> parameters(ContainerRequest request) {
     ResourceMethod method = request.getUriInfo().getMatchedResourceMethod();
     return method != null ? method.getInvocable().getParameters() : List.of();
-  }
-
-  /** Spring's exception for an unreadable body needs one, though nothing is left to read. */
-  private static final class ReadBody implements HttpInputMessage {
-
-    @Override
-    public InputStream getBody() {
-      return InputStream.nullInputStream();
-    }
-
-    @Override
-    public HttpHeaders getHeaders() {
-      return HttpHeaders.EMPTY;
-    }
   }
 }

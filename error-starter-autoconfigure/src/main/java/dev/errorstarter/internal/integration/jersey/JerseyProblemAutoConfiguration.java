@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.integration.jersey;
 
-import dev.errorstarter.internal.input.InputClassifier;
+import dev.errorstarter.internal.input.BadInput;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import jakarta.validation.ConstraintViolationException;
 import org.glassfish.jersey.server.ResourceConfig;
@@ -38,7 +38,7 @@ public final class JerseyProblemAutoConfiguration {
   }
 
   @Bean
-  JerseyClassifier problemJerseyClassifier(InputClassifier input) {
+  JerseyClassifier problemJerseyClassifier(BadInput input) {
     return new JerseyClassifier(input);
   }
 }

@@ -6,6 +6,7 @@ import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.Refusals;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.lang.reflect.Method;
@@ -24,7 +25,7 @@ final class ValueClassClassifier implements ExceptionClassifier {
   public @Nullable Classification classify(Throwable link, FailureContext context) {
     // Kotlin puts a hyphen in the name of a function that takes a value class.
     RequestViolation refused =
-        link instanceof RuntimeException
+        Refusals.isDeliberate(link)
                 && context.handler() instanceof HandlerMethod handler
                 && handler.getMethod().getName().indexOf('-') >= 0
             ? ofValueClass(link, handler)

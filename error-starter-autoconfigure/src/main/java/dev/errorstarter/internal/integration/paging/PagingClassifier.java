@@ -6,6 +6,7 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.classes.ThrowSites;
+import dev.errorstarter.internal.input.Expected;
 import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
@@ -62,6 +63,7 @@ public final class PagingClassifier implements ExceptionClassifier {
       Pattern.compile("Couldn't find PersistentEntity for property .*\\.([^.]+)");
 
   private static final Pattern SEGMENT = Pattern.compile("_*+\\p{L}[\\p{L}\\p{N}_$]*+");
+  private static final Pattern SORT_PARAMETER = Pattern.compile("(?i)sort.*|order([_-]?by)?");
   private static final Pattern DELIMITER = Pattern.compile("[._]");
   private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,10}");
 
@@ -103,10 +105,11 @@ public final class PagingClassifier implements ExceptionClassifier {
       // A qualifier or a prefix comes before the name. A handler may also make a Sort by hand.
       boolean sorts =
           declared.contains(name)
-              ? name.startsWith("sort") || name.startsWith("order")
+              ? SORT_PARAMETER.matcher(name).matches()
               : takesPaging && name.endsWith(sort);
       if (sorts && keysIn(parameter.getValue()).anyMatch(key -> refuses(link, key))) {
-        return violation(name, "a property to sort by");
+        // A query of the app's own may have failed on the same name.
+        return violation(name, "a property to sort by").as(Classification.Role.DOUBTFUL_INPUT);
       } else if (name.endsWith(page)
           && (takesPaging || declared.contains(name))
           && String.valueOf(link.getMessage()).startsWith("Page offset exceeds")) {
@@ -129,7 +132,7 @@ public final class PagingClassifier implements ExceptionClassifier {
 
   private static Classification violation(String name, String expected) {
     return Classification.of(
-        List.of(Violations.mismatch(Place.of(Place.PARAMETER, name), expected)));
+        List.of(Violations.mismatch(Place.of(Place.PARAMETER, name), Expected.of(expected))));
   }
 
   private static Stream<String> keysIn(List<String> values) {

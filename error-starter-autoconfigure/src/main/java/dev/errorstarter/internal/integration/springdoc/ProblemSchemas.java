@@ -40,6 +40,8 @@ final class ProblemSchemas {
     for (String place : Place.MEMBERS.subList(1, Place.MEMBERS.size())) {
       schema.addProperty(place, of("string", "The name of the bad " + place + "."));
     }
+    schema.addProperty(
+        Members.INFO, openObject("Values for a message of your own, such as min, max or allowed."));
     schema.setRequired(List.of(Members.CODE));
     return schema;
   }

@@ -97,7 +97,7 @@ final class ChainSearch {
       if (decision == null) {
         decision = ofMappedOrClassified(chain, i, beneathBadInput || badInput != null);
       }
-      if (decision != null && decision.role() != Classification.Role.BAD_INPUT) {
+      if (decision != null && !decision.role().isBadInput()) {
         return decision;
       }
       badInput = badInput != null ? badInput : decision;
@@ -111,7 +111,7 @@ final class ChainSearch {
     for (Throwable wrapped :
         beneathBadInput ? List.<Throwable>of() : badInput.classification().wrapped()) {
       Decision inner = decide(wrapped, depth, true);
-      if (inner.link() != null && inner.role() != Classification.Role.BAD_INPUT) {
+      if (inner.link() != null && !inner.role().isBadInput()) {
         return inner;
       }
     }

@@ -37,6 +37,8 @@ public record Classification(
     WRAPPER,
     /** The request could not be read. A known cause, such as a converter's coded error, wins. */
     BAD_INPUT,
+    /** Bad input that may as well be a bug of the app's, so the log tells of it. */
+    DOUBTFUL_INPUT,
     /** From a handler, the failure is thrown on, since a filter chooses the response for it. */
     FOR_FILTERS,
     /**
@@ -46,7 +48,11 @@ public record Classification(
     /** The work took too long, and may still go through. It is a 503 that invites no retry. */
     TIMED_OUT,
     /** The client has closed the connection, so nobody would read a response. */
-    CLIENT_DISCONNECTED
+    CLIENT_DISCONNECTED;
+
+    public boolean isBadInput() {
+      return this == BAD_INPUT || this == DOUBTFUL_INPUT;
+    }
   }
 
   /**

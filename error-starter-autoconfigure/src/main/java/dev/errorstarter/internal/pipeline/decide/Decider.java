@@ -32,7 +32,7 @@ public record Decider(
         registry,
         mappers,
         classifiers,
-        new SpringMessageCodes(new Translations(null), Secrets.DEFAULT),
+        new SpringMessageCodes(Translations.NONE, Secrets.DEFAULT),
         maxLinks);
   }
 

@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.pipeline.decide;
 
+import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Chain;
@@ -121,6 +122,40 @@ public record Decision(
   /** Returns the throwable that decided, or null if none is known. */
   public @Nullable Throwable deciding() {
     return index >= 0 ? chain.links().get(index).error() : null;
+  }
+
+  /**
+   * Returns what may be a failure of the app's although the client gets a 4xx for it, or null. The
+   * log must tell of that.
+   */
+  public @Nullable Throwable suspect() {
+    if (role() == Classification.Role.DOUBTFUL_INPUT) {
+      return thrown;
+    } else if (role() == Classification.Role.BAD_INPUT) {
+      return Refusals.hidesFailure(source)
+          ? thrown
+          : classification.wrapped().stream()
+              .filter(Refusals::hidesFailure)
+              .findFirst()
+              .orElse(null);
+    } else if (basis == Basis.CODED_ERROR
+        && status < 500
+        && source == deciding()
+        && isBeneathUnknown()) {
+      return thrown;
+    }
+    return nested.stream().map(Decision::suspect).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /**
+   * Whoever has wrapped a coded error in an exception of their own may not have meant it for a
+   * client.
+   */
+  private boolean isBeneathUnknown() {
+    return chain.links().stream()
+        .limit(index)
+        .map(Link::error)
+        .anyMatch(link -> !(link instanceof CodedException) && !Refusals.isPlumbing(link));
   }
 
   public boolean isExpected() {

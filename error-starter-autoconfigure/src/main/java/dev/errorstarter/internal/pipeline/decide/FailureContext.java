@@ -4,13 +4,22 @@ import dev.errorstarter.internal.language.Languages;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 
 /** What the steps know of the request that failed, whichever web stack or transport it came by. */
 public interface FailureContext {
   /** For a failure outside any request. */
-  FailureContext NONE = new FailureContext() {};
+  FailureContext NONE =
+      new FailureContext() {
+        @Override
+        public Languages languages() {
+          LocaleContext held = LocaleContextHolder.getLocaleContext();
+          return Languages.of(held != null ? held.getLocale() : null);
+        }
+      };
 
   /** Names what failed, for the log, if that is not a request as a whole. */
   default @Nullable String workName() {

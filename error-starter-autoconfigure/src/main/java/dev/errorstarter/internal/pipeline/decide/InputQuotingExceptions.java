@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.TypeMismatchException;
+import org.springframework.beans.PropertyAccessException;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -52,7 +52,7 @@ public final class InputQuotingExceptions {
 
   /** Tells whether the link's causes are those of a parser or converter, which quote the value. */
   public boolean wrapsParser(Throwable link) {
-    return link instanceof TypeMismatchException
+    return link instanceof PropertyAccessException
         || link instanceof ConversionFailedException
         || classifiers.stream().anyMatch(classifier -> classifier.quotesInput(link))
         || (link instanceof HttpMessageNotReadableException unreadable && !isOfResponse(unreadable))

@@ -77,7 +77,7 @@ public final class SpringClassifier implements ExceptionClassifier {
     Translations.Text text =
         reason.isEmpty() || translations.isEmpty()
             ? null
-            : translations.find(reason, context.languages());
+            : translations.formatInAnyLanguage(reason, () -> null, context.languages());
     return Classification.of(null, annotation.code().value())
         .with(
             ErrorResponseContent.of(

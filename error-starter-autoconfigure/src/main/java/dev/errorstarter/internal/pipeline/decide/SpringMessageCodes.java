@@ -1,24 +1,26 @@
 package dev.errorstarter.internal.pipeline.decide;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.wire.Place;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.net.URI;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.context.MessageSource;
+import org.springframework.context.MessageSourceResolvable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ResponseStatusException;
@@ -59,12 +61,12 @@ public record SpringMessageCodes(Translations translations, Secrets secrets) {
       Classification classification, Throwable link, ErrorResponse response, Languages languages) {
     Translations.Text type = translations.find(response.getTypeMessageCode(), languages);
     Translations.Text title =
-        translations.format(response.getTitleMessageCode(), messages -> null, languages);
-    Translations.Text detail = findDetail(link, response, languages);
+        translations.format(response.getTitleMessageCode(), () -> null, languages);
+    Translations.Text detail = findDetail(link, response, classification.violations(), languages);
     if (type == null && title == null && detail == null) {
       return classification;
     }
-    String text = detail != null ? withoutRejectedSecrets(detail.value(), link) : null;
+    String text = detail != null ? detail.value() : null;
     boolean appsDetail = SpringClassifier.hasTheAppsDetail(link);
     ErrorResponseContent content = classification.errorResponse();
     Classification translated =
@@ -84,22 +86,50 @@ public record SpringMessageCodes(Translations translations, Secrets secrets) {
   }
 
   private Translations.@Nullable Text findDetail(
-      Throwable link, ErrorResponse response, Languages languages) {
-    Function<MessageSource, @Nullable Object @Nullable []> arguments =
-        messages -> response.getDetailMessageArguments(messages, languages.first());
+      Throwable link,
+      ErrorResponse response,
+      List<RequestViolation> violations,
+      Languages languages) {
+    Supplier<@Nullable Object @Nullable []> arguments =
+        () -> {
+          // Spring would put in the validators' own messages, which may quote the rejected values.
+          if (link instanceof BindingResult) {
+            return new Object[] {
+              join(violations, place -> place.field() == null, languages),
+              join(violations, place -> place.field() != null, languages)
+            };
+          }
+          return link instanceof MethodValidationResult
+              ? new Object[] {join(violations, place -> true, languages)}
+              : response.getDetailMessageArguments();
+        };
     boolean reasonIsDetail =
         link instanceof ResponseStatusException status
             && status.getReason() != null
             && status.getReason().equals(status.getBody().getDetail());
     Translations.Text ofReason =
         reasonIsDetail
-            ? translations.format(
+            ? translations.formatInAnyLanguage(
                 requireNonNull(response.getBody().getDetail()), arguments, languages)
             : null;
     // As in Spring, a reason that the app wrote is not replaced by the text for its whole class.
     return ofReason != null || (reasonIsDetail && SpringClassifier.hasTheAppsDetail(link))
         ? ofReason
         : translations.format(response.getDetailMessageCode(), arguments, languages);
+  }
+
+  private String join(
+      List<RequestViolation> violations, Predicate<Place> wanted, Languages languages) {
+    StringJoiner texts = new StringJoiner(", and ");
+    for (RequestViolation violation : violations) {
+      MessageSourceResolvable message = violation.wording().spring();
+      if (wanted.test(violation.place())) {
+        Translations.Text text = message != null ? translations.format(message, languages) : null;
+        String filled = message != null ? translations.formatDefault(message, languages) : null;
+        texts.add(text != null ? text.value() : requireNonNullElse(filled, violation.detail()));
+      }
+    }
+    return texts.toString();
   }
 
   /** Two of Spring's exceptions get their message codes only in ResponseEntityExceptionHandler. */
@@ -119,31 +149,5 @@ public record SpringMessageCodes(Translations translations, Secrets secrets) {
       return ErrorResponse.create(link, HttpStatus.BAD_REQUEST, "");
     }
     return link instanceof ErrorResponse response ? response : null;
-  }
-
-  /** The arguments of a failed validation are its messages, which may quote the rejected values. */
-  private String withoutRejectedSecrets(String detail, Throwable link) {
-    Map<String, String> rejected = new LinkedHashMap<>();
-    Consumer<FieldError> note =
-        error -> rejected.put(error.getField(), Objects.toString(error.getRejectedValue(), ""));
-    if (link instanceof BindingResult result) {
-      result.getFieldErrors().forEach(note);
-    } else if (link instanceof MethodValidationResult result) {
-      result.getBeanResults().forEach(bean -> bean.getFieldErrors().forEach(note));
-      result
-          .getValueResults()
-          .forEach(
-              value ->
-                  rejected.put(
-                      String.valueOf(value.getMethodParameter().getParameterName()),
-                      Objects.toString(value.getArgument(), "")));
-    }
-    String masked = detail;
-    for (Map.Entry<String, String> value : rejected.entrySet()) {
-      if (!value.getValue().isBlank() && secrets.hides(value.getKey())) {
-        masked = masked.replace(value.getValue(), Secrets.MASK);
-      }
-    }
-    return masked;
   }
 }

@@ -47,7 +47,13 @@ final class ListedViolations {
                 member,
                 text(entry, member),
                 text(entry, Members.CODE),
-                text(entry, Members.DETAIL));
+                text(entry, Members.DETAIL),
+                null);
+        if (entry.get(Members.INFO) instanceof Map<?, ?> info) {
+          for (Map.Entry<?, ?> value : info.entrySet()) {
+            values = values.withInfo(String.valueOf(value.getKey()), value.getValue());
+          }
+        }
         Deque<Place> matching = places.get(keyOf(member, values.name(), values.code()));
         Place place = matching != null ? matching.poll() : null;
         violations.add(Internals.get().violationOf(values, place != null ? place.field() : null));

@@ -128,7 +128,7 @@ final class ProblemMembers {
       entriesLeft--;
       errors.add(
           i < violations.size()
-              ? violations.get(i).toEntry(texts.detail(violations.get(i), values), values::clip)
+              ? entryOf(violations.get(i))
               : settings.asSent(of(decision.nested().get(i - violations.size()), "")));
       noteUnfilled(decision);
     }
@@ -136,6 +136,11 @@ final class ProblemMembers {
       values.markTruncated();
     }
     return errors;
+  }
+
+  private Map<String, @Nullable Object> entryOf(RequestViolation violation) {
+    return violation.toEntry(
+        texts.detail(violation, values), values.convert(violation.info()), values::clip);
   }
 
   /** Keeps the extensions of one of Spring's errors. */

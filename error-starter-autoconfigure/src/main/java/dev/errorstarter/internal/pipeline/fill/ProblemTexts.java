@@ -6,6 +6,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.AttachedViolation;
+import dev.errorstarter.internal.chain.LayeredValues;
 import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
 import org.springframework.http.HttpHeaders;
 
 /** Chooses the texts of one problem, translated where the app has a translation. */
@@ -108,30 +110,46 @@ final class ProblemTexts {
             .toList();
   }
 
-  private RequestViolation translatable(AttachedViolation own, Map<String, ?> info) {
+  private static RequestViolation translatable(AttachedViolation own, Map<String, ?> info) {
     return new RequestViolation(
         Place.of(own.place(), own.name()),
         own.code().isEmpty() ? RequestViolation.INVALID : own.code(),
         own.detail(),
-        (languages, messages) -> {
-          Translations.Text template = find(own.code(), Members.DETAIL);
-          return template != null ? template.asTemplateFor(info) : null;
-        });
+        own.info(),
+        new RequestViolation.Wording(null, new LayeredValues(own.info(), info), null));
   }
 
+  /**
+   * Returns the text under Spring's message codes, else that under the violation's code, else its
+   * own.
+   */
   String detail(RequestViolation violation, ValueText values) {
+    MessageSourceResolvable spring = violation.wording().spring();
+    Map<String, ?> placeholders = violation.wording().placeholders();
     try {
-      Translations.Text text = violation.wording().in(languages(), translations);
-      if (text == null) {
-        return violation.message();
+      Translations.Text text =
+          spring != null && !translations.isEmpty()
+              ? translations.format(spring, languages())
+              : null;
+      if (text != null) {
+        return use(text);
       }
-      String worded = use(text);
+      String template =
+          placeholders != null && !translations.isEmpty()
+              ? translate(violation.code(), Members.DETAIL)
+              : null;
       String detail =
-          text.values() != null ? values.fill(worded, text.values(), formatLocale()) : worded;
-      return detail != null ? detail : violation.message();
+          template != null && placeholders != null
+              ? values.fill(template, placeholders, formatLocale())
+              : null;
+      if (detail == null && spring != null && spring.getDefaultMessage() != null) {
+        detail = translations.formatDefault(spring, languages());
+      }
+      found = found != null ? found : violation.wording().language();
+      return detail != null ? detail : violation.detail();
     } catch (Throwable failure) {
       request.secondaryFailures().add("Wording a violation failed", failure);
-      return violation.message();
+      return violation.detail();
     }
   }
 
@@ -200,14 +218,7 @@ final class ProblemTexts {
 
   /** Returns the locale for the formats in the latest translation, with the client's region. */
   private Locale formatLocale() {
-    Locale language = latest != null ? latest : ValueText.DEFAULT_LANGUAGE;
-    List<Locale> preferred = languages().preferred();
-    for (int i = 0; i < preferred.size(); i++) {
-      if (preferred.get(i).getLanguage().equals(language.getLanguage())) {
-        return preferred.get(i);
-      }
-    }
-    return language;
+    return languages().withRegion(latest != null ? latest : ValueText.DEFAULT_LANGUAGE);
   }
 
   private Languages languages() {

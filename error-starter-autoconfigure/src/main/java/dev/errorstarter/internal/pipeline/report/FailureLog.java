@@ -74,9 +74,13 @@ public final class FailureLog {
     }
     Level level = level(problem);
     // The entry of a hook that failed makes no sense without that of the failure it was called for.
-    level = secondaryFailures.isEmpty() || level == Level.ERROR ? level : Level.WARN;
+    Throwable suspect = problem.decision().suspect();
+    level =
+        (secondaryFailures.isEmpty() && suspect == null) || level == Level.ERROR
+            ? level
+            : Level.WARN;
     if (level != null && LOG.isEnabledForLevel(level)) {
-      logFailure(problem, request, level);
+      logFailure(problem, suspect, request, level);
     }
     mistakes.write(problem);
     for (SecondaryFailures.Entry failure : secondaryFailures) {
@@ -88,7 +92,8 @@ public final class FailureLog {
     }
   }
 
-  private void logFailure(Problem problem, FailedRequestView request, Level level) {
+  private void logFailure(
+      Problem problem, @Nullable Throwable suspect, FailedRequestView request, Level level) {
     String code = SafeText.clip(problem.code(), 200);
     Map<String, @Nullable Object> info = loggedInfo.of(problem.decision());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -101,8 +106,11 @@ public final class FailureLog {
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     Throwable error = problem.error();
     // Spring's message for bad input quotes the rejected values, passwords among them.
-    boolean badInput = problem.decision().role() == Classification.Role.BAD_INPUT;
+    boolean badInput = problem.decision().role().isBadInput();
     String summary = badInput ? describeInput(problem.members()) : summaryOf(error);
+    if (badInput && suspect != null) {
+      summary += ", which may be the app's own fault: " + summaryOf(suspect);
+    }
     String line =
         "%s failed with %d %s%s%s%s%s%s%s"
             .formatted(
@@ -117,7 +125,7 @@ public final class FailureLog {
                 problem.decision().context().isCommitted() ? " after the response began" : "",
                 summary.isEmpty() ? "" : ": " + summary,
                 info.isEmpty() ? "" : " info=" + info);
-    log(entry, line, request.isExpected() || badInput ? null : error, code, problem);
+    log(entry, line, request.isExpected() || badInput ? suspect : error, code, problem);
   }
 
   /** An error with a code but no status was meant to have a definition. */

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.web.servlet;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Statuses;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.i18n.SimpleLocaleContext;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.context.request.async.AsyncWebRequest;
@@ -78,6 +81,13 @@ record ServletFailureContext(
 
   @Override
   public Languages languages() {
+    // While a handler runs, Spring's own context asks the resolver, so a simple one is the app's.
+    // At other times Spring holds the container's locale, which may be the server's.
+    if (LocaleContextHolder.getLocaleContext() instanceof SimpleLocaleContext held
+        && ((handler() != null && request.getDispatcherType() != DispatcherType.ERROR)
+            || !request.getLocale().equals(held.getLocale()))) {
+      return Languages.of(held.getLocale());
+    }
     return app.languagesOf(request, FailureContext.super.languages());
   }
 

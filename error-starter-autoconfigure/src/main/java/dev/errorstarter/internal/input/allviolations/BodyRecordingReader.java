@@ -1,7 +1,6 @@
-package dev.errorstarter.internal.web.reactive;
+package dev.errorstarter.internal.input.allviolations;
 
-import dev.errorstarter.internal.input.BodyBytes;
-import dev.errorstarter.internal.input.RecordedBody;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,14 +16,16 @@ import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.codec.json.JacksonJsonDecoder;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.validation.Validator;
-import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.server.ServerWebInputException;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.ObjectMapper;
 
 /** Records a JSON body while WebFlux decodes it, and leaves it on the request if that fails. */
-public final class BodyRecordingReader extends DecoderHttpMessageReader<Object> {
+final class BodyRecordingReader extends DecoderHttpMessageReader<Object> {
+  private static final String ATTRIBUTE = RecordedBody.class.getName();
+
   private final JacksonJsonDecoder decoder;
   private final RequestMappingHandlerAdapter adapter;
 
@@ -34,8 +35,14 @@ public final class BodyRecordingReader extends DecoderHttpMessageReader<Object> 
     this.adapter = adapter;
   }
 
-  /** Replaces Spring's readers for Jackson. A subclass that the app wrote stays as it is. */
-  public static void installIn(RequestMappingHandlerAdapter adapter) {
+  /**
+   * Replaces Spring's readers for Jackson in WebFlux's handler adapter. A subclass that the app
+   * wrote stays as it is.
+   */
+  static void installIn(Object bean) {
+    if (!(bean instanceof RequestMappingHandlerAdapter adapter)) {
+      return;
+    }
     adapter.setMessageReaders(
         adapter.getMessageReaders().stream()
             .<HttpMessageReader<?>>map(
@@ -46,6 +53,16 @@ public final class BodyRecordingReader extends DecoderHttpMessageReader<Object> 
                         ? new BodyRecordingReader(json, adapter)
                         : reader)
             .collect(Collectors.toCollection(ArrayList::new)));
+  }
+
+  static @Nullable RecordedBody find(Throwable link, FailureContext context) {
+    return link instanceof ServerWebInputException bad
+            && bad.getCause() instanceof DecodingException
+            && context.attribute(ATTRIBUTE) instanceof RecordedBody body
+            && bad.getMethodParameter() != null
+            && bad.getMethodParameter().getParameterIndex() == body.parameter().getParameterIndex()
+        ? body
+        : null;
   }
 
   @Override
@@ -70,7 +87,7 @@ public final class BodyRecordingReader extends DecoderHttpMessageReader<Object> 
                 request
                     .getAttributes()
                     .put(
-                        RecordedBody.ATTRIBUTE,
+                        ATTRIBUTE,
                         new Body(this, parameter, bytes, elementType, contentType, allHints)));
   }
 
@@ -95,11 +112,8 @@ public final class BodyRecordingReader extends DecoderHttpMessageReader<Object> 
     }
 
     @Override
-    public @Nullable Validator validator() {
-      return reader.adapter.getWebBindingInitializer()
-              instanceof ConfigurableWebBindingInitializer binders
-          ? binders.getValidator()
-          : null;
+    public @Nullable WebBindingInitializer initializer() {
+      return reader.adapter.getWebBindingInitializer();
     }
   }
 }

@@ -1,17 +1,20 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.internal.input.allviolations;
 
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.validation.Validator;
+import org.springframework.web.bind.support.WebBindingInitializer;
 import tools.jackson.databind.ObjectMapper;
 
 /** A JSON body that a web stack has recorded while it was read, and the means to read it again. */
-public interface RecordedBody {
+interface RecordedBody {
   /** The most that is kept of a body. */
   int MAX_BYTES = 64 * 1024;
 
-  /** The request attribute under which WebFlux keeps a body that could not be decoded. */
-  String ATTRIBUTE = RecordedBody.class.getName();
+  /** Finds the body that a failure is about, on one web stack. */
+  interface Finder {
+    @Nullable RecordedBody find(Throwable link, FailureContext context);
+  }
 
   /** Returns the handler's parameter that was to receive the body. */
   MethodParameter parameter();
@@ -25,6 +28,6 @@ public interface RecordedBody {
   /** Reads other bytes in the way that this body was read, and throws what that read throws. */
   @Nullable Object read(byte[] json);
 
-  /** Returns the validator that Spring gives to the handler's binders. */
-  @Nullable Validator validator();
+  /** Returns what gives the handler's binders their validator and message codes. */
+  @Nullable WebBindingInitializer initializer();
 }

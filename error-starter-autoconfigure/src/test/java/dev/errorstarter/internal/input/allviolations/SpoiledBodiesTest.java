@@ -1,4 +1,4 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.internal.input.allviolations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

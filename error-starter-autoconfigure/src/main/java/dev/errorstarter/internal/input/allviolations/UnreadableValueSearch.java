@@ -1,7 +1,10 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.internal.input.allviolations;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.Errors;
-import dev.errorstarter.internal.json.JsonDocument;
+import dev.errorstarter.internal.input.JsonPointers;
+import dev.errorstarter.internal.input.Places;
 import dev.errorstarter.internal.json.JsonLibrary;
 import dev.errorstarter.internal.json.ReadFailure.BadValue;
 import dev.errorstarter.internal.json.ReadFailure.Reason;
@@ -28,6 +31,10 @@ final class UnreadableValueSearch {
   /** Each is tried if the one before it is refused, as null is for a primitive. */
   private static final List<String> PLACEHOLDERS = List.of("null", "0", "false", "[]", "{}");
 
+  // A client must not be able to multiply the work by sending many bad values.
+  private static final int MOST_VALIDATIONS = 3;
+  private static final int MOST_BYTES_READ = 128 * RecordedBody.MAX_BYTES;
+
   private final RecordedBody body;
   private final JsonLibrary json;
   private final JsonDocument document;
@@ -41,12 +48,15 @@ final class UnreadableValueSearch {
   /** The places whose content is unknown. An alias makes them differ from the document's paths. */
   private final Set<String> unknownPointers = new HashSet<>();
 
+  /** What reading the later ones of those values threw. */
+  private final List<Throwable> causes = new ArrayList<>();
+
   private boolean truncated;
 
-  UnreadableValueSearch(RecordedBody body, byte[] bytes, JsonLibrary json, int maxErrors) {
+  UnreadableValueSearch(RecordedBody body, JsonLibrary json, int maxErrors) {
     this.body = body;
     this.json = json;
-    this.document = new JsonDocument(bytes, body.mapper()::createParser);
+    this.document = new JsonDocument(body.bytes().toArray(), body.mapper()::createParser);
     this.maxErrors = maxErrors;
   }
 
@@ -54,13 +64,21 @@ final class UnreadableValueSearch {
    * Searches on from the failure of the real read.
    *
    * @param validation gets the object if one can be made. It may throw because of a placeholder,
-   *     and is then called again with another.
+   *     and is then called again with others in place of all nulls.
    */
   void run(Throwable firstFailure, Consumer<Object> validation) {
     Throwable failure = firstFailure;
+    int validations = 0;
+    long bytesLeft = MOST_BYTES_READ;
     for (long readsLeft = (maxErrors + 1L) * (PLACEHOLDERS.size() + 1); ; readsLeft--) {
-      boolean changed = failure != null ? getPast(failure) : replaceNullBeneath(List.of());
-      truncated = found.size() > maxErrors || readsLeft == 0;
+      boolean changed =
+          failure != null ? getPast(failure) : validations < MOST_VALIDATIONS && replaceAllNulls();
+      bytesLeft -= document.bytes().length;
+      truncated =
+          found.size() > maxErrors
+              || readsLeft == 0
+              || bytesLeft < 0
+              || (!changed && failure == null);
       if (!changed || truncated) {
         return;
       }
@@ -77,6 +95,7 @@ final class UnreadableValueSearch {
         }
         return;
       } catch (RuntimeException placeholderRefused) {
+        validations++;
         failure = null;
       }
     }
@@ -84,6 +103,10 @@ final class UnreadableValueSearch {
 
   List<BadValue> found() {
     return List.copyOf(found.values());
+  }
+
+  List<Throwable> causes() {
+    return causes;
   }
 
   /** Tells whether the search ended at its limit. */
@@ -139,7 +162,9 @@ final class UnreadableValueSearch {
       return true;
     }
     if (!holdsPlaceholder && !(mayBeFromSetter(cause) && hasPlaceholderBeneath(parentOf(path)))) {
-      found.putIfAbsent(bad.path(), bad);
+      if (found.putIfAbsent(bad.path(), bad) == null) {
+        causes.add(cause);
+      }
     }
     if (bad.reason() != Reason.UNKNOWN_PROPERTY) {
       unknownPointers.add(JsonPointers.of(bad.path()));
@@ -191,6 +216,15 @@ final class UnreadableValueSearch {
     placeholders.put(path, next);
     unknownPointers.add(JsonPointers.of(path));
     return true;
+  }
+
+  private boolean replaceAllNulls() {
+    List<List<String>> nulls =
+        placeholders.keySet().stream()
+            .filter(path -> requireNonNull(placeholders.get(path)) == 0)
+            .toList();
+    nulls.forEach(this::putNextPlaceholder);
+    return !nulls.isEmpty();
   }
 
   private boolean replaceNullBeneath(List<String> path) {

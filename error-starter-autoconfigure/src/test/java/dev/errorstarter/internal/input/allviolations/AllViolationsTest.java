@@ -1,4 +1,4 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.internal.input.allviolations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,8 +21,12 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Type;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -38,11 +42,17 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
@@ -55,6 +65,7 @@ import tools.jackson.databind.annotation.JsonDeserialize;
 record AllViolationsTest(Server server) {
   private static final AtomicInteger HANDLED = new AtomicInteger();
   private static final AtomicInteger CONSTRUCTED = new AtomicInteger();
+  private static final AtomicInteger VALIDATED = new AtomicInteger();
   private static App app;
 
   interface Strict {}
@@ -150,6 +161,62 @@ record AllViolationsTest(Server server) {
     }
   }
 
+  record Boxed(Integer count) {
+    @AssertTrue
+    boolean isWholeBoxes() {
+      VALIDATED.incrementAndGet();
+      return count % 6 == 0;
+    }
+  }
+
+  record Unchecked(Integer count) {
+    @AssertTrue
+    boolean isEven() {
+      return 6 / count > 0;
+    }
+  }
+
+  record Boxes(List<@Valid Boxed> boxes, @Valid Unchecked odd) {}
+
+  record Signed(String text, Integer size, Integer copies) {}
+
+  /** Keeps the raw body, as for a signature, and needs its own message back. */
+  @ControllerAdvice
+  static class RawBody extends RequestBodyAdviceAdapter {
+    record Kept(HttpHeaders getHeaders, byte[] bytes) implements HttpInputMessage {
+      @Override
+      public InputStream getBody() {
+        return new ByteArrayInputStream(bytes);
+      }
+    }
+
+    @Override
+    public boolean supports(
+        MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
+      return type == Signed.class;
+    }
+
+    @Override
+    public HttpInputMessage beforeBodyRead(
+        HttpInputMessage message,
+        MethodParameter parameter,
+        Type type,
+        Class<? extends HttpMessageConverter<?>> converter)
+        throws IOException {
+      return new Kept(message.getHeaders(), message.getBody().readAllBytes());
+    }
+
+    @Override
+    public Object afterBodyRead(
+        Object body,
+        HttpInputMessage message,
+        MethodParameter parameter,
+        Type type,
+        Class<? extends HttpMessageConverter<?>> converter) {
+      return new Signed(((Signed) body).text(), ((Kept) message).bytes().length, null);
+    }
+  }
+
   static class Viewed {
     @JsonView(Strict.class)
     public Integer shown;
@@ -193,6 +260,14 @@ record AllViolationsTest(Server server) {
     @PostMapping("/bean")
     void bean(@RequestBody Bean bean) {}
 
+    @PostMapping("/boxes")
+    void boxes(@Valid @RequestBody Boxes boxes) {}
+
+    @PostMapping("/signed")
+    String signed(@RequestBody Signed note) {
+      return note.text() + " " + note.size();
+    }
+
     @PostMapping("/viewed")
     void viewed(@JsonView(Strict.class) @RequestBody Viewed viewed) {}
   }
@@ -203,6 +278,7 @@ record AllViolationsTest(Server server) {
         OpenApps.start(
             server,
             Desk.class,
+            RawBody.class,
             "errors.input.all-violations=true",
             "errors.limits.errors=10",
             "spring.jackson.deserialization.fail-on-unknown-properties=true");
@@ -285,6 +361,30 @@ record AllViolationsTest(Server server) {
         .is(400, "{truncated: true, /errors/9/pointer: '#/slots/9', /errors/10: null}");
     app.post("/order", slots.formatted(String.join(",", Collections.nCopies(10, "\"x\""))))
         .is(400, "{truncated: null, /errors/9/pointer: '#/slots/9'}");
+  }
+
+  @Test
+  void manyWrongTypesDoNotMultiplyTheValidations() {
+    VALIDATED.set(0);
+    String boxes = String.join(",", Collections.nCopies(9, "{\"count\":\"x\"}"));
+    app.post("/boxes", "{\"boxes\":[" + boxes + ",{\"count\":5}]}")
+        .is(400, "{truncated: null, /errors/9/code: ASSERT_TRUE}");
+    // The first validation ends at the first null, and the second asks each box.
+    assertThat(VALIDATED).hasValue(11);
+  }
+
+  @Test
+  void validatorThatTakesNoPlaceholderTruncatesTheAnswer() {
+    app.post("/boxes", "{\"odd\":{\"count\":\"x\"}}")
+        .is(400, "{truncated: true, /errors/0/code: TYPE_MISMATCH}");
+  }
+
+  @Test
+  void appsAdviceGetsItsOwnMessageAndItsBodyIsSearched() {
+    assertThat(app.post("/signed", "{\"text\":\"hi\"}").body())
+        .isEqualTo(server == Server.NETTY ? "hi null" : "hi 13");
+    assertThat(violationsOf(app.post("/signed", "{\"size\":\"x\",\"copies\":\"y\"}")))
+        .containsExactly("copies TYPE_MISMATCH", "size TYPE_MISMATCH");
   }
 
   @Test

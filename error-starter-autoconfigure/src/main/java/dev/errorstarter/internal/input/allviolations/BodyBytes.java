@@ -1,10 +1,10 @@
-package dev.errorstarter.internal.input;
+package dev.errorstarter.internal.input.allviolations;
 
 import java.util.Arrays;
 import org.springframework.core.io.buffer.DataBuffer;
 
 /** The first bytes of a body, up to {@link RecordedBody#MAX_BYTES}. It is not thread-safe. */
-public final class BodyBytes {
+final class BodyBytes {
   private static final byte[] NONE = {};
 
   private byte[] bytes = NONE;

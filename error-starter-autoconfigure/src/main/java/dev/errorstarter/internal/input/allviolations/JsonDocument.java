@@ -1,7 +1,8 @@
-package dev.errorstarter.internal.json;
+package dev.errorstarter.internal.input.allviolations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errorstarter.internal.json.JsonEncoder;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import tools.jackson.core.TokenStreamContext;
  * client wrote them, so a mapper reads them as it did before. The methods throw Jackson's exception
  * if the document is malformed on the way to the value.
  */
-public final class JsonDocument {
+final class JsonDocument {
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
   private final Function<byte[], JsonParser> parsers;
