@@ -34,7 +34,7 @@ class ArchitectureTest {
       """
       * internal chain text
       classes masking
-      problem openapi language json definitions
+      problem openapi language json definitions logging
       wire
       internal.client
       errorstarter.client

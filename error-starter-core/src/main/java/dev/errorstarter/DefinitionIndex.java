@@ -4,6 +4,7 @@ import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +96,7 @@ final class DefinitionIndex {
 
   void remove(ErrorDefinition definition) {
     spellings(definition).forEach(spelling -> byCode.remove(spelling, definition));
+    shareCode(definition);
     definition.getExceptions().forEach(type -> byException.remove(type, definition));
     if (definition.getErrno() != null) {
       byErrno.remove(definition.getErrno(), definition);
@@ -107,7 +110,13 @@ final class DefinitionIndex {
   /** Returns the children of {@code old}, which still inherit from it. */
   private List<ErrorDefinition> replace(ErrorDefinition definition, @Nullable ErrorDefinition old) {
     // The new entries go in first, so that a reader never finds the code missing.
-    spellings(definition).forEach(spelling -> byCode.put(spelling, definition));
+    for (String spelling : spellings(definition)) {
+      ErrorDefinition holder = byCode.get(spelling);
+      if (holder == null || holder == old || isNamed(definition, spelling)) {
+        byCode.put(spelling, definition);
+      }
+    }
+    shareCode(definition);
     definition.getExceptions().forEach(type -> byException.put(type, definition));
     if (definition.getErrno() != null) {
       byErrno.put(definition.getErrno(), definition);
@@ -134,7 +143,7 @@ final class DefinitionIndex {
     }
     for (String spelling : spellings(definition)) {
       ErrorDefinition holder = byCode.get(spelling);
-      if (holder != null && holder != old) {
+      if (holder != null && holder != old && !maySpellAlike(definition, holder)) {
         throw refusal(
             definition,
             "code %s is already used by %s%s. To change that definition, call override(...) with its name."
@@ -151,6 +160,37 @@ final class DefinitionIndex {
     for (Class<?> type : definition.getExceptions()) {
       requireUnused(byException.get(type), old, "exception " + type.getName(), definition);
     }
+  }
+
+  /**
+   * Several built-in definitions may be sent under one code. It then finds the one of that name,
+   * else VALIDATION_FAILED, whose example shows the most, else the first by name.
+   */
+  private void shareCode(ErrorDefinition changed) {
+    String code = changed.getCode();
+    if (code.equals(changed.getName()) || BuiltIns.find(changed.getName()) == null) {
+      return;
+    }
+    BuiltIns.all().stream()
+        .flatMap(builtIn -> Stream.ofNullable(byCode.get(builtIn.getName())))
+        .filter(one -> spellings(one).contains(Codes.key(code)))
+        .min(
+            Comparator.comparing((ErrorDefinition one) -> !isNamed(one, code))
+                .thenComparing(one -> !isNamed(one, Codes.VALIDATION_FAILED))
+                .thenComparing(ErrorDefinition::getName))
+        .ifPresent(
+            first ->
+                List.of(code, Codes.key(code)).forEach(spelling -> byCode.put(spelling, first)));
+  }
+
+  private static boolean maySpellAlike(ErrorDefinition one, ErrorDefinition other) {
+    return BuiltIns.find(one.getName()) != null
+        && BuiltIns.find(other.getName()) != null
+        && !isNamed(one, other.getName());
+  }
+
+  private static boolean isNamed(ErrorDefinition definition, String spelling) {
+    return Codes.key(definition.getName()).equals(Codes.key(spelling));
   }
 
   private static List<String> spellings(ErrorDefinition definition) {

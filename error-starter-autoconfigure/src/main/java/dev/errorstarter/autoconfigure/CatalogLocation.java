@@ -16,8 +16,9 @@ import org.springframework.web.util.UriUtils;
  * Where problem types point, and where the app serves their pages.
  *
  * @param path the catalog's path within the app
+ * @param hasTypesAtRoot whether a type's path is its code alone
  */
-record CatalogLocation(String typeBase, String path) {
+record CatalogLocation(String typeBase, String path, boolean hasTypesAtRoot) {
   private static final String DEFAULT_PATH = "/problems";
 
   static CatalogLocation of(ErrorsProperties properties, Environment environment) {
@@ -42,6 +43,8 @@ record CatalogLocation(String typeBase, String path) {
         base.endsWith("/") ? requireNonNullElse(URI.create(base + "x").getRawPath(), "") : "";
     path = path.startsWith(applicationPath + "/") ? path.substring(applicationPath.length()) : path;
     return new CatalogLocation(
-        base, path.matches("/.+/x") ? path.substring(0, path.length() - 2) : DEFAULT_PATH);
+        base,
+        path.matches("/.+/x") ? path.substring(0, path.length() - 2) : DEFAULT_PATH,
+        path.equals("/x"));
   }
 }

@@ -13,6 +13,9 @@ import dev.errorstarter.internal.catalog.ReactiveCatalog;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -71,7 +74,9 @@ public final class ErrorCatalogAutoConfiguration {
 
   private static CatalogPages pages(
       Catalog catalog, ErrorsProperties properties, Environment environment) {
-    return new CatalogPages(catalog, CatalogLocation.of(properties, environment).path());
+    CatalogLocation location = CatalogLocation.of(properties, environment);
+    StartupWarnings.checkCatalogLocation(location);
+    return new CatalogPages(catalog, location.path());
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -85,6 +90,16 @@ public final class ErrorCatalogAutoConfiguration {
         Catalog catalog, ErrorsProperties properties, Environment environment) {
       return MvcCatalog.routes(pages(catalog, properties, environment));
     }
+
+    @Bean
+    org.springframework.web.servlet.@Nullable HandlerMapping errorCatalogMapping(
+        @Qualifier("errorCatalogRoutes")
+            org.springframework.web.servlet.function.RouterFunction<?> routes,
+        @Qualifier("routerFunctionMapping")
+            ObjectProvider<org.springframework.web.servlet.function.support.RouterFunctionMapping>
+                usual) {
+      return MvcCatalog.withoutApiVersion(routes, usual.getIfAvailable());
+    }
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -97,6 +112,17 @@ public final class ErrorCatalogAutoConfiguration {
     org.springframework.web.reactive.function.server.RouterFunction<?> errorCatalogRoutes(
         Catalog catalog, ErrorsProperties properties, Environment environment) {
       return ReactiveCatalog.routes(pages(catalog, properties, environment));
+    }
+
+    @Bean
+    org.springframework.web.reactive.@Nullable HandlerMapping errorCatalogMapping(
+        @Qualifier("errorCatalogRoutes")
+            org.springframework.web.reactive.function.server.RouterFunction<?> routes,
+        @Qualifier("routerFunctionMapping")
+            ObjectProvider<
+                    org.springframework.web.reactive.function.server.support.RouterFunctionMapping>
+                usual) {
+      return ReactiveCatalog.withoutApiVersion(routes, usual.getIfAvailable());
     }
   }
 

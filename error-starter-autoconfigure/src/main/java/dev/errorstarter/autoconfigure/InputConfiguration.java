@@ -9,6 +9,7 @@ import dev.errorstarter.internal.input.Constraints;
 import dev.errorstarter.internal.input.InputClassifier;
 import dev.errorstarter.internal.input.ObjectErrorReader;
 import dev.errorstarter.internal.input.ParameterExpectations;
+import dev.errorstarter.internal.input.ServiceValidationClassifier;
 import dev.errorstarter.internal.input.UnreadableBodies;
 import dev.errorstarter.internal.json.JsonLibraries;
 import dev.errorstarter.internal.language.Translations;
@@ -46,6 +47,11 @@ final class InputConfiguration {
   @Bean
   InputClassifier problemInputClassifier(BadInput input) {
     return new InputClassifier(input);
+  }
+
+  @Bean
+  ServiceValidationClassifier problemServiceValidationClassifier(BadInput input) {
+    return new ServiceValidationClassifier(input);
   }
 
   @Configuration(proxyBeanMethods = false)

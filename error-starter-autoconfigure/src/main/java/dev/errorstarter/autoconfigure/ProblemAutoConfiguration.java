@@ -17,7 +17,6 @@ import dev.errorstarter.internal.pipeline.decide.DisconnectClassifier;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
-import dev.errorstarter.internal.pipeline.decide.SpringMessageCodes;
 import dev.errorstarter.internal.pipeline.fill.ProblemFiller;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.TraceIds;
@@ -97,13 +96,14 @@ public final class ProblemAutoConfiguration {
   }
 
   @Bean
-  SpringClassifier problemSpringClassifier(Translations translations) {
-    return new SpringClassifier(translations);
+  SpringClassifier problemSpringClassifier() {
+    return new SpringClassifier();
   }
 
   @Bean
-  InputQuotingExceptions problemInputQuotingExceptions(List<ExceptionClassifier> classifiers) {
-    return new InputQuotingExceptions(classifiers);
+  InputQuotingExceptions problemInputQuotingExceptions(
+      List<InputQuotingExceptions.OfLibrary> libraries) {
+    return new InputQuotingExceptions(libraries);
   }
 
   @Bean
@@ -134,7 +134,6 @@ public final class ProblemAutoConfiguration {
             registry,
             all(ErrorMapper.class, context),
             all(ExceptionClassifier.class, context),
-            new SpringMessageCodes(translations, settings.secrets()),
             settings.maxLinks()),
         new ProblemFiller(
             registry,

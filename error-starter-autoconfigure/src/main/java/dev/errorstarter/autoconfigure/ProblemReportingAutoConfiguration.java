@@ -3,6 +3,7 @@ package dev.errorstarter.autoconfigure;
 import dev.errorstarter.internal.definitions.DefinitionKey;
 import dev.errorstarter.internal.integration.micrometer.MicrometerConfiguration;
 import dev.errorstarter.internal.integration.sentry.SentryConfiguration;
+import dev.errorstarter.internal.logging.StructuredLogKeys;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
@@ -21,6 +22,7 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 
 /** Logs failed requests and, where Micrometer is present, counts and traces them. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
@@ -36,7 +38,8 @@ public final class ProblemReportingAutoConfiguration {
       ErrorsProperties properties,
       ProblemSettings settings,
       ValueMapper values,
-      InputQuotingExceptions inputQuoting) {
+      InputQuotingExceptions inputQuoting,
+      Environment environment) {
     ErrorsProperties.Logging logging = properties.logging();
     LogLevel serverErrors = logging.serverErrorLevel();
     return new FailureLog(
@@ -46,7 +49,8 @@ public final class ProblemReportingAutoConfiguration {
         new FailureLog.Levels(
             DefinitionKey.level(logging.clientErrorLevel().name()),
             serverErrors != null ? DefinitionKey.level(serverErrors.name()) : null),
-        logging.stackInterval());
+        logging.stackInterval(),
+        StructuredLogKeys.thoseFree(FailureLog.KEYS, environment));
   }
 
   @Bean

@@ -43,6 +43,16 @@ final class StartupWarnings {
     }
   }
 
+  static void checkCatalogLocation(CatalogLocation location) {
+    if (location.hasTypesAtRoot()) {
+      LOG.warn(
+          "errors.type-base={} has no path, and pages at the root would hide the app's own routes. The catalog stays at {}, where no type leads. End the base with {}/, or have that host forward there.",
+          location.typeBase(),
+          location.path(),
+          location.path());
+    }
+  }
+
   static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types) {
     Set<String> masked = new TreeSet<>();
     for (ErrorDefinition definition : registry.getDefinitions()) {

@@ -33,7 +33,8 @@ final class ProblemReader {
     problem.retryAfter = retryAfter(response.headers());
     String body = response.text();
     problem.body = body;
-    Map<String, @Nullable Object> members = JsonParsing.wholeMembers(body);
+    Map<String, ?> members =
+        response.members() != null ? response.members() : JsonParsing.wholeMembers(body);
     members.forEach((name, value) -> add(name, value, problem));
     for (Object entry :
         members.get(Members.ERRORS) instanceof List<?> entries ? entries : List.of()) {
@@ -56,7 +57,7 @@ final class ProblemReader {
         !body.isBlank()
             && !(members.entrySet().stream()
                     .allMatch(member -> needsNoExcerpt(member.getKey(), member.getValue(), problem))
-                && isWholeJsonObject(body));
+                && (response.members() != null || isWholeJsonObject(body)));
     return Frames.startAtCaller(
         new RemoteError(problem.describe(response.request(), saysMore), problem, cause));
   }

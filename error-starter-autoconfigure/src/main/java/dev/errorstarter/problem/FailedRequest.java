@@ -36,6 +36,16 @@ public interface FailedRequest {
     return List.of();
   }
 
+  /**
+   * Tells whether the app's own error or mapping decided. It is false for the failures of Spring,
+   * Spring Security and the server, for a bare status, and for an unknown exception.
+   *
+   * @since 2.0.0
+   */
+  default boolean isDeclared() {
+    return false;
+  }
+
   /** Tells whether the failure is part of normal operation. By default, a 4xx is. */
   boolean isExpected();
 

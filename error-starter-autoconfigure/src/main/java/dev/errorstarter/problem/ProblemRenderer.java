@@ -29,9 +29,10 @@ public interface ProblemRenderer {
   /**
    * Returns the response to send, or null to send the problem.
    *
-   * <p>A text body is sent as text, and any other as the app's JSON, unless the response has a
-   * {@code Content-Type}. The problem's headers go out too, but for those that the response sets
-   * itself. It may have any status; the log and the meters keep that of the problem.
+   * <p>A text body is sent as text. Any other follows {@code Accept} through the app's converters,
+   * and is JSON if none fits. A {@code Content-Type} of the response wins over both. The problem's
+   * headers go out too, but for those that the response sets itself. It may have any status; the
+   * log and the meters keep that of the problem.
    *
    * @param problem the finished problem: customized, masked and within the limits
    */

@@ -2,6 +2,7 @@ package com.example.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
@@ -15,17 +16,36 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.ReactiveAuthenticationManager;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Mono;
 
 /** The app of {@code docs/migration.md} passes its old tests after each step. */
 @Tag("server")
 class MigrationTest {
+
+  @RestController
+  static class NewCode {
+
+    @GetMapping("/new/{status}")
+    void coded(@PathVariable int status) {
+      throw new ErrorWithStatusCode(status, "Not yours");
+    }
+
+    @GetMapping("/springs")
+    void springs() {
+      throw new ResponseStatusException(HttpStatus.FORBIDDEN, "Closed");
+    }
+  }
 
   static class ServletSecurity {
     @Bean
@@ -94,6 +114,22 @@ class MigrationTest {
       runOldTests(app);
       assertNothingElseHasChanged(app);
       assertThat(app.get("/loans").body()).isEmpty();
+      expect(app.get("/wrapped"), 404, "NO_SUCH_BOOK", "No book has the id 1", "");
+      expect(app.get("/new/403"), 403, "FORBIDDEN", "Not yours", "");
+      expect(app.get("/new/502"), 502, "BAD_GATEWAY", "Not yours", "");
+      expect(app.get("/springs"), 403, "FORBIDDEN", "Closed", "");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void appWithoutACatchAllKeepsItsBodyForItsOwnErrorsOnly(Server server) throws IOException {
+    try (App app = start(server, Steps.OwnErrorsOnly.class, Steps.Codes.class)) {
+      expect(app.get("/books/7"), 404, "NO_SUCH_BOOK", "No book has the id 7", "");
+      expect(app.get("/new/403"), 403, "FORBIDDEN", "Not yours", "");
+      app.get("/bug").is(500, "{code: INTERNAL}");
+      app.get("/loans").is(401, "{code: UNAUTHORIZED}");
+      app.get("/nowhere").is(404, "{code: NOT_FOUND}");
     }
   }
 
@@ -116,7 +152,6 @@ class MigrationTest {
   }
 
   private static void assertNothingElseHasChanged(App app) {
-    expect(app.get("/wrapped"), 500, "INTERNAL", "Something went wrong", "");
     expect(Reply.to(app.port(), "DELETE /bug", null), 500, "INTERNAL", "Something went wrong", "");
     assertThat(app.get("/loans").status()).isEqualTo(401);
   }
@@ -131,7 +166,7 @@ class MigrationTest {
   /** Starts the app with the definitions that the page shows. */
   private static App start(Server server, Object... step) throws IOException {
     List<Object> extras = new ArrayList<>(List.of(step));
-    extras.add(OldApp.Books.class);
+    extras.addAll(List.of(OldApp.Books.class, NewCode.class));
     extras.add(server == Server.NETTY ? ReactiveSecurity.class : ServletSecurity.class);
     extras.add("spring.jackson.property-naming-strategy=SNAKE_CASE");
     Files.readAllLines(Path.of("../docs/migration.md")).stream()

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 
@@ -70,15 +71,30 @@ final class Steps {
     @Order(0)
     ProblemRenderer asItWas() {
       return (problem, request) -> {
-        Throwable deciding = request.getDecidingError();
         int status = problem.getStatus();
-        if ((status == 401 || status == 403) && !(deciding instanceof BusinessException)) {
-          return ResponseEntity.status(status).build(); // Security's refusals stay empty.
+        if (request.isDeclared()) {
+          return null; // Your own errors go on to the next renderer.
+        } else if (status == 405 || status == 502) {
+          return ResponseEntity.status(500)
+              .body(new ApiError("INTERNAL", "Something went wrong", Map.of()));
         }
-        boolean wrapped = deciding != request.getError();
-        return wrapped || status == 405 || status == 502
-            ? ResponseEntity.status(500)
-                .body(new ApiError("INTERNAL", "Something went wrong", Map.of()))
+        boolean refused = status == 401 || status == 403;
+        return refused && !(request.getDecidingError() instanceof ErrorResponse)
+            ? ResponseEntity.status(status).build()
+            : null;
+      };
+    }
+  }
+
+  static class OwnErrorsOnly {
+
+    @Bean
+    ProblemRenderer ownErrorsOnly() {
+      return (problem, request) -> {
+        String code = (String) problem.getProperties().get("code");
+        return request.isDeclared()
+            ? ResponseEntity.status(problem.getStatus())
+                .body(new ApiError(code, problem.getDetail(), Map.of()))
             : null;
       };
     }

@@ -8,12 +8,16 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorInterface;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
+import java.io.EOFException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
 
 class ErrorInterfaceHintsTest {
 
@@ -28,15 +32,29 @@ class ErrorInterfaceHintsTest {
   @ErrorInterface
   interface SeatErrors {
     Taken conflict();
+
+    ErrorWithStatusCode gone(List<Seat> seats);
+  }
+
+  record Seat(int row) {}
+
+  static class Definitions {
+
+    @Bean
+    ErrorDefinition noFile() {
+      return ErrorDefinition.builder("NO_FILE").exceptions(NoSuchFileException.class).build();
+    }
   }
 
   @Test
-  void nativeImageKeepsTheConstructorOfAReturnedSubclass() {
+  void nativeImageKeepsWhatInterfacesBeansAndPropertiesName() {
     // Spring versions differ in the constructors of the real context.
     GenerationContext generation = mock();
     when(generation.getRuntimeHints()).thenReturn(new RuntimeHints());
     new ApplicationContextRunner()
         .withConfiguration(AutoConfigurations.of(ErrorRegistryAutoConfiguration.class))
+        .withUserConfiguration(Definitions.class)
+        .withPropertyValues("errors.pass-to-filters=java.io.EOFException")
         .withBean(SeatErrors.class, () -> ErrorRegistry.standard().implement(SeatErrors.class))
         .run(
             context -> {
@@ -48,7 +66,11 @@ class ErrorInterfaceHintsTest {
                   .matches(
                       RuntimeHintsPredicates.reflection()
                           .onConstructorInvocation(
-                              Taken.class.getDeclaredConstructor(ErrorDefinition.class)));
+                              Taken.class.getDeclaredConstructor(ErrorDefinition.class)))
+                  .matches(
+                      RuntimeHintsPredicates.reflection().onMethodInvocation(Seat.class, "row"))
+                  .matches(RuntimeHintsPredicates.reflection().onType(NoSuchFileException.class))
+                  .matches(RuntimeHintsPredicates.reflection().onType(EOFException.class));
             });
   }
 }

@@ -86,7 +86,7 @@ class RequestLanguageTest {
                         && catchThrowable(() -> Locale.LanguageRange.parse(header))
                             instanceof IndexOutOfBoundsException
                     ? "detail: The Accept-Language header is malformed."
-                    : "/errors/0/detail: must be greater than or equal to 1");
+                    : "/errors/0/code: MIN");
         assertThat(logs.lines()).as(header).hasSize(2).allMatch(line -> line.startsWith("DEBUG"));
       }
     }

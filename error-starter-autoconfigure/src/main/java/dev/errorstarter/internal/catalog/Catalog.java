@@ -47,6 +47,7 @@ public record Catalog(String application, ProblemExamples examples) {
 
   List<CatalogEntry> entries() {
     return examples.registry().getDefinitions().stream()
+        .filter(this::standsForItsCode)
         .sorted(Comparator.comparing(ErrorDefinition::getCode))
         .map(this::entry)
         .toList();
@@ -62,6 +63,13 @@ public record Catalog(String application, ProblemExamples examples) {
         .findFirst()
         .or(() -> examples.registry().find(code))
         .map(this::entry);
+  }
+
+  /** Of built-in definitions that share a code, the one that the code finds is listed. */
+  private boolean standsForItsCode(ErrorDefinition definition) {
+    ErrorDefinition found = examples.registry().find(definition.getCode()).orElse(definition);
+    return found.getName().equals(definition.getName())
+        || !found.getCode().equals(definition.getCode());
   }
 
   private CatalogEntry entry(ErrorDefinition definition) {

@@ -2,8 +2,8 @@ package dev.errorstarter.internal.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.json.JsonEncoder;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.pipeline.write.ResponseFormat;
 import java.util.List;
 import org.springframework.http.HttpEntity;
@@ -29,7 +29,7 @@ public record CatalogPages(Catalog catalog, String path) {
       CatalogEntry entry =
           catalog
               .find(path + rest, rest)
-              .orElseThrow(() -> new ErrorWithStatusCode(404, "No error has this code."));
+              .orElseThrow(() -> StatusErrors.withDetail(404, "No error has this code."));
       body =
           json
               ? JsonEncoder.indented(entry.members())

@@ -2,14 +2,17 @@ package dev.errorstarter.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.function.server.RequestPredicates;
 import org.springframework.web.reactive.function.server.RouterFunction;
 import org.springframework.web.reactive.function.server.RouterFunctions;
 import org.springframework.web.reactive.function.server.ServerRequest;
 import org.springframework.web.reactive.function.server.ServerResponse;
+import org.springframework.web.reactive.function.server.support.RouterFunctionMapping;
 import reactor.core.publisher.Mono;
 
 /** Routes WebFlux's requests to the catalog. */
@@ -21,6 +24,17 @@ public final class ReactiveCatalog {
         RequestPredicates.path(pages.pattern())
             .and(RequestPredicates.methods(HttpMethod.GET, HttpMethod.HEAD)),
         request -> answer(pages, request));
+  }
+
+  /** See {@link MvcCatalog#withoutApiVersion}. */
+  public static @Nullable HandlerMapping withoutApiVersion(
+      RouterFunction<?> routes, @Nullable RouterFunctionMapping usual) {
+    if (usual == null || usual.getApiVersionStrategy() == null) {
+      return null;
+    }
+    RouterFunctionMapping mapping = new RouterFunctionMapping(routes);
+    mapping.setOrder(usual.getOrder() - 1);
+    return mapping;
   }
 
   private static Mono<ServerResponse> answer(CatalogPages pages, ServerRequest request) {

@@ -1,6 +1,9 @@
 package dev.errorstarter.internal.client;
 
 import dev.errorstarter.Errors;
+import dev.errorstarter.internal.chain.Causes;
+import dev.errorstarter.internal.classes.ThrowSites;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.support.SpringFactoriesLoader;
@@ -36,8 +39,28 @@ public final class FailedCalls {
     return null;
   }
 
-  public static boolean isTimeout(Throwable link) {
-    return READERS.stream().anyMatch(reader -> reader.isTimeout(link));
+  /**
+   * Each HTTP client has its own exception class for a time-out, and most of their names end alike.
+   */
+  public static boolean hasTimedOut(Throwable error) {
+    return Causes.visible(error)
+        .anyMatch(
+            link ->
+                link.getClass().getName().endsWith("TimeoutException")
+                    || isClosedByTimer(link)
+                    || READERS.stream().anyMatch(reader -> reader.isTimeout(link)));
+  }
+
+  /**
+   * With the JDK's client, Spring ends a body that takes too long by closing its stream, and keeps
+   * no record of that. Only the message and the frames tell; where they do not, the call is a 502,
+   * which invites no retry.
+   */
+  private static boolean isClosedByTimer(Throwable link) {
+    return link.getClass() == IOException.class
+        && link.getCause() == null
+        && String.valueOf(link.getMessage()).matches("closed|(subscription|Stream \\d+) cancelled")
+        && ThrowSites.throwingClass(link).startsWith("jdk.internal.net.http.");
   }
 
   private static void skipIfLibraryIsAbsent(String reader, Throwable failure) {

@@ -3,11 +3,14 @@ package dev.errorstarter.internal.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.json.JsonEncoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
@@ -18,13 +21,23 @@ import org.springframework.util.StreamUtils;
  * An error response of another service, whichever client received it.
  *
  * @param request names the call, for the log
+ * @param members the problem, from a transport that has no body to parse; else null
  */
 @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
-public record RemoteResponse(String request, int status, HttpHeaders headers, byte[] body) {
+public record RemoteResponse(
+    String request,
+    int status,
+    HttpHeaders headers,
+    byte[] body,
+    @Nullable Map<String, ?> members) {
   /** How much of a body is read. */
   public static final int MAX_BYTES = 256 * 1024;
 
   public static final String UNKNOWN_REQUEST = "Another service";
+
+  public RemoteResponse(String request, int status, HttpHeaders headers, byte[] body) {
+    this(request, status, headers, body, null);
+  }
 
   /** Reads a response of a blocking client. */
   public static RemoteResponse read(HttpMethod method, URI url, ClientHttpResponse response)
@@ -46,8 +59,11 @@ public record RemoteResponse(String request, int status, HttpHeaders headers, by
         + requireNonNullElse(url.getRawPath(), "");
   }
 
-  /** Returns the start of the body as text. */
+  /** Returns the start of the body as text, or the members as such a body would have them. */
   public String text() {
+    if (members != null) {
+      return new String(JsonEncoder.encode(members), UTF_8);
+    }
     String text = new String(body, 0, Math.min(body.length, MAX_BYTES), charset());
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }

@@ -83,9 +83,11 @@ public final class DefinitionLoader {
    * Returns the classes that the properties name, for runtime hints. It reports no faults, since
    * those can be judged only at start, when the beans are known too.
    */
-  public Set<Class<?>> namedClasses() {
+  public Set<Class<?>> namedClasses(List<ErrorDefinition> beans) {
     Set<Class<?>> named = new LinkedHashSet<>();
-    for (ErrorDefinition definition : readProperties(ErrorRegistry.standard()).values()) {
+    List<ErrorDefinition> all = new ArrayList<>(beans);
+    all.addAll(readProperties(ErrorRegistry.standard()).values());
+    for (ErrorDefinition definition : all) {
       named.addAll(definition.getExceptions());
       named.addAll(definition.getRequiredInfo().values());
     }

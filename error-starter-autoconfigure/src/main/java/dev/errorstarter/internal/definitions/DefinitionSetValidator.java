@@ -58,7 +58,8 @@ final class DefinitionSetValidator {
                       .find(definition.getCode())
                       .map(ErrorDefinition::getName)
                       .orElse(draft.name());
-          if (!owner.equals(draft.name())) {
+          if (!owner.equals(draft.name())
+              && !(Codes.isBuiltIn(owner) && Codes.isBuiltIn(draft.name()))) {
             report.addFault(
                 "%s: the code %s is already used by %s (%s). Choose another, or override that one under errors.definitions.%3$s."
                     .formatted(

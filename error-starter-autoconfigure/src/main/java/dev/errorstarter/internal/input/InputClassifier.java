@@ -23,6 +23,12 @@ public record InputClassifier(BadInput input) implements ExceptionClassifier {
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
+    Classification found = ofThisRequest(link, context);
+    // Beneath an unknown exception, the values that could not be bound may be the app's own.
+    return found != null ? found.ifOutermost() : null;
+  }
+
+  private @Nullable Classification ofThisRequest(Throwable link, FailureContext context) {
     ValidationResults results = input.resultsFor(context);
     List<RequestViolation> found = invalidValues(link, context, results);
     if (found.isEmpty() && !(link instanceof BindException && context.handler() != null)) {
@@ -30,22 +36,6 @@ public record InputClassifier(BadInput input) implements ExceptionClassifier {
       return ofPath != null ? ofPath : input.bodies().classify(link, context);
     }
     return results.classify(found);
-  }
-
-  @Override
-  public List<RequestViolation> violationsIfMapped(Throwable link, FailureContext context) {
-    return input.resultsFor(context).ofService(link);
-  }
-
-  @Override
-  public boolean classifiesOnlyBadInput() {
-    return true;
-  }
-
-  /** Beneath an unknown exception, the values that could not be bound may be the app's own. */
-  @Override
-  public boolean appliesOnlyBeneathWrappers(Throwable link) {
-    return true;
   }
 
   private List<RequestViolation> invalidValues(

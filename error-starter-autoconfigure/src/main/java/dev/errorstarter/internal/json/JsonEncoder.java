@@ -2,137 +2,95 @@ package dev.errorstarter.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.util.HexFormat;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
 
-/** Writes strings, numbers, booleans, lists and maps as JSON, with none of the app's settings. */
+/**
+ * Writes strings, numbers, booleans, lists and maps as JSON, with none of the app's settings. It
+ * needs jackson-core alone.
+ */
 public final class JsonEncoder {
-  private final boolean indented;
-  private byte[] bytes = new byte[512];
-  private int size;
 
-  private JsonEncoder(boolean indented) {
-    this.indented = indented;
-  }
+  /** What is written here was limited when it was read, by whatever limit the app has set. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  private static final Pattern HALF_A_PAIR = Pattern.compile("\\p{Cs}");
+
+  private static final ObjectWriteContext INDENTED =
+      new ObjectWriteContext.Base() {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+          DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+          Separators separators =
+              Separators.createDefaultInstance()
+                  .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                  .withObjectEmptySeparator("")
+                  .withArrayEmptySeparator("");
+          return new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(lines)
+              .withArrayIndenter(lines);
+        }
+      };
+
+  private JsonEncoder() {}
 
   public static byte[] encode(@Nullable Object value) {
-    JsonEncoder json = new JsonEncoder(false);
-    json.write(value, 0);
-    return Arrays.copyOf(json.bytes, json.size);
+    return encode(value, ObjectWriteContext.empty());
   }
 
   /** Returns JSON for people to read, with the same line breaks on every system. */
   public static String indented(Object value) {
-    JsonEncoder json = new JsonEncoder(true);
-    json.write(value, 0);
-    return new String(json.bytes, 0, json.size, UTF_8);
+    return new String(encode(value, INDENTED), UTF_8);
   }
 
-  private void write(@Nullable Object value, int depth) {
-    int count = 0;
-    if (value instanceof String text) {
-      quote(text);
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      append(String.valueOf(value));
-    } else if (value instanceof Map<?, ?> map) {
-      append('{');
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        separate(count++, depth + 1);
-        quote(String.valueOf(entry.getKey()));
-        append(':');
-        if (indented) {
-          append(' ');
-        }
-        write(entry.getValue(), depth + 1);
-      }
-      close('}', count, depth);
+  private static byte[] encode(@Nullable Object value, ObjectWriteContext style) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (JsonGenerator json = JSON.createGenerator(style, out)) {
+      write(value, json);
+    }
+    return out.toByteArray();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator json) {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      map.forEach((key, item) -> write(item, json.writeName(wellFormed(String.valueOf(key)))));
+      json.writeEndObject();
     } else if (value instanceof List<?> list) {
-      append('[');
-      for (Object item : list) {
-        separate(count++, depth + 1);
-        write(item, depth + 1);
-      }
-      close(']', count, depth);
+      json.writeStartArray();
+      list.forEach(item -> write(item, json));
+      json.writeEndArray();
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeRawValue(String.valueOf(value));
     } else {
-      quote(value.toString());
+      json.writeString(wellFormed(value.toString()));
     }
-  }
-
-  private void separate(int index, int depth) {
-    if (index > 0) {
-      append(',');
-    }
-    if (indented) {
-      append("\n" + "  ".repeat(depth));
-    }
-  }
-
-  private void close(char bracket, int count, int depth) {
-    if (count > 0) {
-      separate(0, depth);
-    }
-    append(bracket);
-  }
-
-  private void quote(String text) {
-    append('"');
-    for (int i = appendPlainStart(text); i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (isPlain(c)) {
-        append(c);
-      } else if (text.codePointAt(i) > Character.MAX_VALUE) {
-        append(Character.toString(text.codePointAt(i++)));
-      } else {
-        append(c < 128 || Character.isSurrogate(c) ? escape(c) : String.valueOf(c));
-      }
-    }
-    append('"');
-  }
-
-  /**
-   * Copies the characters up to the first that is not plain, which is mostly all, and counts them.
-   */
-  private int appendPlainStart(String text) {
-    if (size + text.length() > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size * 2, size + text.length()));
-    }
-    int count = 0;
-    while (count < text.length() && isPlain(text.charAt(count))) {
-      bytes[size + count] = (byte) text.charAt(count);
-      count++;
-    }
-    size += count;
-    return count;
-  }
-
-  private static boolean isPlain(char c) {
-    return c >= ' ' && c < 128 && c != '"' && c != '\\';
   }
 
   /** Strict parsers refuse half a surrogate pair. It is spelled out, so that two names stay two. */
-  private static String escape(char c) {
-    return switch (c) {
-      case '"', '\\' -> "\\" + c;
-      case '\n' -> "\\n";
-      case '\r' -> "\\r";
-      case '\t' -> "\\t";
-      default -> (c < ' ' ? "\\u" : "U+") + HexFormat.of().withUpperCase().toHexDigits(c);
-    };
-  }
-
-  private void append(String text) {
-    for (byte part : text.getBytes(UTF_8)) {
-      append(part);
+  private static String wellFormed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return HALF_A_PAIR
+            .matcher(text)
+            .replaceAll(half -> "U+%04X".formatted((int) half.group().charAt(0)));
+      }
     }
-  }
-
-  private void append(int oneByte) {
-    if (size == bytes.length) {
-      bytes = Arrays.copyOf(bytes, size * 2);
-    }
-    bytes[size++] = (byte) oneByte;
+    return text;
   }
 }

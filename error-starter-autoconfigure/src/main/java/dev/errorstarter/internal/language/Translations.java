@@ -41,8 +41,14 @@ public final class Translations {
    * A text that was found.
    *
    * @param language null for a text from the default bundle, whose language is not known
+   * @param foundIn the locale for which the source gives this text
    */
-  public record Text(String value, @Nullable Locale language) {}
+  public record Text(String value, @Nullable Locale language, Locale foundIn) {
+
+    public Text(String value, @Nullable Locale language) {
+      this(value, language, language != null ? language : Locale.ROOT);
+    }
+  }
 
   private final @Nullable MessageSource source;
   private final @Nullable MessageSource templates;
@@ -91,7 +97,8 @@ public final class Translations {
       if (text != null && (language != null || hasBundle(locale))) {
         return new Text(
             text,
-            language == null && isOwn ? Locale.forLanguageTag(locale.getLanguage()) : language);
+            language == null && isOwn ? Locale.forLanguageTag(locale.getLanguage()) : language,
+            language != null ? language : locale);
       } else if (isOwn) {
         return base != null ? new Text(base, null) : null;
       }
@@ -110,12 +117,7 @@ public final class Translations {
       String key, Supplier<@Nullable Object @Nullable []> arguments, Languages languages) {
     Text text = find(key, languages);
     return text != null
-        ? filled(
-            key,
-            arguments.get(),
-            requireNonNullElse(text.language, Locale.ROOT),
-            text.language,
-            languages)
+        ? filled(key, arguments.get(), text.foundIn, text.language, languages)
         : null;
   }
 

@@ -2,9 +2,7 @@ package dev.errorstarter.internal.pipeline;
 
 import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
-import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decider;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
@@ -17,13 +15,12 @@ import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.TraceIds;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
 import dev.errorstarter.internal.pipeline.report.Reporters;
+import dev.errorstarter.internal.pipeline.write.HeaderCheck;
 import dev.errorstarter.internal.pipeline.write.ProblemRenderers;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ProblemWriter;
-import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,46 +38,20 @@ public record ProblemPipeline(
    */
   public static ProblemPipeline bare(
       ErrorRegistry registry, ProblemSettings settings, ValueMapper values) {
-    Translations none = Translations.NONE;
+
     return new ProblemPipeline(
-        new Decider(registry, List.of(), List.of(new SpringClassifier(none)), settings.maxLinks()),
+        new Decider(registry, List.of(), List.of(new SpringClassifier()), settings.maxLinks()),
         new ProblemFiller(
             registry,
             settings,
             values,
             new InputQuotingExceptions(List.of()),
-            none,
+            Translations.NONE,
             TraceIds.NONE,
             List.of()),
         ProblemRenderers.NONE,
         new Reporters(List.of(), List.of(), null),
         new ProblemWriter(settings));
-  }
-
-  /** Returns the error for a bare status. What a server or a filter says with it is for the log. */
-  public static Throwable errorFor(int status, @Nullable Object message, @Nullable Object thrown) {
-    Throwable cause = thrown instanceof Throwable failure ? failure : null;
-    if (cause != null && (status == 500 || !Statuses.isError(status))) {
-      return cause;
-    }
-    ErrorWithStatusCode error = new ErrorWithStatusCode(status, null).withHiddenCause(cause);
-    return message instanceof String text && !text.isEmpty()
-        ? error.withPrivateInfo("reason", text)
-        : error;
-  }
-
-  /**
-   * Returns the error for a response that the app ended with no body. It keeps the app's headers.
-   */
-  public static Throwable errorForEmpty(
-      int status, Iterable<Map.Entry<String, List<String>>> headers) {
-    ErrorWithStatusCode error = new ErrorWithStatusCode(status, null);
-    for (Map.Entry<String, List<String>> header : headers) {
-      if (ResponseHeaders.isDroppedByProblem(header.getKey())) {
-        header.getValue().forEach(value -> error.withHeader(header.getKey(), value));
-      }
-    }
-    return error;
   }
 
   /** Works out what the error means. Nothing is reported yet. */
@@ -106,9 +77,9 @@ public record ProblemPipeline(
     if (mapped != null && mapped.basis() != Decision.Basis.CLASSIFIER) {
       return mapped;
     } else if (passedToFilters == null) {
-      return decide(errorFor(status, message, null), context);
+      return decide(StatusErrors.of(status, message, null), context);
     }
-    Throwable error = errorFor(status, message, passedToFilters.thrown());
+    Throwable error = StatusErrors.of(status, message, passedToFilters.thrown());
     if (!passedToFilters.isExpected() && error instanceof CodedException coded) {
       coded.withExpected(false);
     }
@@ -136,14 +107,22 @@ public record ProblemPipeline(
 
   /** Reports the problem, and makes the HTTP response. */
   public ProblemResponse respond(Problem problem) {
-    if (renderers.renderers().isEmpty() || !canBeRendered(problem.decision())) {
-      return writer.write(report(problem));
-    }
-    // The renderer comes before the report, so that the log can tell what the client was sent.
+    Decision decision = problem.decision();
+    return respond(problem, decision.getsBody() && !decision.context().isCommitted());
+  }
+
+  /** The response is made before the report, so that the log can tell what the client was sent. */
+  public ProblemResponse respond(Problem problem, boolean askRenderers) {
     SecondaryFailures failures = new SecondaryFailures(problem.secondaryFailures());
-    ProblemResponse own = renderers.render(problem, writer.members(problem), failures);
-    report(problem.rendered(own != null ? own.status() : null, failures.toList()));
-    return own != null ? own : writer.write(problem);
+    ProblemResponse own =
+        askRenderers && !renderers.renderers().isEmpty()
+            ? renderers.render(problem, writer.members(problem), failures)
+            : null;
+    ProblemResponse response =
+        HeaderCheck.apply(
+            own != null ? own : writer.write(problem), problem.decision().context(), failures);
+    report(problem.rendered(response.status(), failures.toList()));
+    return response;
   }
 
   public ProblemResponse respond(Decision decision) {
@@ -157,11 +136,5 @@ public record ProblemPipeline(
   private static void markSent(Decision decision) {
     decision.chain().markSent();
     decision.nested().forEach(ProblemPipeline::markSent);
-  }
-
-  private static boolean canBeRendered(Decision decision) {
-    return Statuses.isError(decision.status())
-        && decision.role() != Classification.Role.CLIENT_DISCONNECTED
-        && !decision.context().isCommitted();
   }
 }

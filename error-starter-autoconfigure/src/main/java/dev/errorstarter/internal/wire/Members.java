@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
-/** The names of a problem's members. */
+/** The names of a problem's members, and the problem as a map of them, for encoders and pages. */
 public final class Members {
 
   public static final String TYPE = "type";
@@ -40,6 +40,29 @@ public final class Members {
       Set.of(CODE, ERRNO, INFO, ERRORS, TRANSIENT, ERROR_ID, TRACE_ID, BUGS_URL, TRUNCATED, DEBUG);
 
   private Members() {}
+
+  /** Returns the members in the order in which they are sent. Their values are not copied. */
+  public static Map<String, @Nullable Object> of(ProblemDetail problem) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    members.put(TYPE, requireNonNull(problem.getType()).toASCIIString());
+    members.put(TITLE, problem.getTitle());
+    members.put(STATUS, problem.getStatus());
+    if (problem.getDetail() != null) {
+      members.put(DETAIL, problem.getDetail());
+    }
+    if (problem.getInstance() != null) {
+      members.put(INSTANCE, problem.getInstance().toASCIIString());
+    }
+    if (problem.getProperties() != null) {
+      members.putAll(problem.getProperties());
+    }
+    return members;
+  }
+
+  /** Returns a copy that its receiver may change at any depth. */
+  public static ProblemDetail copyOf(ProblemDetail problem) {
+    return toProblemDetail(of(problem));
+  }
 
   /** Returns a copy of the members that its receiver may change. */
   public static ProblemDetail toProblemDetail(Map<String, @Nullable Object> members) {
@@ -70,8 +93,7 @@ public final class Members {
   /** Copies a plain value at every depth, with each string changed. */
   public static @Nullable Object copy(@Nullable Object value, UnaryOperator<String> change) {
     if (value instanceof Map<?, ?> map) {
-      Map<String, @Nullable Object> copy =
-          map instanceof Envelope ? new Envelope() : new LinkedHashMap<>();
+      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
       map.forEach((key, item) -> copy.put(String.valueOf(key), copy(item, change)));
       return copy;
     } else if (value instanceof List<?> list) {
@@ -87,17 +109,17 @@ public final class Members {
     if (!(original.get(INFO) instanceof Map<?, ?> info)) {
       return original;
     }
-    Map<String, @Nullable Object> members = new Envelope();
-    members.putAll(original);
+    Map<String, @Nullable Object> members = new LinkedHashMap<>(original);
     Map<Object, @Nullable Object> nested = new LinkedHashMap<>();
     info.forEach(
         (key, value) -> {
-          // A null stays nested too: no member of the problem itself is null.
           if (value == null
               || STANDARD.contains(key)
               || ADDED.contains(key)
-              || members.putIfAbsent(key.toString(), value) != null) {
+              || members.containsKey(key)) {
             nested.put(key, value);
+          } else {
+            members.put(key.toString(), value);
           }
         });
     if (nested.isEmpty()) {
@@ -106,13 +128,5 @@ public final class Members {
       members.put(INFO, nested);
     }
     return members;
-  }
-
-  /**
-   * A map whose keys are the library's own. They are never masked, so the "cookie" of a violation
-   * is not taken for a secret.
-   */
-  public static final class Envelope extends LinkedHashMap<String, @Nullable Object> {
-    private static final long serialVersionUID = 1L;
   }
 }

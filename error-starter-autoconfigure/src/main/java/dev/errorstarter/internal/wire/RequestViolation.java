@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.wire;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -42,7 +43,7 @@ public record RequestViolation(
   /** Returns the entry for {@code errors}, with its texts cut to size. */
   public Map<String, @Nullable Object> toEntry(
       String text, Map<String, ?> sentInfo, UnaryOperator<String> clip) {
-    Map<String, @Nullable Object> entry = new Members.Envelope();
+    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
     if (place.name() != null) {
       entry.put(place.member(), clip.apply(place.name()));
     }

@@ -72,6 +72,17 @@ class TranslationsTest {
     assertThat(translations.find("key", Languages.parse("nl, en;q=0.5")).value()).isEqualTo("root");
   }
 
+  @Test
+  void formatIsFilledAlthoughTheServersLanguageHasTheSameText() throws IOException {
+    Translations translations = translations("", Locale.ENGLISH, true);
+    Files.writeString(folder.resolve("texts_nl.properties"), "key={0}");
+    Files.writeString(folder.resolve("texts_fr.properties"), "key={0}");
+    Translations.Text text =
+        translations.format("key", () -> new Object[] {"x"}, Languages.parse("nl"));
+    assertThat(text.foundIn()).isEqualTo(Locale.forLanguageTag("nl"));
+    assertThat(text.value()).isEqualTo("x");
+  }
+
   private Translations translations(String bundles, Locale own, boolean fallsBack)
       throws IOException {
     for (String bundle : bundles.split(" ")) {

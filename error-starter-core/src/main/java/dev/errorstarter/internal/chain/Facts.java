@@ -46,6 +46,7 @@ public final class Facts implements Serializable, Cloneable {
 
   private transient volatile boolean sent;
   private transient volatile boolean shared;
+  private transient boolean madeByStarter;
 
   /** Returns the facts of any throwable, for reading. */
   public static Facts of(Throwable error) {
@@ -106,6 +107,17 @@ public final class Facts implements Serializable, Cloneable {
     if (acceptsChange()) {
       this.name = name;
     }
+  }
+
+  /**
+   * Tells whether the error stands for a status that came without one, as from {@code sendError}.
+   */
+  public boolean isMadeByStarter() {
+    return madeByStarter;
+  }
+
+  public void markAsMadeByStarter() {
+    madeByStarter = true;
   }
 
   public @Nullable ErrorDefinition definition() {

@@ -39,7 +39,7 @@ final class Responses {
       new Decider(
           REGISTRY,
           List.of(),
-          List.of(new FailedCallClassifier(), new SpringClassifier(FRENCH)),
+          List.of(new FailedCallClassifier(), new SpringClassifier()),
           100);
   private static final ProblemFiller FILLER =
       new ProblemFiller(

@@ -41,16 +41,6 @@ record AllViolationsClassifier(BadInput input, RecordedBody.Finder bodies)
   }
 
   @Override
-  public boolean classifiesOnlyBadInput() {
-    return true;
-  }
-
-  @Override
-  public boolean appliesOnlyBeneathWrappers(Throwable link) {
-    return true;
-  }
-
-  @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
     RecordedBody body = bodies.find(link, context);
     if (body == null || !Places.isIn(Place.POINTER, body.parameter())) {
@@ -75,7 +65,7 @@ record AllViolationsClassifier(BadInput input, RecordedBody.Finder bodies)
         });
     search.found().forEach(bad -> violations.add(input.bodies().violation(bad, json)));
     search.causes().forEach(results::addCause);
-    Classification all = violations.isEmpty() ? null : results.classify(violations);
+    Classification all = violations.isEmpty() ? null : results.classify(violations).ifOutermost();
     return all != null && (body.bytes().isTruncated() || search.isTruncated())
         ? all.with(TRUNCATED)
         : all;

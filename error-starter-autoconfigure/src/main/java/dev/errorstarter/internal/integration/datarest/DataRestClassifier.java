@@ -7,6 +7,7 @@ import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.method.HandlerMethod;
 
 /** Gives Spring Data REST's failures the statuses and headers that its own advice would send. */
-final class DataRestClassifier implements ExceptionClassifier {
+final class DataRestClassifier implements ExceptionClassifier, InputQuotingExceptions.OfLibrary {
   static final String WEBMVC = "org.springframework.data.rest.webmvc.";
   static final String STALE_ETAG = WEBMVC + "support.ETagDoesntMatchException";
 

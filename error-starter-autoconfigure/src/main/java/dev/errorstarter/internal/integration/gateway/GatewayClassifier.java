@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.integration.gateway;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.ClassPath;
@@ -9,7 +7,6 @@ import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
-import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
@@ -20,8 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
@@ -65,12 +60,6 @@ final class GatewayClassifier implements ExceptionClassifier {
               FILTERS + "CircuitBreakerFilterFunctions$CircuitBreakerStatusCodeException",
               FAILED_CALL));
 
-  private final Iterable<ExceptionClassifier> classifiers;
-
-  GatewayClassifier(Iterable<ExceptionClassifier> classifiers) {
-    this.classifiers = classifiers;
-  }
-
   /**
    * Tells whether the gateway has sent the request on, so that the response is another service's.
    */
@@ -105,13 +94,33 @@ final class GatewayClassifier implements ExceptionClassifier {
     } else if (isCachedBodyTooLarge(link, context)) {
       return Classification.of(413, Classification.Role.BAD_INPUT);
     } else if (link instanceof ResourceAccessException) {
-      return classifyBrokenUpload(link, context);
+      return Classification.ofFailedCall(link).wrapping(signsOfBrokenUpload(link, context));
     } else if (isNetworkFailure(link) && isProxied(context) && !context.isDisconnected()) {
-      return FailedCallClassifier.failedCall(link);
+      return Classification.ofFailedCall(link);
     }
-    return repeatsItsCause(link)
-        ? classifyWrapper((ResponseStatusException) link, context)
-        : CLASSIFICATIONS.find(link);
+    return isWrapperOfBreaker(link) ? Classification.WRAPPER : CLASSIFICATIONS.find(link);
+  }
+
+  /**
+   * The servlet gateway reads the client's body while it sends its own request, so a broken upload
+   * looks like a failed call. The server's exception tells them apart. It is among the causes, and
+   * Tomcat also notes it on the request.
+   */
+  private static List<Throwable> signsOfBrokenUpload(Throwable failedCall, FailureContext context) {
+    List<Throwable> signs = new ArrayList<>(Errors.stream(failedCall).skip(1).toList());
+    if (context.attribute("jakarta.servlet.error.exception") instanceof IOException unreadable) {
+      signs.add(unreadable);
+    }
+    return signs;
+  }
+
+  /** The gateway wraps a failure inside a breaker as a 500, whose reason is the cause's message. */
+  private static boolean isWrapperOfBreaker(Throwable link) {
+    return link.getClass() == ResponseStatusException.class
+        && link instanceof ResponseStatusException wrapper
+        && wrapper.getStatusCode().value() == 500
+        && link.getCause() != null
+        && Objects.equals(wrapper.getReason(), SafeText.message(link.getCause()));
   }
 
   /**
@@ -127,56 +136,13 @@ final class GatewayClassifier implements ExceptionClassifier {
   }
 
   /**
-   * The servlet gateway reads the client's body while it sends its own request, so a broken upload
-   * looks like a failed call. The server's exception tells them apart. It is among the causes, and
-   * Tomcat also notes it on the request.
-   */
-  private @Nullable Classification classifyBrokenUpload(
-      Throwable failedCall, FailureContext context) {
-    List<Throwable> candidates = new ArrayList<>(Errors.stream(failedCall).skip(1).toList());
-    if (context.attribute("jakarta.servlet.error.exception") instanceof IOException unreadable) {
-      candidates.add(unreadable);
-    }
-    return candidates.stream()
-        .flatMap(candidate -> classifyByOthers(candidate, context))
-        .filter(found -> found.status() == 400 || found.status() == 408)
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** The gateway wraps a failure in this way: the reason is the message of the cause. */
-  private static boolean repeatsItsCause(Throwable link) {
-    return link.getClass() == ResponseStatusException.class
-        && link.getCause() != null
-        && Objects.equals(
-            ((ResponseStatusException) link).getReason(), SafeText.message(link.getCause()));
-  }
-
-  /** The gateway wraps a limiter's rejection, and any other failure inside a breaker as a 500. */
-  private @Nullable Classification classifyWrapper(
-      ResponseStatusException wrapper, FailureContext context) {
-    int status = wrapper.getStatusCode().value();
-    boolean rejected =
-        status >= 500
-            && classifyByOthers(requireNonNull(wrapper.getCause()), context)
-                .anyMatch(found -> found.role() == Classification.Role.REJECTED_BY_LIMITER);
-    return status == 500 || rejected ? Classification.WRAPPER : null;
-  }
-
-  private Stream<Classification> classifyByOthers(Throwable link, FailureContext context) {
-    return StreamSupport.stream(classifiers.spliterator(), false)
-        .filter(classifier -> !(classifier instanceof GatewayClassifier))
-        .flatMap(classifier -> Stream.ofNullable(classifier.classify(link, context)));
-  }
-
-  /**
    * A plain {@code IOException} may as well be about a file that a filter reads, so it counts only
    * if it comes from a time-out, or from a connection that broke or ended early.
    */
   private static boolean isNetworkFailure(Throwable link) {
     return isOfNetworkClass(link)
         || (link instanceof IOException
-            && (FailedCallClassifier.isTimeout(link)
+            && (FailedCalls.hasTimedOut(link)
                 || Errors.stream(link)
                     .anyMatch(cause -> cause instanceof EOFException || isOfNetworkClass(cause))));
   }

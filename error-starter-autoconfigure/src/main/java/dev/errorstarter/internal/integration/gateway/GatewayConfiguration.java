@@ -1,8 +1,6 @@
 package dev.errorstarter.internal.integration.gateway;
 
-import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.web.BareStatusPolicy;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -11,8 +9,8 @@ import org.springframework.context.annotation.Configuration;
 public final class GatewayConfiguration {
 
   @Bean
-  GatewayClassifier problemGatewayClassifier(ObjectProvider<ExceptionClassifier> classifiers) {
-    return new GatewayClassifier(classifiers);
+  GatewayClassifier problemGatewayClassifier() {
+    return new GatewayClassifier();
   }
 
   /** What the other service answers passes untouched, even with {@code fill-empty}. */

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.client.FailedCallReader;
 import dev.errorstarter.internal.client.RemoteResponse;
-import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.wire.Members;
 import io.grpc.Metadata;
 import io.grpc.Status;
@@ -86,7 +85,8 @@ public final class GrpcCallReader implements FailedCallReader {
             RemoteResponse.UNKNOWN_REQUEST,
             GrpcCodes.statusOf(status.getCode()),
             headers,
-            JsonEncoder.encode(members));
+            new byte[0],
+            members);
   }
 
   /**

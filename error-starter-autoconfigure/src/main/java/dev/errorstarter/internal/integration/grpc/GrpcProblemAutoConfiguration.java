@@ -1,7 +1,6 @@
 package dev.errorstarter.internal.integration.grpc;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
-import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -26,9 +25,8 @@ public final class GrpcProblemAutoConfiguration {
 
   @Bean
   @GlobalServerInterceptor
-  GrpcProblemInterceptor problemGrpcInterceptor(
-      ProblemPipeline pipeline, ProblemSettings settings) {
-    return new GrpcProblemInterceptor(pipeline, settings);
+  GrpcProblemInterceptor problemGrpcInterceptor(ProblemPipeline pipeline) {
+    return new GrpcProblemInterceptor(pipeline);
   }
 
   @Bean

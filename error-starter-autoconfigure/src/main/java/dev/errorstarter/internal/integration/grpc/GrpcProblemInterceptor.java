@@ -7,9 +7,8 @@ import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.PlainRequest;
+import dev.errorstarter.internal.pipeline.fill.BodyLimit;
 import dev.errorstarter.internal.pipeline.fill.Problem;
-import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
-import dev.errorstarter.internal.pipeline.write.ProblemWriter;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
@@ -30,7 +29,7 @@ import org.springframework.grpc.server.exception.GrpcExceptionHandler;
  * Answers the failures that no exception handler of the app took. Those leave Spring's interceptor
  * as a bare UNKNOWN with a cause, so this one sits just outside it, where the call is known too.
  */
-public record GrpcProblemInterceptor(ProblemPipeline pipeline, ProblemSettings settings)
+public record GrpcProblemInterceptor(ProblemPipeline pipeline)
     implements ServerInterceptor, Ordered {
 
   // Clients refuse more than 8 KB of trailers, which hold the description twice, escaped.
@@ -70,8 +69,7 @@ public record GrpcProblemInterceptor(ProblemPipeline pipeline, ProblemSettings s
     if (!Statuses.isError(problem.status())) {
       return Status.UNKNOWN.withCause(error);
     }
-    Map<String, @Nullable Object> members =
-        ProblemWriter.within(Math.min(MAX_BYTES, settings.maxBodyBytes()), problem.members());
+    Map<String, @Nullable Object> members = Members.of(BodyLimit.apply(problem.body(), MAX_BYTES));
     boolean unknown =
         problem.status() == 500 && problem.decision().basis() == Decision.Basis.UNKNOWN;
     Status status =

@@ -9,7 +9,6 @@ import dev.errorstarter.internal.input.Violations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
-import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.Refusals;
 import dev.errorstarter.internal.text.Codes;
@@ -73,7 +72,7 @@ public record JerseyClassifier(BadInput input) implements ExceptionClassifier {
     if (link.equals(request.getProperty(BodyFailureRecorder.FAILURE))) {
       return input.bodies().explain(link, context);
     }
-    return isFailedCall(link) ? FailedCallClassifier.failedCall(link) : null;
+    return isFailedCall(link) ? Classification.ofFailedCall(link) : null;
   }
 
   /** Tells whether the client of Jakarta REST threw this link. */

@@ -33,11 +33,6 @@ final class ValueClassClassifier implements ExceptionClassifier {
     return refused != null ? Classification.of(List.of(refused)) : null;
   }
 
-  @Override
-  public boolean classifiesOnlyBadInput() {
-    return true;
-  }
-
   /**
    * Spring makes a Kotlin value class from the client's value only as it calls the handler. Only
    * the stack frames tell that from a value class that the handler made, so without them this is

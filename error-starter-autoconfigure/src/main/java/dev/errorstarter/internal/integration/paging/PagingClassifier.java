@@ -125,11 +125,6 @@ public final class PagingClassifier implements ExceptionClassifier {
     return null;
   }
 
-  @Override
-  public boolean classifiesOnlyBadInput() {
-    return true;
-  }
-
   private static Classification violation(String name, String expected) {
     return Classification.of(
         List.of(Violations.mismatch(Place.of(Place.PARAMETER, name), Expected.of(expected))));

@@ -5,10 +5,13 @@ import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.text.SafeText;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter and
@@ -44,22 +47,32 @@ final class ResilienceClassifier implements ExceptionClassifier {
 
   @Override
   public @Nullable Classification classify(Throwable link, FailureContext context) {
-    if (WRAPPERS.contains(link.getClass().getName())) {
+    if (WRAPPERS.contains(link.getClass().getName()) || repeatsRejection(link)) {
       return Classification.WRAPPER;
     }
-    Integer status =
-        isOfNamedTimeLimiter(link) || isOfReactiveTimeLimiter(link)
-            ? Integer.valueOf(504)
-            : STATUSES.find(link);
-    return status != null
-        ? Classification.of(status, Classification.Role.REJECTED_BY_LIMITER)
-        : null;
+    Integer status = statusOf(link);
+    if (status == null) {
+      return null;
+    }
+    Classification rejected = Classification.of(status, Classification.Role.REJECTED_BY_LIMITER);
+    // Connection pools and the app's own code use timeout() too, and wrap what it throws.
+    return isOfReactiveTimeLimiter(link) ? rejected.ifOutermost() : rejected;
   }
 
-  /** Connection pools and the app's own code use {@code timeout()} too, and wrap what it throws. */
-  @Override
-  public boolean appliesOnlyBeneathWrappers(Throwable link) {
-    return isOfReactiveTimeLimiter(link);
+  private static @Nullable Integer statusOf(Throwable link) {
+    return isOfNamedTimeLimiter(link) || isOfReactiveTimeLimiter(link)
+        ? Integer.valueOf(504)
+        : STATUSES.find(link);
+  }
+
+  /** A gateway wraps a rejection in an exception that says nothing but the same. */
+  private static boolean repeatsRejection(Throwable link) {
+    return link.getClass() == ResponseStatusException.class
+        && link instanceof ResponseStatusException wrapper
+        && wrapper.getStatusCode().is5xxServerError()
+        && link.getCause() != null
+        && Objects.equals(statusOf(link.getCause()), wrapper.getStatusCode().value())
+        && Objects.equals(wrapper.getReason(), SafeText.message(link.getCause()));
   }
 
   private static boolean isOfNamedTimeLimiter(Throwable link) {

@@ -3,7 +3,6 @@ package dev.errorstarter.internal.integration.security;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
-import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.MappingPolicy;
 import java.util.Map;
@@ -72,14 +71,8 @@ final class SecurityClassifier implements ExceptionClassifier {
       return null;
     }
     return kind == Kind.TOKEN_REQUEST_FAILED
-        ? FailedCallClassifier.failedCall(link)
+        ? Classification.ofFailedCall(link)
         : Classification.of(kind.status, Classification.Role.FOR_FILTERS).with(new Mappings(kind));
-  }
-
-  @Override
-  public boolean isAwaitedByFilter(Throwable link) {
-    Kind kind = KINDS.find(link);
-    return kind != null && kind != Kind.TOKEN_REQUEST_FAILED;
   }
 
   /** Keeps a mapping that was written for other exceptions from taking over Security's. */

@@ -74,7 +74,9 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
       ErrorDefinition definition = registry.find(code).orElse(null);
       if (definition != null
           && code.equals(definition.getCode())
-          && status.equals(String.valueOf(definition.getStatus()))) {
+          // Built-in definitions of several statuses may share a code.
+          && (status.equals(String.valueOf(definition.getStatus()))
+              || isRespelledBuiltIn(definition))) {
         Schema<Object> one = ProblemSchemas.reference(nameOf.apply(definition));
         choice.addOneOfItem(one);
         choice.getDiscriminator().mapping(code, one.get$ref());
@@ -126,6 +128,11 @@ public record CodeSchemas(ErrorRegistry registry, ProblemSettings settings, Info
             : SpringDocAnnotationsUtils.extractSchema(
                 api.getComponents(), type, null, null, version);
     return schema != null ? schema : new Schema<>();
+  }
+
+  private static boolean isRespelledBuiltIn(ErrorDefinition definition) {
+    return Codes.isBuiltIn(definition.getName())
+        && !definition.getName().equals(definition.getCode());
   }
 
   private static String pascalCaseName(ErrorDefinition definition) {

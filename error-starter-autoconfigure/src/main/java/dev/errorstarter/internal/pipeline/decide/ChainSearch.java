@@ -17,19 +17,14 @@ import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.classes.Packages;
 import dev.errorstarter.internal.client.PassedOnProblem;
+import dev.errorstarter.internal.pipeline.decide.Classification.Role;
 import dev.errorstarter.internal.pipeline.decide.Decision.Basis;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
-import dev.errorstarter.internal.wire.RequestViolation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,15 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChainSearch {
   static final ErrorRegistry BUILT_IN = ErrorRegistry.standard();
-
-  /** The errors of a MultiError that lies deeper are listed flat, in the one at this depth. */
-  private static final int DEEPEST_NESTING = 7;
-
-  /**
-   * This is no real depth. It tells {@link #ofMultiError} to skip the errors, which its caller
-   * flattens.
-   */
-  private static final int FLATTENED = 1000;
 
   private static final String[] FRAMEWORK_PACKAGES = {
     "java.",
@@ -63,13 +49,7 @@ final class ChainSearch {
   private final FailureContext context;
   private final SecondaryFailures secondaryFailures;
 
-  /**
-   * MultiErrors that share their errors can cause exponential work. When this budget is spent, the
-   * rest is flattened, and no MultiError is expanded twice.
-   */
-  private int nestedErrorsLeft = 100_000;
-
-  private @Nullable Set<Throwable> flattened;
+  private @Nullable NestedErrors nestedErrors;
 
   ChainSearch(
       Decider decider,
@@ -87,31 +67,45 @@ final class ChainSearch {
     Chain chain = new Chain(error, decider.maxLinks()).map(this::withRegisteredDefinition);
     List<Link> links = chain.links();
     Decision badInput = null;
+    // This holds while each link so far is a wrapper, or a coded exception that adds context.
+    boolean outermost = true;
     for (int i = 0; i < links.size(); i++) {
-      if (links.get(i).facts().causeRole() == CauseRole.DECIDES) {
+      Link link = links.get(i);
+      if (link.facts().causeRole() == CauseRole.DECIDES) {
         continue;
-      } else if (links.get(i).error() instanceof Misuse) {
+      } else if (link.error() instanceof Misuse) {
         return unknown(chain);
       }
-      Decision decision = ofCoded(chain, i, depth);
-      if (decision == null) {
-        decision = ofMappedOrClassified(chain, i, beneathBadInput || badInput != null);
+      Decision coded = ofCoded(chain, i, depth);
+      if (coded != null) {
+        return coded;
       }
-      if (decision != null && !decision.role().isBadInput()) {
-        return decision;
+      boolean inBadInput = beneathBadInput || badInput != null;
+      Classification known = classify(link.error(), outermost, inBadInput);
+      Decision mapped = mayBeMapped(chain, i, known, inBadInput) ? ofMapped(chain, i, known) : null;
+      if (mapped != null) {
+        return mapped;
+      } else if (hasMeaning(known)) {
+        Decision classified = ofClassified(chain, i, known);
+        if (!known.role().isBadInput()) {
+          return classified;
+        }
+        badInput = classified;
       }
-      badInput = badInput != null ? badInput : decision;
-      if (links.get(i).hidesCauses()) {
+      if (link.hidesCauses()) {
         break;
       }
+      outermost &=
+          known.role() == Role.WRAPPER
+              || isPlainWrapper(chain, i)
+              || link.error() instanceof CodedException;
     }
     if (badInput == null) {
       return unknown(chain);
     }
-    for (Throwable wrapped :
-        beneathBadInput ? List.<Throwable>of() : badInput.classification().wrapped()) {
+    for (Throwable wrapped : badInput.classification().wrapped()) {
       Decision inner = decide(wrapped, depth, true);
-      if (inner.link() != null && !inner.role().isBadInput()) {
+      if (inner.link() != null) {
         return inner;
       }
     }
@@ -188,106 +182,82 @@ final class ChainSearch {
   }
 
   private Decision ofMultiError(Chain chain, int index, MultiError multiError, int depth) {
-    List<Decision> nested = new ArrayList<>();
-    Deque<Throwable> waiting =
-        new ArrayDeque<>(depth < FLATTENED ? multiError.getErrors() : List.of());
-    boolean cut = false;
-    int status = 0;
-    if (depth == DEEPEST_NESTING && nestedErrorsLeft > 0) {
-      flattened = null;
-    }
-    for (Throwable error = waiting.poll(); error != null; error = waiting.poll()) {
-      boolean flat = nestedErrorsLeft-- <= 0 || depth >= DEEPEST_NESTING;
-      Decision child = decide(error, flat ? FLATTENED : depth + 1, false);
-      if (flat && child.deciding() instanceof MultiError inner && takesSharedStatus(inner)) {
-        cut = true;
-        flattened =
-            flattened != null ? flattened : Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Throwable> errors = flattened.add(inner) ? inner.getErrors() : List.of();
-        for (int i = errors.size() - 1; i >= 0; i--) {
-          waiting.push(errors.get(i));
-        }
-        continue;
-      }
-      child = Statuses.isError(child.status()) ? child : unknown(child.chain());
-      nested.add(child);
-      status = Statuses.shared(status, child.status());
-    }
-    // A MultiError that holds nothing but itself has no status to share.
-    status = status != 0 ? status : 500;
-    ErrorDefinition definition = definitionOf(multiError.getCode(), status);
+    nestedErrors = nestedErrors != null ? nestedErrors : new NestedErrors(this, decider.registry());
+    NestedErrors.Decided errors = nestedErrors.decide(multiError, depth);
+    ErrorDefinition definition = definitionOf(multiError.getCode(), errors.sharedStatus());
     Chain defined = chain.define(index, definition);
     return decision(
-        cut ? defined.markedAsCut() : defined,
+        errors.isFlattened() ? defined.markedAsCut() : defined,
         index,
         Basis.DEFINITION,
         definition,
-        takesSharedStatus(multiError) ? status : 0,
-        List.copyOf(nested));
-  }
-
-  /** Tells whether the app has given the code of a MultiError no status of its own. */
-  private boolean takesSharedStatus(MultiError multiError) {
-    ErrorDefinition registered =
-        decider.registry().find(String.valueOf(multiError.getCode())).orElse(null);
-    return registered == null
-        || BUILT_IN
-            .find(registered.getName())
-            .filter(builtIn -> builtIn.getStatus() == registered.getStatus())
-            .isPresent();
+        nestedErrors.takesSharedStatus(multiError) ? errors.sharedStatus() : 0,
+        errors.decisions());
   }
 
   /**
-   * Returns the decision for a link that the app has mapped or a classifier knows, or else null.
+   * Returns the first answer that counts at this place of the chain, or {@link
+   * Classification#NONE}.
    */
-  private @Nullable Decision ofMappedOrClassified(Chain chain, int index, boolean beneathBadInput) {
-    Link link = chain.links().get(index);
-    Classification classification =
+  private Classification classify(Throwable link, boolean outermost, boolean inBadInput) {
+    Classification known =
+        ask(
+            link,
+            found ->
+                (outermost || !found.needsToBeOutermost())
+                    && !(inBadInput && found.role().isBadInput()));
+    // A call that passes the request's body on fails too if the client's own upload breaks.
+    for (Throwable reason : known.role().isBadInput() ? List.<Throwable>of() : known.wrapped()) {
+      Classification ofUpload =
+          ask(reason, found -> found.status() == 400 || found.status() == 408);
+      if (hasMeaning(ofUpload)) {
+        return ofUpload;
+      }
+    }
+    return known;
+  }
+
+  private Classification ask(Throwable link, Predicate<Classification> counts) {
+    return requireNonNullElse(
         secondaryFailures.firstResult(
             "classifier",
             decider.classifiers(),
-            classifier ->
-                (beneathBadInput && classifier.classifiesOnlyBadInput())
-                        || (classifier.appliesOnlyBeneathWrappers(link.error())
-                            && !isOnlyWrapped(chain, index))
-                    ? Optional.<Classification>empty()
-                    : Optional.ofNullable(classifier.classify(link.error(), context)));
-    if (classification != null && classification.role() == Classification.Role.WRAPPER) {
-      classification = null;
-    }
-    boolean disconnected =
-        classification != null && classification.role() == Classification.Role.CLIENT_DISCONNECTED;
-    // A converter's NumberFormatException is bad input, even if the app maps its superclass.
-    boolean partOfBadInput =
-        beneathBadInput && Packages.contain(link.error().getClass().getName(), FRAMEWORK_PACKAGES);
-    Decision mapped =
-        disconnected || partOfBadInput || isPlainWrapper(chain, index)
-            ? null
-            : ofMapped(chain, index, classification);
-    if (mapped != null || classification == null) {
-      return mapped;
-    }
-    classification = decider.messageCodes().applyTo(classification, link.error(), context);
+            classifier -> Optional.ofNullable(classifier.classify(link, context)).filter(counts)),
+        Classification.NONE);
+  }
+
+  private static boolean hasMeaning(Classification known) {
+    return !known.equals(Classification.NONE)
+        && known.role() != Role.WRAPPER
+        && known.role() != Role.ONLY_IF_MAPPED;
+  }
+
+  private Decision ofClassified(Chain chain, int index, Classification known) {
     ErrorDefinition definition =
-        definitionOf(
-            classification.code(),
-            Statuses.isError(classification.status()) ? classification.status() : 500);
-    Chain defined = link.isRemote() ? chain : chain.define(index, definition);
-    return decision(
-            defined, index, Basis.CLASSIFIER, definition, classification.status(), List.of())
-        .with(classification, List.of());
+        definitionOf(known.code(), Statuses.isError(known.status()) ? known.status() : 500);
+    Chain defined = chain.links().get(index).isRemote() ? chain : chain.define(index, definition);
+    return decision(defined, index, Basis.CLASSIFIER, definition, known.status(), List.of())
+        .with(known, List.of());
+  }
+
+  /** A converter's NumberFormatException is bad input, even if the app maps its superclass. */
+  private static boolean mayBeMapped(
+      Chain chain, int index, Classification known, boolean inBadInput) {
+    String type = chain.links().get(index).error().getClass().getName();
+    return known.role() != Role.CLIENT_DISCONNECTED
+        && !(inBadInput && Packages.contain(type, FRAMEWORK_PACKAGES))
+        && !isPlainWrapper(chain, index);
   }
 
   /** A mapping gives the code, the texts and the status. The link's violations and headers stay. */
-  private @Nullable Decision ofMapped(
-      Chain chain, int index, @Nullable Classification classification) {
+  private @Nullable Decision ofMapped(Chain chain, int index, Classification known) {
     Throwable link = chain.links().get(index).error();
-    Classification known = requireNonNullElse(classification, Classification.NONE);
+
     MappingPolicy policy = known.mappingPolicy();
     Decision decision = ofMapper(chain, index);
     if (decision == null || !policy.acceptsMapperStatus(decision.status())) {
       ErrorDefinition definition = decider.registry().find(link.getClass()).orElse(null);
-      boolean hasOwnMeaning = classification != null || link instanceof CodedException;
+      boolean hasOwnMeaning = hasMeaning(known) || link instanceof CodedException;
       if (definition == null
           || (hasOwnMeaning
               && definition.getExceptions().stream()
@@ -298,19 +268,12 @@ final class ChainSearch {
           decision(
               chain.define(index, definition), index, Basis.DEFINITION, definition, 0, List.of());
     }
-    List<RequestViolation> violations =
-        classification != null && !classification.violations().isEmpty()
-            ? classification.violations()
-            : secondaryFailures.firstResult(
-                "classifier",
-                decider.classifiers(),
-                one -> Optional.ofNullable(one.violationsIfMapped(link, context)));
     // A mapper that gives violations has made them from these.
     boolean replaced = !requireNonNull(decision.link()).facts().violations().isEmpty();
     // A 5xx says that the values were not the client's, so their constraints stay inside.
     boolean serverError = decision.status() >= 500;
     Classification kept =
-        Classification.of(violations == null || replaced || serverError ? List.of() : violations);
+        Classification.of(replaced || serverError ? List.of() : known.violations());
     return decision.with(
         kept.as(policy.roleOnceMapped())
             .with(ErrorResponseContent.of(null, known.errorResponse().headers())),
@@ -336,23 +299,6 @@ final class ChainSearch {
     return index + 1 < chain.links().size()
         && (Causes.isCarrier(link)
             || link.getClass().getName().equals("jakarta.servlet.ServletException"));
-  }
-
-  /**
-   * Tells whether each link around this one is a wrapper, or a coded exception that adds context.
-   */
-  private boolean isOnlyWrapped(Chain chain, int index) {
-    for (int i = 0; i < index; i++) {
-      Throwable outer = chain.links().get(i).error();
-      if (!isPlainWrapper(chain, i)
-          && !(outer instanceof CodedException)
-          && decider.classifiers().stream()
-              .map(classifier -> classifier.classify(outer, context))
-              .noneMatch(Classification.WRAPPER::equals)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns the definition of a code, or of a bare status; an unregistered one is made up. */

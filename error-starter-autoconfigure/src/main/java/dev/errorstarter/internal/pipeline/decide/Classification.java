@@ -1,5 +1,6 @@
 package dev.errorstarter.internal.pipeline.decide;
 
+import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code the code, or null for the name of the status
  * @param status the status, or 0 for that of the code's definition
- * @param wrapped failures that the link holds beside its cause, such as those of converters
+ * @param wrapped failures that may be the real reason, such as those of converters
+ * @param needsToBeOutermost whether this counts only if the link is the failure itself, with
+ *     nothing but wrappers and added context around it
  */
 public record Classification(
     @Nullable String code,
@@ -21,7 +24,8 @@ public record Classification(
     ErrorResponseContent errorResponse,
     List<RequestViolation> violations,
     List<Throwable> wrapped,
-    MappingPolicy mappingPolicy) {
+    MappingPolicy mappingPolicy,
+    boolean needsToBeOutermost) {
 
   /** The classification of a link that no classifier knows. */
   public static final Classification NONE = of(null, 0);
@@ -35,6 +39,9 @@ public record Classification(
     PLAIN,
     /** The link says nothing by itself, and the search goes on with its cause. */
     WRAPPER,
+    /** The link is unknown, but if the app maps it to a 4xx, its violations are sent. */
+    ONLY_IF_MAPPED,
+
     /** The request could not be read. A known cause, such as a converter's coded error, wins. */
     BAD_INPUT,
     /** Bad input that may as well be a bug of the app's, so the log tells of it. */
@@ -70,7 +77,8 @@ public record Classification(
         ErrorResponseContent.NONE,
         List.of(),
         List.of(),
-        MappingPolicy.DEFAULT);
+        MappingPolicy.DEFAULT,
+        false);
   }
 
   public static Classification of(int status, Role role) {
@@ -87,12 +95,45 @@ public record Classification(
         ErrorResponseContent.NONE,
         violations,
         List.of(wrapped),
-        MappingPolicy.FOR_VIOLATIONS);
+        MappingPolicy.FOR_VIOLATIONS,
+        false);
+  }
+
+  /** Returns the classification of a call to another service that failed with this exception. */
+  public static Classification ofFailedCall(Throwable link) {
+    return of(Codes.UPSTREAM_ERROR, FailedCalls.hasTimedOut(link) ? 504 : 0);
+  }
+
+  /** Returns this classification for a link that counts only as the failure itself. */
+  public Classification ifOutermost() {
+    return new Classification(
+        code, status, role, defaultDetail, errorResponse, violations, wrapped, mappingPolicy, true);
+  }
+
+  public Classification wrapping(List<Throwable> reasons) {
+    return new Classification(
+        code,
+        status,
+        role,
+        defaultDetail,
+        errorResponse,
+        violations,
+        reasons,
+        mappingPolicy,
+        needsToBeOutermost);
   }
 
   public Classification as(Role other) {
     return new Classification(
-        code, status, other, defaultDetail, errorResponse, violations, wrapped, mappingPolicy);
+        code,
+        status,
+        other,
+        defaultDetail,
+        errorResponse,
+        violations,
+        wrapped,
+        mappingPolicy,
+        needsToBeOutermost);
   }
 
   public Classification withDefaultDetail(String text, Map<String, Object> values) {
@@ -104,16 +145,33 @@ public record Classification(
         errorResponse,
         violations,
         wrapped,
-        mappingPolicy);
+        mappingPolicy,
+        needsToBeOutermost);
   }
 
   public Classification with(ErrorResponseContent content) {
     return new Classification(
-        code, status, role, defaultDetail, content, violations, wrapped, mappingPolicy);
+        code,
+        status,
+        role,
+        defaultDetail,
+        content,
+        violations,
+        wrapped,
+        mappingPolicy,
+        needsToBeOutermost);
   }
 
   public Classification with(MappingPolicy policy) {
     return new Classification(
-        code, status, role, defaultDetail, errorResponse, violations, wrapped, policy);
+        code,
+        status,
+        role,
+        defaultDetail,
+        errorResponse,
+        violations,
+        wrapped,
+        policy,
+        needsToBeOutermost);
   }
 }

@@ -5,10 +5,9 @@ import dev.errorstarter.MultiError;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
-import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.problem.ErrorMapper;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the outermost known link of a chain, which decides the status and the code.
@@ -19,22 +18,7 @@ public record Decider(
     ErrorRegistry registry,
     List<ErrorMapper> mappers,
     List<ExceptionClassifier> classifiers,
-    SpringMessageCodes messageCodes,
     int maxLinks) {
-
-  /** Creates a decider for an app that has no message source. */
-  public Decider(
-      ErrorRegistry registry,
-      List<ErrorMapper> mappers,
-      List<ExceptionClassifier> classifiers,
-      int maxLinks) {
-    this(
-        registry,
-        mappers,
-        classifiers,
-        new SpringMessageCodes(Translations.NONE, Secrets.DEFAULT),
-        maxLinks);
-  }
 
   /** Never throws: what fails on the way is among the secondary failures of the decision. */
   public Decision decide(Throwable error, FailureContext context) {
@@ -52,18 +36,20 @@ public record Decider(
 
   /**
    * Tells whether the error or a visible cause has a status or a registered code. One beneath a
-   * link that a filter waits for, such as a denial, does not count. No code of the app's is called.
+   * link that a filter waits for, such as a denial, does not count. No mapper is called.
    */
   public boolean isCoded(Throwable error) {
-    for (Link link : new Chain(error, maxLinks).links()) {
+    List<Link> links = new Chain(error, maxLinks).links();
+    for (int i = 0; i < links.size(); i++) {
+      Link link = links.get(i);
       String code = link.facts().code();
-      if (link.isRemote() || isAwaitedByFilter(link.error())) {
+      if (link.isRemote()) {
         return false;
       } else if (link.error() instanceof MultiError
           || link.facts().status() != 0
           || link.definition() != null
           || (code != null && registry.find(code).isPresent())) {
-        return true;
+        return i == 0 || links.stream().limit(i).map(Link::error).noneMatch(this::isForFilters);
       } else if (link.hidesCauses()) {
         return false;
       }
@@ -73,11 +59,17 @@ public record Decider(
 
   /** Tells whether the failure is decided by a link that a filter further out waits for. */
   public boolean isAwaitedByFilter(Throwable error, FailureContext context) {
-    return Causes.visible(error).anyMatch(this::isAwaitedByFilter)
+    return Causes.visible(error).anyMatch(this::isForFilters)
         && decide(error, context).role() == Classification.Role.FOR_FILTERS;
   }
 
-  private boolean isAwaitedByFilter(Throwable link) {
-    return classifiers.stream().anyMatch(classifier -> classifier.isAwaitedByFilter(link));
+  private boolean isForFilters(Throwable link) {
+    Classification found =
+        new SecondaryFailures(List.of())
+            .firstResult(
+                "classifier",
+                classifiers,
+                classifier -> Optional.ofNullable(classifier.classify(link, FailureContext.NONE)));
+    return found != null && found.role() == Classification.Role.FOR_FILTERS;
   }
 }

@@ -50,7 +50,7 @@ public record Decision(
     UNKNOWN
   }
 
-  Decision with(Classification other, List<SecondaryFailures.Entry> failures) {
+  public Decision with(Classification other, List<SecondaryFailures.Entry> failures) {
     return new Decision(
         thrown, source, context, chain, index, basis, definition, status, other, nested, failures);
   }
@@ -96,6 +96,19 @@ public record Decision(
 
   public Classification.Role role() {
     return classification.role();
+  }
+
+  /**
+   * Tells whether the app has said what this failure means, by an error or a mapping of its own.
+   */
+  public boolean isDeclared() {
+    Link link = link();
+    return link != null && basis != Basis.CLASSIFIER && !link.facts().isMadeByStarter();
+  }
+
+  /** Tells whether this is an error that a client is still there to read. */
+  public boolean getsBody() {
+    return Statuses.isError(status) && role() != Classification.Role.CLIENT_DISCONNECTED;
   }
 
   /** Tells whether the app has left the definition's detail as it is built in. */

@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.pipeline.decide;
 
-import dev.errorstarter.internal.wire.RequestViolation;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 
@@ -29,38 +27,5 @@ public interface ExceptionClassifier extends Ordered {
   @Override
   default int getOrder() {
     return 0;
-  }
-
-  /** If true, this is not asked about the causes of bad input, where its answer could not count. */
-  default boolean classifiesOnlyBadInput() {
-    return false;
-  }
-
-  /**
-   * Returns the violations in a link that counts as the client's mistake only because the app has
-   * mapped it, or null.
-   */
-  default @Nullable List<RequestViolation> violationsIfMapped(
-      Throwable link, FailureContext context) {
-    return null;
-  }
-
-  /**
-   * Tells whether this link means something only if it is the failure itself, with nothing but
-   * wrappers and added context around it. Beneath any other exception, this classifier is not asked
-   * about it.
-   */
-  default boolean appliesOnlyBeneathWrappers(Throwable link) {
-    return false;
-  }
-
-  /** Tells whether a filter further out waits for this link, to answer it in a way of its own. */
-  default boolean isAwaitedByFilter(Throwable link) {
-    return false;
-  }
-
-  /** Tells whether the messages of this link and its causes may quote what the client sent. */
-  default boolean quotesInput(Throwable link) {
-    return false;
   }
 }

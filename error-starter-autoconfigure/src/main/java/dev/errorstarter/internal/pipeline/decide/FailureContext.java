@@ -90,6 +90,11 @@ public interface FailureContext {
     return null;
   }
 
+  /** Returns the size of the headers that the response has so far, where the server limits that. */
+  default int bytesOfResponseHeaders() {
+    return 0;
+  }
+
   /** Tells whether the response has begun to leave the server. */
   default boolean isCommitted() {
     return false;

@@ -23,11 +23,17 @@ public final class InputQuotingExceptions {
   private static final boolean VALIDATION =
       ClassPath.has("jakarta.validation.ConstraintViolationException");
 
-  private final List<ExceptionClassifier> classifiers;
+  private final List<OfLibrary> libraries;
 
-  /** The classifiers add the exceptions of their libraries to Spring's own. */
-  public InputQuotingExceptions(List<ExceptionClassifier> classifiers) {
-    this.classifiers = classifiers;
+  /** A bean that adds the exceptions of a library to Spring's own. */
+  public interface OfLibrary {
+
+    /** Tells whether the messages of this link and its causes may quote what the client sent. */
+    boolean quotesInput(Throwable link);
+  }
+
+  public InputQuotingExceptions(List<OfLibrary> libraries) {
+    this.libraries = libraries;
   }
 
   /** Returns what to log in place of a link's message, or null if that quotes no input. */
@@ -54,7 +60,7 @@ public final class InputQuotingExceptions {
   public boolean wrapsParser(Throwable link) {
     return link instanceof PropertyAccessException
         || link instanceof ConversionFailedException
-        || classifiers.stream().anyMatch(classifier -> classifier.quotesInput(link))
+        || libraries.stream().anyMatch(library -> library.quotesInput(link))
         || (link instanceof HttpMessageNotReadableException unreadable && !isOfResponse(unreadable))
         || (link instanceof ServerWebInputException && !isThrownByTheApp(link));
   }

@@ -4,7 +4,6 @@ import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Throwables;
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.PerClass;
-import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
+import org.springframework.util.StringUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.accept.InvalidApiVersionException;
@@ -23,7 +23,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Knows Spring's {@link ErrorResponse} and {@link ResponseStatus}. It is asked last. */
+/**
+ * Knows Spring's {@link ErrorResponse} and {@link ResponseStatus}. It is asked after those that
+ * know their subclasses.
+ */
 public final class SpringClassifier implements ExceptionClassifier {
 
   private static final ClassValue<Optional<ResponseStatus>> ANNOTATIONS =
@@ -51,15 +54,9 @@ public final class SpringClassifier implements ExceptionClassifier {
 
   private static final int CAUSES_COMPARED = 100;
 
-  private final Translations translations;
-
-  public SpringClassifier(Translations translations) {
-    this.translations = translations;
-  }
-
   @Override
   public int getOrder() {
-    return LOWEST_PRECEDENCE;
+    return LOWEST_PRECEDENCE - 1;
   }
 
   @Override
@@ -73,20 +70,21 @@ public final class SpringClassifier implements ExceptionClassifier {
     if (annotation == null) {
       return null;
     }
-    String reason = annotation.reason();
-    Translations.Text text =
-        reason.isEmpty() || translations.isEmpty()
-            ? null
-            : translations.formatInAnyLanguage(reason, () -> null, context.languages());
     return Classification.of(null, annotation.code().value())
-        .with(
-            ErrorResponseContent.of(
-                text != null ? text.value() : reason.isEmpty() ? null : reason,
-                SpringMessageCodes.withLanguage(HttpHeaders.EMPTY, text)));
+        .with(ErrorResponseContent.of(annotatedReasonOf(link), HttpHeaders.EMPTY));
+  }
+
+  /** Returns the reason of an exception's {@link ResponseStatus}, or null if it has none. */
+  public static @Nullable String annotatedReasonOf(Throwable link) {
+    return ANNOTATIONS
+        .get(link.getClass())
+        .map(ResponseStatus::reason)
+        .filter(StringUtils::hasLength)
+        .orElse(null);
   }
 
   /** Tells whether the app wrote the detail of an exception, and not Spring. */
-  static boolean hasTheAppsDetail(Throwable link) {
+  public static boolean hasTheAppsDetail(Throwable link) {
     Class<?> type = link.getClass();
     return !type.getName().startsWith("org.springframework.")
         || type == ResponseStatusException.class
@@ -103,7 +101,7 @@ public final class SpringClassifier implements ExceptionClassifier {
     int status = response.getStatusCode().value();
     boolean appsDetail = hasTheAppsDetail((Throwable) response);
     Classification classification =
-        Classification.of(extensions.get(Members.CODE) instanceof String code ? code : null, status)
+        Classification.of(codeOf(extensions.get(Members.CODE)), status)
             .with(
                 new ErrorResponseContent(
                     ProblemTypes.BLANK.equals(body.getType()) ? null : body.getType(),
@@ -119,6 +117,12 @@ public final class SpringClassifier implements ExceptionClassifier {
     return springsDetail != null
         ? classification.withDefaultDetail(springsDetail, Map.of())
         : classification;
+  }
+
+  private static @Nullable String codeOf(@Nullable Object member) {
+    return member instanceof Enum<?> constant
+        ? constant.name()
+        : member instanceof String code ? code : null;
   }
 
   /**

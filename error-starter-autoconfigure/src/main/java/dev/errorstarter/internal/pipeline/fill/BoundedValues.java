@@ -8,9 +8,6 @@ import dev.errorstarter.internal.text.MaskedValues;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.ValueText;
-import dev.errorstarter.internal.wire.Members;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +24,6 @@ public final class BoundedValues extends ValueText {
   /** Each value that fails may have cost a whole buffer of work. */
   private static final int MOST_FAILURES = 100;
 
-  private static final int DEEPEST = 128;
   private static final Object LEFT_OUT = new Object();
 
   /** A value's data form, or else the reason why it has none. */
@@ -104,44 +100,6 @@ public final class BoundedValues extends ValueText {
       }
     }
     return result;
-  }
-
-  /** Converts what customizers added to members that are converted already. */
-  Map<String, @Nullable Object> maskAndLimitCustomized(Map<?, ?> members, int depth) {
-    boolean envelope = members instanceof Members.Envelope;
-    Map<String, @Nullable Object> result =
-        envelope ? new Members.Envelope() : new LinkedHashMap<>();
-    members.forEach(
-        (name, value) -> {
-          String key = SafeText.of(name);
-          Object checked =
-              !envelope && secrets().hides(key, value)
-                  ? Secrets.MASK
-                  : maskAndLimitCustomized(key, value, depth + 1);
-          if (checked != LEFT_OUT) {
-            result.put(key, checked);
-          }
-        });
-    return result;
-  }
-
-  private @Nullable Object maskAndLimitCustomized(String key, @Nullable Object value, int depth) {
-    if (depth > DEEPEST || left-- < 0) {
-      return tooLarge();
-    } else if (value instanceof String
-        || value instanceof Integer
-        || value instanceof Long
-        || value instanceof BigDecimal) {
-      return value;
-    } else if (value instanceof LinkedHashMap<?, ?> map) {
-      return maskAndLimitCustomized(map, depth);
-    } else if (value instanceof ArrayList<?> list) {
-      List<@Nullable Object> result = new ArrayList<>();
-      list.forEach(item -> result.add(maskAndLimitCustomized(key, item, depth + 1)));
-      result.removeIf(item -> item == LEFT_OUT);
-      return result;
-    }
-    return convert(key, value, secrets());
   }
 
   private @Nullable Object convert(String key, @Nullable Object value, Secrets masking) {

@@ -8,25 +8,25 @@ import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.UriReferences;
+import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.problem.FailedRequest;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
 
 /** What the app's customizers, renderers and listeners see of a failure. */
 public record FailedRequestView(
     Decision decision,
     HttpHeaders headers,
     SecondaryFailures secondaryFailures,
-    Map<String, @Nullable Object> members)
+    @Nullable ProblemDetail problem)
     implements FailedRequest {
 
   /** Creates the view of a request whose problem is still to be made. */
   FailedRequestView(Decision decision, HttpHeaders headers, SecondaryFailures secondaryFailures) {
-    this(decision, headers, secondaryFailures, Collections.emptyMap());
+    this(decision, headers, secondaryFailures, null);
   }
 
   /**
@@ -37,12 +37,11 @@ public record FailedRequestView(
         problem.decision(),
         HttpHeaders.copyOf(problem.headers()),
         secondaryFailures,
-        problem.members());
+        problem.body());
   }
 
-  /** Returns this view for the problem that has these members. */
-  public FailedRequestView about(Map<String, @Nullable Object> problem) {
-    return new FailedRequestView(decision, headers, secondaryFailures, problem);
+  FailedRequestView about(ProblemDetail made) {
+    return new FailedRequestView(decision, headers, secondaryFailures, made);
   }
 
   Languages languages() {
@@ -66,7 +65,14 @@ public record FailedRequestView(
 
   @Override
   public List<Violation> getViolations() {
-    return ListedViolations.of(members, decision.violations());
+    return problem != null
+        ? ListedViolations.of(Members.of(problem), decision.violations())
+        : List.of();
+  }
+
+  @Override
+  public boolean isDeclared() {
+    return decision.isDeclared();
   }
 
   @Override

@@ -8,9 +8,7 @@ import dev.errorstarter.internal.masking.SecretsInText;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.ValueText;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Gives the messages of an error's links without secrets, and without the input that a request was
@@ -21,8 +19,7 @@ public final class MaskedMessages {
   private final Secrets secrets;
   private final InputQuotingExceptions inputQuoting;
 
-  /** Each message as another exception may have quoted it, with what takes its place. */
-  private final Map<String, String> replacements = new LinkedHashMap<>();
+  private final Quotes quotes = new Quotes();
 
   private boolean maskedAny;
 
@@ -46,14 +43,14 @@ public final class MaskedMessages {
       if (chain.links().get(i).error() instanceof MultiError several) {
         // Its own message quotes the first of its errors, which is masked as a chain of its own.
         messages.set(i, several.getErrors().size() + " errors");
-        replacements.put(originals.get(i), messages.get(i));
+        quotes.add(originals.get(i), messages.get(i));
         maskedAny |= !secrets.isDefault();
       } else if (!messages.get(i).equals(originals.get(i)) && !originals.get(i).isEmpty()) {
-        replacements.put(originals.get(i), messages.get(i));
+        quotes.add(originals.get(i), messages.get(i));
         maskedAny = true;
       }
     }
-    messages.replaceAll(message -> maskSecrets(replaceQuotes(message)));
+    messages.replaceAll(message -> maskSecrets(quotes.replaceIn(message)));
     return PrintedLink.of(chain, messages);
   }
 
@@ -69,17 +66,6 @@ public final class MaskedMessages {
       }
       beneathParser |= inputQuoting.wrapsParser(link);
     }
-  }
-
-  private String replaceQuotes(String message) {
-    if (replacements.containsValue(message)) {
-      return message;
-    }
-    String replaced = message;
-    for (Map.Entry<String, String> replacement : replacements.entrySet()) {
-      replaced = replaced.replace(replacement.getKey(), replacement.getValue());
-    }
-    return replaced;
   }
 
   private String maskSecrets(String message) {

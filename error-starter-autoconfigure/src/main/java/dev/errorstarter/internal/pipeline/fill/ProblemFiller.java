@@ -5,7 +5,6 @@ import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Internals;
 import dev.errorstarter.internal.chain.PrintedLink;
 import dev.errorstarter.internal.language.Translations;
-import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
 import dev.errorstarter.internal.pipeline.decide.InputQuotingExceptions;
 import dev.errorstarter.internal.pipeline.decide.SecondaryFailures;
@@ -13,14 +12,14 @@ import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.problem.ProblemCustomizer;
-import java.net.URI;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
 
 /** Fills in a problem from a decision. Every value that it puts there is plain and masked. */
 public record ProblemFiller(
@@ -47,43 +46,35 @@ public record ProblemFiller(
     FailedRequestView request =
         new FailedRequestView(decision, new HttpHeaders(), secondaryFailures);
     ProblemTexts texts = new ProblemTexts(registry, translations, request);
-    Map<String, @Nullable Object> members;
+    ProblemDetail problem;
     List<UnfilledText> unfilled = List.of();
     try {
       ProblemHeaders.collect(decision, request.headers());
-      URI instance = decision.classification().errorResponse().instance();
-      ProblemMembers maker = new ProblemMembers(settings, texts, bounded);
-      members = maker.of(decision, instance != null ? instance.toASCIIString() : request.getPath());
-      unfilled = maker.unfilled();
-      ids.addTo(members);
-      addBugsUrlAndDebug(decision, members);
-      if (bounded.isTruncated()) {
-        members.put(Members.TRUNCATED, true);
+      ProblemMembers members = new ProblemMembers(settings, texts, bounded);
+      problem = members.of(decision, request.getPath());
+      unfilled = members.unfilled();
+      ids.keepThoseOf(problem);
+      ids.addTo(problem);
+      addBugsUrlAndDebug(decision, problem);
+      noteTruncation(bounded, problem);
+      if (!customizers.isEmpty() && decision.getsBody()) {
+        customize(problem, request.about(problem));
+        ids.addTo(problem);
       }
-      if (Statuses.isError(decision.status())
-          && decision.role() != Classification.Role.CLIENT_DISCONNECTED) {
-        Customization custom = new Customization(members, ids);
-        int room = 2 * settings.maxBodyBytes();
-        secondaryFailures.callEach(
-            "customizer",
-            customizers,
-            one ->
-                custom.apply(
-                    one,
-                    request.about(custom.members()),
-                    new BoundedValues(values, room, secondaryFailures)));
-        members = custom.members();
-      }
+      problem = BodyLimit.apply(problem, settings.maxBodyBytes());
     } catch (Throwable failure) {
       secondaryFailures.add("Making the problem failed", failure);
-      members = minimalMembers(decision);
-      ids.addTo(members);
+      problem = minimalProblem(decision);
+      ids = new ProblemIds(ids.traceId());
+      ids.addTo(problem);
     }
-    HttpHeaders checked = ProblemHeaders.checked(request.headers(), secondaryFailures);
+    if (Statuses.isError(decision.status())) {
+      texts.addLanguageTo(request.headers());
+    }
     return new Problem(
         decision,
-        Collections.unmodifiableMap(members),
-        Statuses.isError(decision.status()) ? texts.withLanguage(checked) : checked,
+        problem,
+        request.headers(),
         ids.errorId(),
         ids.traceId(),
         secondaryFailures.toList(),
@@ -91,31 +82,48 @@ public record ProblemFiller(
         null);
   }
 
-  private void addBugsUrlAndDebug(Decision decision, Map<String, @Nullable Object> members) {
+  private void customize(ProblemDetail problem, FailedRequestView request) {
+    Customization customization = new Customization(problem);
+    SecondaryFailures failures = request.secondaryFailures();
+    failures.callEach(
+        "customizer", customizers, customizer -> customization.apply(customizer, request));
+    // The room is generous, since the limit of the whole body keeps more of a value than this
+    // would.
+    BoundedValues added = new BoundedValues(values, 2 * settings.maxBodyBytes(), failures);
+    customization.maskAdditions(added);
+    noteTruncation(added, problem);
+  }
+
+  private static void noteTruncation(BoundedValues values, ProblemDetail problem) {
+    if (values.isTruncated()) {
+      problem.setProperty(Members.TRUNCATED, true);
+    }
+  }
+
+  private void addBugsUrlAndDebug(Decision decision, ProblemDetail problem) {
     if (decision.basis() == Decision.Basis.UNKNOWN) {
       Internals.get()
           .findBugsUrl(decision.thrown(), registry)
-          .ifPresent(url -> members.put(Members.BUGS_URL, url));
+          .ifPresent(url -> problem.setProperty(Members.BUGS_URL, url));
     }
     if (settings.debug()) {
-      members.put(Members.DEBUG, debug(decision.chain()));
+      problem.setProperty(Members.DEBUG, debug(decision.chain()));
     }
   }
 
   /** Returns the least that a problem needs, without calling any code of the app. */
-  private Map<String, @Nullable Object> minimalMembers(Decision decision) {
-    Map<String, @Nullable Object> members = new Members.Envelope();
-    members.put(Members.TYPE, settings.types().of(decision.definition()).toASCIIString());
-    members.put(Members.TITLE, Statuses.title(decision.status()));
-    members.put(Members.STATUS, decision.status());
-    members.put(Members.CODE, decision.definition().getCode());
-    return members;
+  private ProblemDetail minimalProblem(Decision decision) {
+    ProblemDetail problem = ProblemDetail.forStatus(decision.status());
+    problem.setType(settings.types().of(decision.definition()));
+    problem.setTitle(Statuses.title(decision.status()));
+    problem.setProperty(Members.CODE, decision.definition().getCode());
+    return problem;
   }
 
   private List<Object> debug(Chain chain) {
     List<Object> links = new ArrayList<>();
     for (PrintedLink printed : new MaskedMessages(settings.secrets(), inputQuoting).of(chain)) {
-      Map<String, @Nullable Object> entry = new Members.Envelope();
+      Map<String, @Nullable Object> entry = new LinkedHashMap<>();
       entry.put("exception", printed.error().getClass().getName());
       entry.put("message", SafeText.clip(printed.message(), settings.maxBodyBytes() / 16));
       entry.put("stack", printed.frames().limit(DEBUG_FRAMES).toList());

@@ -1,15 +1,21 @@
 package dev.errorstarter.internal.pipeline.fill;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 /** The ids that lead from one problem to its log entry and its trace. */
 final class ProblemIds {
   private final @Nullable String traceId;
   private @Nullable String errorId;
+  private boolean hasOwnErrorId;
+  private boolean hasOwnTraceId;
 
   ProblemIds(@Nullable String traceId) {
     this.traceId = traceId;
@@ -19,18 +25,27 @@ final class ProblemIds {
     return traceId;
   }
 
-  /** Returns null unless the problem has a 5xx status, or had one before a customizer ran. */
+  /** Returns null unless the problem has or had a 5xx status, or came with an id of its own. */
   @Nullable String errorId() {
     return errorId;
   }
 
-  void addTo(Map<String, @Nullable Object> members) {
-    if (Members.statusOf(members) >= 500) {
+  /** Takes the ids that the app's own problem has, so that the log names the one that is sent. */
+  void keepThoseOf(ProblemDetail problem) {
+    Map<String, ?> members = requireNonNull(problem.getProperties());
+    Object own = members.get(Members.ERROR_ID);
+    hasOwnErrorId = own != null;
+    hasOwnTraceId = members.get(Members.TRACE_ID) != null;
+    errorId = own != null ? SafeText.clip(own.toString(), 200) : null;
+  }
+
+  void addTo(ProblemDetail problem) {
+    if (problem.getStatus() >= 500 && !hasOwnErrorId) {
       errorId = errorId != null ? errorId : randomId();
-      members.put(Members.ERROR_ID, errorId);
+      problem.setProperty(Members.ERROR_ID, errorId);
     }
-    if (traceId != null) {
-      members.put(Members.TRACE_ID, traceId);
+    if (traceId != null && !hasOwnTraceId) {
+      problem.setProperty(Members.TRACE_ID, traceId);
     }
   }
 

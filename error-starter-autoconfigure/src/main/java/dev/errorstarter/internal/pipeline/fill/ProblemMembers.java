@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.pipeline.fill;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Link;
@@ -15,10 +13,10 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 /**
  * Makes the members of one problem, and of the problems in its {@code errors}, within the limits.
@@ -39,7 +37,9 @@ final class ProblemMembers {
     this.entriesLeft = settings.maxErrors();
   }
 
-  Map<String, @Nullable Object> of(Decision decision, String instance) {
+  /** The path is that of the request, or empty for a problem inside another. */
+  ProblemDetail of(Decision decided, String path) {
+    Decision decision = texts.withSpringMessages(decided, settings.secrets());
     values.sendsInfoOf(decision.chain());
     Chain chain = decision.chain().withDefaultInfo(values);
     ErrorDefinition definition = decision.definition();
@@ -49,33 +49,34 @@ final class ProblemMembers {
     Map<String, ?> info = known && decision.index() > 0 ? sendableInfo(chain, 0) : beneath;
     Map<String, ?> placeholders = withValuesOfDefaultDetail(beneath, decision);
 
-    URI type = own.type() != null ? own.type() : settings.types().of(definition);
-    Map<String, @Nullable Object> members = new Members.Envelope();
-    members.put(Members.TYPE, type.toASCIIString());
-    members.put(Members.TITLE, values.clip(texts.title(decision, placeholders, values)));
-    members.put(Members.STATUS, decision.status());
-    String detail = requireNonNullElse(texts.detail(decision, placeholders, values), "");
-    putIf(!detail.isEmpty(), Members.DETAIL, values.clip(detail), members);
-    putIf(!instance.isEmpty(), Members.INSTANCE, instance, members);
-    Object code = own.extensions().get(Members.CODE);
-    members.put(Members.CODE, code instanceof String ? code : definition.getCode());
-    putIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), members);
+    ProblemDetail problem = ProblemDetail.forStatus(decision.status());
+    problem.setType(own.type() != null ? own.type() : settings.types().of(definition));
+    problem.setTitle(values.clip(texts.title(decision, placeholders, values)));
+    String detail = texts.detail(decision, placeholders, values);
+    problem.setDetail(detail == null || detail.isEmpty() ? null : values.clip(detail));
+    if (own.instance() != null || !path.isEmpty()) {
+      problem.setInstance(own.instance() != null ? own.instance() : URI.create(path));
+    }
+    problem.setProperty(Members.CODE, definition.getCode());
+    setIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), problem);
     Map<String, ?> sent = values.convert(info);
-    putIf(!sent.isEmpty(), Members.INFO, sent, members);
+    setIf(!sent.isEmpty(), Members.INFO, sent, problem);
     noteUnfilled(decision);
     List<Object> errors = errors(decision, known ? texts.violations(decision, info) : List.of());
-    putIf(!errors.isEmpty(), Members.ERRORS, errors, members);
+    setIf(!errors.isEmpty(), Members.ERRORS, errors, problem);
     boolean isTransient = decision.isTransient();
-    putIf(
+    setIf(
         isTransient || Statuses.suggestsRetry(decision.status()),
         Members.TRANSIENT,
         isTransient,
-        members);
-    extend(members, own);
+        problem);
+    if (!own.extensions().isEmpty() || own.subclass() != null) {
+      OwnMembers.addTo(problem, own, values);
+    }
     if (decision.isTruncated()) {
       values.markTruncated();
     }
-    return members;
+    return problem;
   }
 
   /** Returns the info from a link down, or none for the index -1. */
@@ -114,10 +115,10 @@ final class ProblemMembers {
             });
   }
 
-  private static void putIf(
-      boolean wanted, String name, @Nullable Object value, Map<String, @Nullable Object> members) {
+  private static void setIf(
+      boolean wanted, String name, @Nullable Object value, ProblemDetail problem) {
     if (wanted) {
-      members.put(name, value);
+      problem.setProperty(name, value);
     }
   }
 
@@ -129,7 +130,7 @@ final class ProblemMembers {
       errors.add(
           i < violations.size()
               ? entryOf(violations.get(i))
-              : settings.asSent(of(decision.nested().get(i - violations.size()), "")));
+              : settings.asSent(Members.of(of(decision.nested().get(i - violations.size()), ""))));
       noteUnfilled(decision);
     }
     if (errors.size() < count) {
@@ -141,42 +142,5 @@ final class ProblemMembers {
   private Map<String, @Nullable Object> entryOf(RequestViolation violation) {
     return violation.toEntry(
         texts.detail(violation, values), values.convert(violation.info()), values::clip);
-  }
-
-  /** Keeps the extensions of one of Spring's errors. */
-  private void extend(Map<String, @Nullable Object> members, ErrorResponseContent own) {
-    if (own.extensions().isEmpty() && own.subclass() == null) {
-      return;
-    }
-    Map<String, @Nullable Object> extensions = values.convertUnmasked(own.extensions());
-    if (own.subclass() != null
-        && values.convertUnmasked(Map.of("body", own.subclass())).get("body")
-            instanceof Map<?, ?> fields) {
-      fields.forEach((key, value) -> extensions.putIfAbsent(key.toString(), value));
-      // A mapper without Spring's mix-in nests the extensions that are taken already.
-      extensions.remove("properties", fields.get("properties"));
-    }
-    Object code = extensions.get(Members.CODE);
-    if (code != null && !(code instanceof String)) {
-      // The member "code" is always a string, so the app's own value moves into the info.
-      Map<Object, @Nullable Object> info = new LinkedHashMap<>();
-      if (extensions.get(Members.INFO) instanceof Map<?, ?> more) {
-        info.putAll(more);
-      }
-      info.putIfAbsent(Members.CODE, code);
-      extensions.put(Members.INFO, info);
-    }
-    extensions.forEach(
-        (name, value) -> {
-          if (name.equals(Members.INFO)
-              && value instanceof Map<?, ?> more
-              && members.get(name) instanceof Map<?, ?> info) {
-            Map<Object, @Nullable Object> both = new LinkedHashMap<>(more);
-            both.putAll(info);
-            members.put(name, both);
-          } else if (value != null && !Members.STANDARD.contains(name)) {
-            members.putIfAbsent(name, value);
-          }
-        });
   }
 }

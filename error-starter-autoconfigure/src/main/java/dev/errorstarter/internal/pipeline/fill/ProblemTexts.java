@@ -12,6 +12,7 @@ import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.Decision;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.text.ValueText;
 import dev.errorstarter.internal.wire.Members;
@@ -43,6 +44,22 @@ final class ProblemTexts {
     this.registry = registry;
     this.translations = translations;
     this.request = request;
+  }
+
+  /** Returns the decision with the texts that the app has for an exception of Spring's kind. */
+  Decision withSpringMessages(Decision decision, Secrets secrets) {
+    if (translations.isEmpty() || decision.basis() != Decision.Basis.CLASSIFIER) {
+      return decision;
+    }
+    try {
+      return decision.with(
+          new SpringMessageCodes(translations, secrets, this::use)
+              .applyTo(decision.classification(), decision.source(), languages()),
+          decision.secondaryFailures());
+    } catch (RuntimeException brokenSource) {
+      // The look-up of the title uses the same message source, and reports its failure.
+      return decision;
+    }
   }
 
   String title(Decision decision, Map<String, ?> values, ValueText text) {
@@ -154,17 +171,15 @@ final class ProblemTexts {
   }
 
   /** Says which language the texts are in, and that they depend on the request's. */
-  HttpHeaders withLanguage(HttpHeaders headers) {
-    if (found == null
-        && translations.isEmpty()
-        && request.decision().classification().violations().isEmpty()) {
-      return headers;
-    } else if (found == null || headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
-      return VaryHeaders.withAcceptLanguage(headers);
+  void addLanguageTo(HttpHeaders headers) {
+    if (found != null && !headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+      headers.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
     }
-    HttpHeaders all = HttpHeaders.copyOf(headers);
-    all.set(HttpHeaders.CONTENT_LANGUAGE, found.toLanguageTag());
-    return VaryHeaders.withAcceptLanguage(all);
+    if (found != null
+        || !translations.isEmpty()
+        || !request.decision().classification().violations().isEmpty()) {
+      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    }
   }
 
   /**

@@ -35,6 +35,10 @@ public final class FailureLog {
   private static final Logger LOG = LoggerFactory.getLogger(NAME);
   private static final Logger SECONDARY_LOG = LoggerFactory.getLogger(NAME + ".faults");
 
+  /** The keys of the pairs that an entry has for structured formats. */
+  public static final Set<String> KEYS =
+      Set.of(Members.CODE, Members.STATUS, Members.ERROR_ID, "method", "path", Members.INFO);
+
   private static final int MESSAGE_LENGTH = 1000;
 
   private final ProblemSettings settings;
@@ -42,6 +46,7 @@ public final class FailureLog {
   private final InputQuotingExceptions inputQuoting;
   private final Levels levels;
   private final StackThrottle throttle;
+  private final Set<String> keys;
   private final MistakeLog mistakes = new MistakeLog();
 
   /**
@@ -53,12 +58,15 @@ public final class FailureLog {
   public record Levels(
       System.Logger.@Nullable Level clientErrors, System.Logger.@Nullable Level serverErrors) {}
 
+  /** Of the {@link #KEYS}, only the given ones are written. */
   public FailureLog(
       ProblemSettings settings,
       ValueMapper values,
       InputQuotingExceptions inputQuoting,
       Levels levels,
-      Duration stackInterval) {
+      Duration stackInterval,
+      Set<String> keys) {
+    this.keys = keys;
     this.settings = settings;
     this.loggedInfo = new LoggedInfo(settings, values);
     this.inputQuoting = inputQuoting;
@@ -103,6 +111,7 @@ public final class FailureLog {
     fields.put("method", SafeText.oneLine(request.getMethod()));
     fields.put("path", request.getPath());
     fields.put(Members.INFO, info.isEmpty() ? null : info);
+    fields.keySet().retainAll(keys);
     LoggingEventBuilder entry = withFields(LOG.atLevel(level), fields);
     Throwable error = problem.error();
     // Spring's message for bad input quotes the rejected values, passwords among them.

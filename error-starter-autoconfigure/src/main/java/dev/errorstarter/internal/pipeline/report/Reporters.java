@@ -30,7 +30,7 @@ public record Reporters(
           listeners,
           listener ->
               listener.onError(
-                  Members.toProblemDetail(problem.members()),
+                  Members.copyOf(problem.body()),
                   new FailedRequestView(problem, secondaryFailures)));
       secondaryFailures.callEach("reporter", reporters, reporter -> reporter.report(problem));
     }
@@ -39,7 +39,7 @@ public record Reporters(
         log.write(
             problem,
             new FailedRequestView(
-                problem.decision(), problem.headers(), secondaryFailures, problem.members()));
+                problem.decision(), problem.headers(), secondaryFailures, problem.body()));
       }
     } catch (Throwable failure) {
       tellOfFailedLog(problem, failure);

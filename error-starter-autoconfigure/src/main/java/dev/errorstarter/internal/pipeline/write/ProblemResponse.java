@@ -33,7 +33,11 @@ public record ProblemResponse(
     }
     HttpHeaders all = HttpHeaders.copyOf(headers);
     all.put(name, values);
-    return new ProblemResponse(status, problemStatus, all, contentType, body, members, format);
+    return with(all);
+  }
+
+  ProblemResponse with(HttpHeaders others) {
+    return new ProblemResponse(status, problemStatus, others, contentType, body, members, format);
   }
 
   public void forEachHeader(BiConsumer<String, String> action) {

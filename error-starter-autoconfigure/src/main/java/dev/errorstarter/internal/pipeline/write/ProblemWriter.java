@@ -3,18 +3,17 @@ package dev.errorstarter.internal.pipeline.write;
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.fill.BodyLimit;
 import dev.errorstarter.internal.pipeline.fill.Problem;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
-import dev.errorstarter.internal.pipeline.fill.VaryHeaders;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.Collections;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** Encodes a problem in the form that the client prefers, within the size limit. */
+/** Encodes a problem in the form that the client prefers. */
 public record ProblemWriter(ProblemSettings settings) {
   private static final boolean XML_INSTALLED =
       ClassPath.has("tools.jackson.dataformat.xml.XmlMapper")
@@ -22,15 +21,7 @@ public record ProblemWriter(ProblemSettings settings) {
 
   /** Returns the members as a JSON response would have them, for hooks and other transports. */
   public Map<String, @Nullable Object> members(Problem problem) {
-    return within(settings.maxBodyBytes(), settings.asSent(problem.members()));
-  }
-
-  /** Cuts members to what takes this many bytes as JSON. */
-  public static Map<String, @Nullable Object> within(
-      int bytes, Map<String, @Nullable Object> members) {
-    return JsonEncoder.encode(members).length > bytes
-        ? BodyLimit.cut(members, JsonEncoder::encode, bytes)
-        : members;
+    return settings.asSent(problem.members());
   }
 
   public ProblemResponse write(Problem problem) {
@@ -51,23 +42,19 @@ public record ProblemWriter(ProblemSettings settings) {
         ResponseFormat.of(
             XML_INSTALLED ? request.acceptedTypes() : request.header(HttpHeaders.ACCEPT));
     boolean xml = XML_INSTALLED && format == ResponseFormat.XML;
-    Function<Map<String, @Nullable Object>, byte[]> encoder =
-        xml ? XmlEncoder::encode : JsonEncoder::encode;
-    Map<String, @Nullable Object> members = settings.asSent(problem.members());
-    byte[] body = encoder.apply(members);
-    if (body.length > settings.maxBodyBytes()) {
-      members = BodyLimit.cut(members, encoder, settings.maxBodyBytes());
-      body = encoder.apply(members);
-    }
+    Map<String, @Nullable Object> members = members(problem);
+    byte[] body = xml ? toXml(members) : JsonEncoder.encode(members);
     String contentType =
         xml ? MediaType.APPLICATION_PROBLEM_XML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE;
     return new ProblemResponse(
-        problem.status(),
-        problem.status(),
-        VaryHeaders.withAccept(headers),
-        contentType,
-        body,
-        members,
-        format);
+        problem.status(), problem.status(), headers, contentType, body, members, format);
+  }
+
+  /** What fits the limit as JSON may be too long as XML. */
+  private byte[] toXml(Map<String, @Nullable Object> members) {
+    byte[] body = XmlEncoder.encode(members);
+    return body.length > settings.maxBodyBytes()
+        ? XmlEncoder.encode(BodyLimit.cut(members, XmlEncoder::encode, settings.maxBodyBytes()))
+        : body;
   }
 }

@@ -1,6 +1,5 @@
 package dev.errorstarter.internal.pipeline.write;
 
-import dev.errorstarter.internal.pipeline.fill.ProblemHeaders;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.Arrays;
 import java.util.Locale;
@@ -53,7 +52,7 @@ public final class ResponseHeaders {
   public static @Nullable String keptValue(String name, String value, int status) {
     String header = name.toLowerCase(Locale.ROOT);
     if (!Statuses.isError(status)) {
-      return ProblemHeaders.FRAMING.contains(header) ? null : value;
+      return HeaderCheck.FRAMING.contains(header) ? null : value;
     }
     return switch (header) {
       case "cache-control" -> restrictions(value);

@@ -2,55 +2,60 @@ package dev.errorstarter.internal.pipeline.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.StringWriter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plain values in the XML form of RFC 9457, appendix B. */
 final class XmlEncoder {
 
+  private static final Pattern NOT_IN_XML =
+      Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
   private XmlEncoder() {}
 
   static byte[] encode(Map<String, @Nullable Object> members) {
-    StringBuilder xml =
-        new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?><problem xmlns=\"urn:ietf:rfc:7807\">");
-    content(members, xml);
-    return xml.append("</problem>").toString().getBytes(UTF_8);
-  }
-
-  private static void element(String name, @Nullable Object value, StringBuilder xml) {
-    xml.append('<').append(name).append('>');
-    content(value, xml);
-    xml.append("</").append(name).append('>');
-  }
-
-  private static void content(@Nullable Object value, StringBuilder xml) {
-    if (value instanceof Map<?, ?> map) {
-      map.forEach((key, item) -> element(name(String.valueOf(key)), item, xml));
-    } else if (value instanceof List<?> list) {
-      list.forEach(item -> element("i", item, xml));
-    } else if (value != null) {
-      value.toString().codePoints().forEach(c -> character(c, xml));
+    StringWriter text = new StringWriter();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+      xml.writeStartDocument("UTF-8", "1.0");
+      xml.writeStartElement("problem");
+      xml.writeDefaultNamespace("urn:ietf:rfc:7807");
+      content(members, xml);
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException impossible) {
+      throw new IllegalStateException(impossible);
     }
+    // A parser would read a carriage return as a line feed.
+    return text.toString().replace("\r", "&#13;").getBytes(UTF_8);
   }
 
-  private static void character(int c, StringBuilder xml) {
-    switch (c) {
-      case '<' -> xml.append("&lt;");
-      case '>' -> xml.append("&gt;");
-      case '&' -> xml.append("&amp;");
-      case '\r' -> xml.append("&#13;");
-      default -> {
-        boolean allowed =
-            c == '\t'
-                || c == '\n'
-                || (c >= 0x20 && c < 0xD800)
-                || (c >= 0xE000 && c < 0xFFFE)
-                || c > 0xFFFF;
-        xml.appendCodePoint(allowed ? c : 0xFFFD);
+  private static void element(String name, @Nullable Object value, XMLStreamWriter xml)
+      throws XMLStreamException {
+    xml.writeStartElement(name);
+    content(value, xml);
+    xml.writeEndElement();
+  }
+
+  private static void content(@Nullable Object value, XMLStreamWriter xml)
+      throws XMLStreamException {
+    if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        element(name(String.valueOf(entry.getKey())), entry.getValue(), xml);
       }
+    } else if (value instanceof List<?> list) {
+      for (Object item : list) {
+        element("i", item, xml);
+      }
+    } else if (value != null) {
+      xml.writeCharacters(NOT_IN_XML.matcher(value.toString()).replaceAll("\uFFFD"));
     }
   }
 

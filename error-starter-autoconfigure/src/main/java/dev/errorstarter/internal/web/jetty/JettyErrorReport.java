@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.web.jetty;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.PlainRequest;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
@@ -42,7 +43,7 @@ public record JettyErrorReport(Supplier<ProblemPipeline> pipeline)
             unlessPlaceholder(uri != null ? uri.getPath() : null),
             request.getHeaders()::getValuesList);
     Throwable error =
-        ProblemPipeline.errorFor(
+        StatusErrors.of(
             response.getStatus(),
             request.getAttribute(ErrorHandler.ERROR_MESSAGE),
             request.getAttribute(ErrorHandler.ERROR_EXCEPTION));

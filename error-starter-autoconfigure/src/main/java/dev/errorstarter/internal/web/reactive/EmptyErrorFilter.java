@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.web.reactive;
 
-import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.web.BareStatus;
 import dev.errorstarter.internal.web.BareStatusPolicies;
@@ -75,7 +75,7 @@ public final class EmptyErrorFilter implements WebFilter, Ordered {
     @Override
     protected Mono<Void> sendProblem() {
       return problems.handle(
-          exchange, ProblemPipeline.errorForEmpty(status(), getHeaders().headerSet()));
+          exchange, StatusErrors.ofEmptyResponse(status(), getHeaders().headerSet()));
     }
   }
 

@@ -37,11 +37,6 @@ public record FailureRouting(
     return decision.role() == Classification.Role.FOR_FILTERS || isListed(decision.thrown());
   }
 
-  /** Tells whether the app has said what this failure means, by a code or a mapping. */
-  boolean isDeclared(Decision decision) {
-    return decision.index() >= 0 && decision.basis() != Decision.Basis.CLASSIFIER;
-  }
-
   /**
    * The page that includes another gets its failure, and the error dispatch gets that of an error
    * page.

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.web.servlet;
 
-import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.text.Statuses;
 import dev.errorstarter.internal.web.BareStatusPolicy;
 import jakarta.servlet.DispatcherType;
@@ -112,7 +112,7 @@ public final class ProblemFilter implements Filter {
       response.sendError(response.getStatus());
     } else if (!mayHaveBody) {
       Throwable error =
-          ProblemPipeline.errorForEmpty(response.getStatus(), state.headers.entrySet());
+          StatusErrors.ofEmptyResponse(response.getStatus(), state.headers.entrySet());
       responder.respondInFilter(error, request, response);
     }
   }

@@ -1,6 +1,6 @@
 package dev.errorstarter.internal.web.servlet;
 
-import dev.errorstarter.ErrorWithStatusCode;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -41,7 +41,7 @@ public final class ProblemInterceptor implements HandlerInterceptor {
           || ((HandlerMethod) handler).getMethod().getReturnType() == ModelAndView.class;
     } else if (isBasicErrorController(handler)
         && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) == null) {
-      throw new ErrorWithStatusCode(404, null);
+      throw StatusErrors.withDetail(404, null);
     }
     return true;
   }

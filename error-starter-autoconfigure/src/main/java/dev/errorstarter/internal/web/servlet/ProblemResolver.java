@@ -54,7 +54,7 @@ record ProblemResolver(FailureRouting routing, SpringResolvers spring)
   private boolean goesToFilters(Exception error, Decision decision, HttpServletRequest request) {
     return routing.isAwaitedByFilter(decision)
         || (ProblemFilter.isAround(request)
-            && !routing.isDeclared(decision)
+            && !decision.isDeclared()
             && decision.role() != Classification.Role.CLIENT_DISCONNECTED
             && !spring.wouldAnswer(AsyncTimeoutInterceptor.timeoutInPlaceOf(error, request)));
   }

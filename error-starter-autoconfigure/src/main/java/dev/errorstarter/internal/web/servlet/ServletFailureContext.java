@@ -2,6 +2,7 @@ package dev.errorstarter.internal.web.servlet;
 
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.write.HeaderCheck;
 import dev.errorstarter.internal.text.Statuses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -119,6 +120,14 @@ record ServletFailureContext(
   public @Nullable String acceptedTypes() {
     String negotiated = app.acceptedTypesOf(request);
     return negotiated != null ? negotiated : FailureContext.super.acceptedTypes();
+  }
+
+  @Override
+  public int bytesOfResponseHeaders() {
+    return response.getHeaderNames().stream()
+        .distinct()
+        .mapToInt(name -> HeaderCheck.bytesOf(name, response.getHeaders(name)))
+        .sum();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.web.servlet;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.CurrentRequestFinder;
 import dev.errorstarter.internal.pipeline.decide.Decider;
@@ -136,7 +137,7 @@ public final class ServletResponder implements CurrentRequestFinder {
         () -> {
           Decision decision =
               cause != null
-                  ? steps.decide(ProblemPipeline.errorFor(status, message, cause), bare.request())
+                  ? steps.decide(StatusErrors.of(status, message, cause), bare.request())
                   : steps.decideStatus(
                       status,
                       message,
@@ -223,7 +224,7 @@ public final class ServletResponder implements CurrentRequestFinder {
     ProblemPipeline steps = pipeline.get();
     ProblemResponse answer =
         !inMvc && app().hasErrorController()
-            ? steps.writer().write(steps.report(problem))
+            ? steps.respond(problem, false)
             : steps.respond(problem);
     String challenge = HttpHeaders.WWW_AUTHENTICATE;
     return answer.problemStatus() == 401

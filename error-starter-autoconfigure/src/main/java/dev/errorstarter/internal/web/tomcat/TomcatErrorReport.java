@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.web.tomcat;
 
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.StatusErrors;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
 import dev.errorstarter.internal.pipeline.decide.PlainRequest;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
@@ -55,8 +56,7 @@ public record TomcatErrorReport(Supplier<ProblemPipeline> pipeline)
               request.getMethod(),
               request.getRequestURI(),
               name -> Collections.list(request.getHeaders(name)));
-      Throwable error =
-          ProblemPipeline.errorFor(response.getStatus(), response.getMessage(), cause);
+      Throwable error = StatusErrors.of(response.getStatus(), response.getMessage(), cause);
       ProblemResponse answer = pipeline.get().respond(error, sent);
       try {
         response.resetBuffer(true);

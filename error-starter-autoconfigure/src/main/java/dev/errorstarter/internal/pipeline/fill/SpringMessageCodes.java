@@ -1,10 +1,13 @@
-package dev.errorstarter.internal.pipeline.decide;
+package dev.errorstarter.internal.pipeline.fill;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
+import dev.errorstarter.internal.pipeline.decide.Classification;
+import dev.errorstarter.internal.pipeline.decide.ErrorResponseContent;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.Place;
 import dev.errorstarter.internal.wire.RequestViolation;
@@ -12,6 +15,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,31 +34,23 @@ import org.springframework.web.server.ResponseStatusException;
  * problemDetail.[type.|title.]<class>}, and a reason that is a key. Spring's own way to apply them,
  * {@code ErrorResponse.updateAndGetBody}, changes the exception, which requests may share.
  */
-public record SpringMessageCodes(Translations translations, Secrets secrets) {
+record SpringMessageCodes(
+    Translations translations, Secrets secrets, Function<Translations.Text, String> use) {
 
   /** Returns the classification with the texts that the app's message source has for the link. */
-  Classification applyTo(Classification classification, Throwable link, FailureContext context) {
-    ErrorResponse response = translations.isEmpty() ? null : asErrorResponse(link);
-    try {
-      return response != null
-          ? translate(classification, link, response, context.languages())
-          : classification;
-    } catch (RuntimeException brokenSource) {
-      // The look-up of the title uses the same message source, and reports its failure.
-      return classification;
+  Classification applyTo(Classification classification, Throwable link, Languages languages) {
+    ErrorResponse response = asErrorResponse(link);
+    if (response != null) {
+      return translate(classification, link, response, languages);
     }
-  }
-
-  /** Returns the headers with the language of a text, if it was found in one. */
-  static HttpHeaders withLanguage(HttpHeaders headers, Translations.@Nullable Text text) {
-    if (text == null
-        || text.language() == null
-        || headers.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
-      return headers;
-    }
-    HttpHeaders all = HttpHeaders.copyOf(headers);
-    all.set(HttpHeaders.CONTENT_LANGUAGE, text.language().toLanguageTag());
-    return all;
+    String reason = SpringClassifier.annotatedReasonOf(link);
+    Translations.Text text =
+        reason != null && reason.equals(classification.errorResponse().detail())
+            ? translations.formatInAnyLanguage(reason, () -> null, languages)
+            : null;
+    return text != null
+        ? classification.with(ErrorResponseContent.of(use.apply(text), HttpHeaders.EMPTY))
+        : classification;
   }
 
   private Classification translate(
@@ -66,19 +62,21 @@ public record SpringMessageCodes(Translations translations, Secrets secrets) {
     if (type == null && title == null && detail == null) {
       return classification;
     }
-    String text = detail != null ? detail.value() : null;
-    boolean appsDetail = SpringClassifier.hasTheAppsDetail(link);
+
     ErrorResponseContent content = classification.errorResponse();
+    String heading = title != null ? use.apply(title) : content.title();
+    String text = detail != null ? use.apply(detail) : null;
+    boolean appsDetail = SpringClassifier.hasTheAppsDetail(link);
     Classification translated =
         classification.with(
             new ErrorResponseContent(
                 type != null ? URI.create(type.value()) : content.type(),
-                title != null ? title.value() : content.title(),
+                heading,
                 text != null && appsDetail ? text : content.detail(),
                 content.instance(),
                 content.extensions(),
                 content.subclass(),
-                withLanguage(withLanguage(content.headers(), detail), title)));
+                content.headers()));
     Classification.DefaultDetail replaced = classification.defaultDetail();
     return text != null && !appsDetail
         ? translated.withDefaultDetail(text, replaced != null ? replaced.values() : Map.of())

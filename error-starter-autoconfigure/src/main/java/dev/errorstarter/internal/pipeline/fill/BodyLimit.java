@@ -1,5 +1,6 @@
-package dev.errorstarter.internal.pipeline.write;
+package dev.errorstarter.internal.pipeline.fill;
 
+import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.wire.Members;
 import dev.errorstarter.internal.wire.ProblemTypes;
@@ -11,9 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 /** Cuts a problem to a number of bytes, the least important parts first. */
-final class BodyLimit {
+public final class BodyLimit {
 
   /** These members are short, and clients act on them, so they get their room first. */
   private static final List<String> FIRST =
@@ -43,7 +45,32 @@ final class BodyLimit {
     this.left = maxBytes - emptySize;
   }
 
-  static Map<String, @Nullable Object> cut(
+  /** Returns the problem, or as much of it as takes this many bytes as JSON. */
+  public static ProblemDetail apply(ProblemDetail problem, int maxBytes) {
+    Map<String, @Nullable Object> members = Members.of(problem);
+    return mostBytesOf(members) > maxBytes && JsonEncoder.encode(members).length > maxBytes
+        ? Members.toProblemDetail(cut(members, JsonEncoder::encode, maxBytes))
+        : problem;
+  }
+
+  /** Spares a problem of ordinary size a second encoding. An escaped character takes six bytes. */
+  private static long mostBytesOf(@Nullable Object value) {
+    long bytes = 3;
+    if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        bytes += mostBytesOf(entry.getKey()) + mostBytesOf(entry.getValue());
+      }
+    } else if (value instanceof List<?> list) {
+      for (Object item : list) {
+        bytes += mostBytesOf(item);
+      }
+    } else {
+      bytes += 6L * String.valueOf(value).length();
+    }
+    return bytes;
+  }
+
+  public static Map<String, @Nullable Object> cut(
       Map<String, @Nullable Object> members,
       Function<Map<String, @Nullable Object>, byte[]> encoder,
       int maxBytes) {
