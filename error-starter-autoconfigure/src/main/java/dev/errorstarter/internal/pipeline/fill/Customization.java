@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
 /** Lets the app's customizers change one problem, and masks what they have added. */
+@SuppressWarnings("NullAway") // on JDK 17 it cannot read that a ProblemDetail takes null values
 final class Customization {
 
   private final ProblemDetail problem;

@@ -15,6 +15,7 @@ import org.springframework.http.ProblemDetail;
  * Keeps the members of a {@link ProblemDetail} that the app has made. They win over the starter's,
  * and one that cannot stand under its name moves into the info.
  */
+@SuppressWarnings("NullAway") // on JDK 17 it cannot read that a ProblemDetail takes null values
 final class OwnMembers {
 
   private OwnMembers() {}
