@@ -17,6 +17,10 @@
     <module>support</module>
     <module>boot3</module>
     <module>data</module>
+    <module>databases</module>
+    <module>company/domain</module>
+    <module>company/codes</module>
+    <module>company/services</module>
     <module>fuzz</module>
     <module>gson</module>
     <module>jackson2</module>

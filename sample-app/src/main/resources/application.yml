@@ -25,8 +25,13 @@ errors:
       status: 409
       title: Already exists
       detail: An entry with this key exists already
-      description: A product's SKU and an order's reference can each be used once.
+      description: A key such as a product's SKU can be used once.
       exceptions: org.springframework.dao.DuplicateKeyException
+    REFERENCE_TAKEN:
+      parent: ALREADY_EXISTS
+      detail: An order with this reference exists already
+      description: The order was placed before. Give a new order a new reference.
+      constraints: uk_order_reference
     CARD_DECLINED:
       status: 402
       title: Card declined

@@ -7,8 +7,9 @@ create table product (
 
 create table orders (
   id bigint generated always as identity primary key,
-  reference varchar(40) not null unique,
+  reference varchar(40) not null,
   email varchar(200) not null,
   total bigint not null,
-  paid boolean not null default false
+  paid boolean not null default false,
+  constraint uk_order_reference unique (reference)
 );

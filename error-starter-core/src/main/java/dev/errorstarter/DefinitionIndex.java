@@ -1,6 +1,7 @@
 package dev.errorstarter;
 
 import dev.errorstarter.internal.chain.Misuse;
+import dev.errorstarter.internal.chain.ViolatedConstraint;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Statuses;
 import java.util.ArrayDeque;
@@ -17,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Definitions that are linked to their parents, by code, errno and exception. Reads take no lock;
- * the registry guards writes.
+ * Definitions that are linked to their parents, by code, errno, exception and constraint. Reads
+ * take no lock; the registry guards writes.
  */
 @SuppressWarnings("ReferenceEquality") // Definitions are compared by identity.
 final class DefinitionIndex {
@@ -31,6 +32,7 @@ final class DefinitionIndex {
 
   private final Map<Integer, ErrorDefinition> byErrno = new ConcurrentHashMap<>();
   private final Map<Class<?>, ErrorDefinition> byException = new ConcurrentHashMap<>();
+  private final Map<String, ErrorDefinition> byConstraint = new ConcurrentHashMap<>();
 
   /** Only writers use this, under the registry's lock, so it need not be concurrent. */
   private final Map<ErrorDefinition, Set<ErrorDefinition>> childrenByParent = new HashMap<>();
@@ -60,6 +62,32 @@ final class DefinitionIndex {
       found = byException.get(type);
     }
     return found;
+  }
+
+  /**
+   * Finds the definition that names the constraint which this link has violated. For another
+   * duplicate, finds the one that lists DuplicateKeyException, since JPA does not throw that.
+   */
+  @Nullable ErrorDefinition findByConstraint(Throwable link) {
+    ViolatedConstraint violated =
+        byConstraint.isEmpty() && byException.isEmpty() ? null : ViolatedConstraint.of(link);
+    if (violated == null) {
+      return null;
+    }
+    ErrorDefinition named = violated.name() != null ? byConstraint.get(violated.name()) : null;
+    return named != null || !violated.isUnique()
+        ? named
+        : byException.entrySet().stream()
+            .filter(
+                listed ->
+                    listed
+                        .getKey()
+                        .getName()
+                        .equals("org.springframework.dao.DuplicateKeyException"))
+            .filter(listed -> !listed.getKey().isInstance(link))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(null);
   }
 
   List<ErrorDefinition> all() {
@@ -98,6 +126,9 @@ final class DefinitionIndex {
     spellings(definition).forEach(spelling -> byCode.remove(spelling, definition));
     shareCode(definition);
     definition.getExceptions().forEach(type -> byException.remove(type, definition));
+    definition
+        .getConstraints()
+        .forEach(name -> byConstraint.remove(ViolatedConstraint.keyOf(name), definition));
     if (definition.getErrno() != null) {
       byErrno.remove(definition.getErrno(), definition);
     }
@@ -118,6 +149,9 @@ final class DefinitionIndex {
     }
     shareCode(definition);
     definition.getExceptions().forEach(type -> byException.put(type, definition));
+    definition
+        .getConstraints()
+        .forEach(name -> byConstraint.put(ViolatedConstraint.keyOf(name), definition));
     if (definition.getErrno() != null) {
       byErrno.put(definition.getErrno(), definition);
     }
@@ -159,6 +193,13 @@ final class DefinitionIndex {
     }
     for (Class<?> type : definition.getExceptions()) {
       requireUnused(byException.get(type), old, "exception " + type.getName(), definition);
+    }
+    for (String constraint : definition.getConstraints()) {
+      requireUnused(
+          byConstraint.get(ViolatedConstraint.keyOf(constraint)),
+          old,
+          "constraint " + constraint,
+          definition);
     }
   }
 

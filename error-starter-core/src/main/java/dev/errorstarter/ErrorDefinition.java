@@ -199,6 +199,16 @@ public final class ErrorDefinition implements Serializable {
     return own.exceptions != null ? own.exceptions : List.of();
   }
 
+  /**
+   * Returns the names of the database constraints whose violation renders as this kind,
+   * unmodifiable.
+   *
+   * @since 2.0.0
+   */
+  public List<String> getConstraints() {
+    return own.constraints != null ? own.constraints : List.of();
+  }
+
   /** Tells whether errors of this kind are part of normal operation. By default, a 4xx is. */
   public boolean isExpected() {
     return all.expected != null ? all.expected : getStatus() < 500;
@@ -347,6 +357,17 @@ public final class ErrorDefinition implements Serializable {
     @SuppressWarnings("varargs") // the array is only read
     public final Builder exceptions(Class<? extends Throwable>... types) {
       keys.exceptions = List.of(types);
+      return this;
+    }
+
+    /**
+     * Sets the names of the database constraints whose violation renders as this kind. Case and
+     * schema do not matter.
+     *
+     * @since 2.0.0
+     */
+    public Builder constraints(String... names) {
+      keys.constraints = List.of(names);
       return this;
     }
 

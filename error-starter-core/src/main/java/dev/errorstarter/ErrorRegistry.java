@@ -2,11 +2,13 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.chain.Internals;
+import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
@@ -287,6 +289,37 @@ public final class ErrorRegistry {
   /** Returns the definition that maps this exception class, or its nearest superclass. */
   public Optional<ErrorDefinition> find(Class<? extends Throwable> exception) {
     return Optional.ofNullable(index.find(exception));
+  }
+
+  @Nullable ErrorDefinition findByConstraint(Throwable link) {
+    return index.findByConstraint(link);
+  }
+
+  /**
+   * Tells whether a link of the chain has this code, or one that inherits from it by the
+   * definitions here. Another service's error counts, and so does an exception or a constraint that
+   * a definition lists.
+   *
+   * @since 2.0.0
+   */
+  public boolean matches(Throwable error, String code) {
+    for (Link link : new Chain(error).links()) {
+      String own = link.facts().effectiveCode();
+      ErrorDefinition kind =
+          link.definition() != null
+              ? resolve(link.definition())
+              : own != null ? index.findByAnyName(own) : findMapping(link.error());
+      if ((own != null && Codes.key(own).equals(Codes.key(code)))
+          || (kind != null && kind.isA(code))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable ErrorDefinition findMapping(Throwable link) {
+    ErrorDefinition named = index.findByConstraint(link);
+    return named != null ? named : index.find(link.getClass());
   }
 
   /** Returns all definitions, sorted by name. */

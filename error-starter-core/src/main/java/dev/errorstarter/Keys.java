@@ -22,6 +22,7 @@ final class Keys implements Serializable {
   @Nullable Integer errno;
   @Nullable URI type;
   @Nullable List<Class<? extends Throwable>> exceptions;
+  @Nullable List<String> constraints;
   @Nullable String parentCode;
   @Nullable ErrorDefinition parent;
   @Nullable Integer status;
@@ -57,6 +58,7 @@ final class Keys implements Serializable {
     keys.errno = null;
     keys.type = null;
     keys.exceptions = null;
+    keys.constraints = null;
     return keys;
   }
 
@@ -67,6 +69,7 @@ final class Keys implements Serializable {
     keys.errno = first(errno, base.errno);
     keys.type = first(type, base.type);
     keys.exceptions = first(exceptions, base.exceptions);
+    keys.constraints = first(constraints, base.constraints);
     keys.status = first(status, base.status);
     keys.title = first(title, base.title);
     keys.description = first(description, base.description);

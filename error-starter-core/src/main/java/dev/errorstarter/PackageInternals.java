@@ -45,6 +45,11 @@ final class PackageInternals extends Internals {
   }
 
   @Override
+  public @Nullable ErrorDefinition findByConstraint(Throwable link, ErrorRegistry registry) {
+    return registry.findByConstraint(link);
+  }
+
+  @Override
   public InterfaceReport check(Class<?> errorInterface, ErrorRegistry registry) {
     return registry.check(errorInterface);
   }

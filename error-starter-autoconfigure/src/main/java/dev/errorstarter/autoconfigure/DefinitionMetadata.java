@@ -22,6 +22,7 @@ record DefinitionMetadata(
     Map<String, Object> info,
     List<String> requiredInfo,
     List<Class<? extends Throwable>> exceptions,
+    List<String> constraints,
     Boolean expected,
     Duration retryAfter,
     LogLevel logLevel) {

@@ -7,6 +7,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.chain.Internals;
+import dev.errorstarter.internal.definitions.CodeLibraries;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.DefinitionRefresher;
 import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
@@ -57,8 +58,9 @@ public final class ErrorRegistryAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ProblemSettings problemSettings(ErrorsProperties properties, Environment environment) {
-    return properties.toSettings(environment);
+  ProblemSettings problemSettings(
+      ErrorsProperties properties, ConfigurableEnvironment environment, ResourceLoader resources) {
+    return properties.toSettings(environment, new CodeLibraries(resources.getClassLoader()));
   }
 
   @Bean

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.client.TransientErrors;
+import dev.errorstarter.internal.chain.ViolatedConstraint;
+import dev.errorstarter.internal.definitions.CodeLibraries;
 import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
+import dev.errorstarter.internal.integration.jobs.ScheduledFailures;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -44,6 +47,14 @@ final class ErrorRuntimeHints
             classes,
             "org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver",
             MemberCategory.INVOKE_PUBLIC_METHODS);
+    hints.resources().registerPattern(CodeLibraries.FOLDER + "**");
+    ViolatedConstraint.DRIVER_TYPES.forEach(
+        type ->
+            hints
+                .reflection()
+                .registerTypeIfPresent(classes, type, MemberCategory.INVOKE_PUBLIC_METHODS));
+    ScheduledFailures.KNOWN_SCHEDULERS.forEach(
+        type -> hints.reflection().registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS));
     // Spring creates the class that @Retryable names.
     hints
         .reflection()

@@ -1,5 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.internal.definitions.CodeLibraries;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.wire.ProblemTypes;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.logging.LogLevel;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
@@ -24,8 +25,11 @@ import org.springframework.util.unit.DataSize;
  * @param bugsUrl Where to report unknown errors. Sent with them as 'bugsUrl'.
  * @param strict Whether the registry throws on an unfilled placeholder or missing required info.
  * @param maskedKeys More words that mark a key as secret, beside password, token and the like.
+ *     Those of all sources add up.
  * @param unmaskedKeys Exact keys, in any case or separator, that are sent although they contain a
  *     secret word.
+ * @param interfaces Error interfaces outside the app's packages, by class name. Those of all
+ *     sources add up.
  * @param stackTraces Which errors from the registry capture a stack trace: 'all', or only those
  *     that are 'unexpected'.
  * @param passToFilters Exception classes that go on from a handler through the servlet filters. One
@@ -39,6 +43,7 @@ record ErrorsProperties(
     @DefaultValue("false") boolean strict,
     @DefaultValue List<String> maskedKeys,
     @DefaultValue List<String> unmaskedKeys,
+    @DefaultValue List<String> interfaces,
     @DefaultValue("all") StackTraces stackTraces,
     @DefaultValue List<Class<? extends Throwable>> passToFilters,
     @DefaultValue Input input,
@@ -133,7 +138,8 @@ record ErrorsProperties(
   /**
    * The errors of other services.
    *
-   * @param passOn Codes that reach this app's clients as the other service sent them, not as a 502.
+   * @param passOn Codes that, with their children, reach this app's clients as the other service
+   *     sent them, not as a 502.
    */
   record Remote(@DefaultValue List<String> passOn) {}
 
@@ -144,7 +150,7 @@ record ErrorsProperties(
    */
   record Openapi(@DefaultValue("false") boolean typed) {}
 
-  ProblemSettings toSettings(Environment environment) {
+  ProblemSettings toSettings(ConfigurableEnvironment environment, CodeLibraries libraries) {
     return new ProblemSettings(
         new ProblemTypes(CatalogLocation.of(this, environment).typeBase()),
         response.flattenInfo,
@@ -152,7 +158,7 @@ record ErrorsProperties(
         limits.chainLinks,
         limits.errors,
         (int) limits.bodySize.toBytes(),
-        new Secrets(maskedKeys, unmaskedKeys));
+        new Secrets(libraries.allItemsOf("errors.masked-keys", environment), unmaskedKeys));
   }
 
   private static String requireUri(String key, String text) {

@@ -8,6 +8,7 @@ import dev.errorstarter.internal.integration.paging.PagingConfiguration;
 import dev.errorstarter.internal.integration.resilience.ResilienceConfiguration;
 import dev.errorstarter.internal.integration.security.SecurityConfiguration;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.language.LibraryMessages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.DefaultProblems;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
@@ -34,6 +35,7 @@ import dev.errorstarter.problem.ErrorMapper;
 import dev.errorstarter.problem.ProblemCustomizer;
 import dev.errorstarter.problem.ProblemRenderer;
 import dev.errorstarter.problem.Problems;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -69,7 +71,7 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Translations problemTranslations(ApplicationContext context) {
+  Translations problemTranslations(ApplicationContext context) throws IOException {
     Binder settings = Binder.get(context.getEnvironment());
     MessageSource source =
         context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class);
@@ -84,10 +86,11 @@ public final class ProblemAutoConfiguration {
           settings.bind("spring.messages.encoding", String.class).orElse("UTF-8"));
     }
     return new Translations(
-        source,
-        templates,
-        settings.bind("spring.web.locale", Locale.class).orElseGet(() -> Locale.ENGLISH),
-        context);
+            source,
+            templates,
+            settings.bind("spring.web.locale", Locale.class).orElseGet(() -> Locale.ENGLISH),
+            context)
+        .over(LibraryMessages.find(context));
   }
 
   @Bean

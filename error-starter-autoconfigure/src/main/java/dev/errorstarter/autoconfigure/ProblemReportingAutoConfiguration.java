@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.internal.definitions.DefinitionKey;
+import dev.errorstarter.internal.integration.jobs.JobsConfiguration;
 import dev.errorstarter.internal.integration.micrometer.MicrometerConfiguration;
 import dev.errorstarter.internal.integration.sentry.SentryConfiguration;
 import dev.errorstarter.internal.logging.StructuredLogKeys;
@@ -24,10 +25,10 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
-/** Logs failed requests and, where Micrometer is present, counts and traces them. */
+/** Logs failed requests and jobs and, where Micrometer is present, counts and traces them. */
 @AutoConfiguration(after = ProblemAutoConfiguration.class)
 @ConditionalOnBean(ProblemPipeline.class)
-@Import({MicrometerConfiguration.class, SentryConfiguration.class})
+@Import({JobsConfiguration.class, MicrometerConfiguration.class, SentryConfiguration.class})
 public final class ProblemReportingAutoConfiguration {
 
   ProblemReportingAutoConfiguration() {}

@@ -1,5 +1,6 @@
 package dev.errorstarter.autoconfigure;
 
+import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.decide.PassOnMapper;
@@ -22,7 +23,7 @@ public final class RemoteErrorAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  PassOnMapper problemPassOnMapper(ErrorsProperties properties) {
-    return new PassOnMapper(properties.remote().passOn());
+  PassOnMapper problemPassOnMapper(ErrorsProperties properties, ErrorRegistry registry) {
+    return new PassOnMapper(properties.remote().passOn(), registry);
   }
 }

@@ -24,6 +24,7 @@ import org.springframework.http.HttpHeaders;
  */
 final class ProblemReader {
   private static final int MAX_CODE_LENGTH = 200;
+  private static final int DEEPEST_NESTING = 8;
   private static final String MESSAGE = "message";
 
   private ProblemReader() {}
@@ -36,15 +37,7 @@ final class ProblemReader {
     Map<String, ?> members =
         response.members() != null ? response.members() : JsonParsing.wholeMembers(body);
     members.forEach((name, value) -> add(name, value, problem));
-    for (Object entry :
-        members.get(Members.ERRORS) instanceof List<?> entries ? entries : List.of()) {
-      if (entry instanceof Map<?, ?> fields
-          && fields.get(Members.STATUS) instanceof Integer status) {
-        RemoteProblem nested = new RemoteProblem(status);
-        fields.forEach((name, value) -> add(name.toString(), value, nested));
-        problem.members.add(nested);
-      }
-    }
+    addNestedProblems(members, problem, 0);
     if (members.containsKey("timestamp") && !members.containsKey(Members.TITLE)) {
       // This is Spring Boot's own error body, which has another name for the title.
       problem.title = text(members.get("error"));
@@ -60,6 +53,21 @@ final class ProblemReader {
                 && (response.members() != null || isWholeJsonObject(body)));
     return Frames.startAtCaller(
         new RemoteError(problem.describe(response.request(), saysMore), problem, cause));
+  }
+
+  private static void addNestedProblems(Map<?, ?> members, RemoteProblem problem, int depth) {
+    for (Object entry :
+        depth < DEEPEST_NESTING && members.get(Members.ERRORS) instanceof List<?> entries
+            ? entries
+            : List.of()) {
+      if (entry instanceof Map<?, ?> fields
+          && fields.get(Members.STATUS) instanceof Integer status) {
+        RemoteProblem nested = new RemoteProblem(status);
+        fields.forEach((name, value) -> add(name.toString(), value, nested));
+        addNestedProblems(fields, nested, depth + 1);
+        problem.members.add(nested);
+      }
+    }
   }
 
   /** Tells whether a member was understood, and either is logged anyway or gives no reason. */

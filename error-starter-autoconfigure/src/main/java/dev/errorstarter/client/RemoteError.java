@@ -5,6 +5,7 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.RemoteLink;
+import dev.errorstarter.internal.client.RemoteResponse;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.Duration;
@@ -128,6 +129,32 @@ public final class RemoteError extends CodedException implements RemoteLink {
   /** Returns the violations, unmodifiable. */
   public List<Violation> getViolations() {
     return Collections.unmodifiableList(problem.violations);
+  }
+
+  /**
+   * Returns an info value as a {@code Long}, a {@code UUID}, a {@code LocalDate}, an enum or the
+   * like, or null if there is none. Dates and times are read in their ISO form.
+   *
+   * @throws IllegalArgumentException if the value is not of that type
+   * @since 2.0.0
+   */
+  public <T> @Nullable T getInfo(String key, Class<T> type) {
+    return InfoValues.convert(key, problem.info.get(key), type);
+  }
+
+  /**
+   * Returns the errors that a {@code MULTIPLE_ERRORS} holds, each with its own code and info; none
+   * for another error.
+   *
+   * @since 2.0.0
+   */
+  public List<RemoteError> getErrors() {
+    return problem.members.stream()
+        .map(
+            member ->
+                new RemoteError(
+                    member.describe(RemoteResponse.UNKNOWN_REQUEST, false), member, null))
+        .toList();
   }
 
   /** Returns the members that this starter does not define, and {@code traceId}, unmodifiable. */

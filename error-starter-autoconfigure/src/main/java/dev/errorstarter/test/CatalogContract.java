@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errorstarter.internal.catalog.Catalog;
 import dev.errorstarter.internal.json.JsonParsing;
+import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.wire.Members;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,12 @@ final class CatalogContract {
                       ProblemAssert.show(before),
                       ProblemAssert.show(now.get(member))));
         }
+      }
+      // Which built-in codes are transient is for the starter to say.
+      if (Boolean.TRUE.equals(promised.get(Members.TRANSIENT))
+          && !Boolean.TRUE.equals(now.get(Members.TRANSIENT))
+          && !Codes.isBuiltIn(String.valueOf(code))) {
+        breaks.add(code + " is no longer transient");
       }
       for (Object key : infoKeys(promised)) {
         if (!infoKeys(now).contains(key)) {

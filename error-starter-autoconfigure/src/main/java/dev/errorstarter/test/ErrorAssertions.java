@@ -74,7 +74,8 @@ public final class ErrorAssertions {
 
   /**
    * Fails if the catalog has broken a promise of an earlier JSON export: a code is gone, its
-   * status, type or errno has changed, or an info key is gone or has another type. Additions pass.
+   * status, type or errno has changed, one of the app's own is no longer transient, or an info key
+   * is gone or has another type. Additions pass.
    *
    * @param export a committed file that holds an earlier {@link ErrorCatalog#toJson()}; it is only
    *     read

@@ -2,19 +2,29 @@ package dev.errorstarter.test;
 
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
+import dev.errorstarter.autoconfigure.ErrorCatalogAutoConfiguration;
 import dev.errorstarter.autoconfigure.ErrorRegistryAutoConfiguration;
 import dev.errorstarter.autoconfigure.ProblemAutoConfiguration;
 import dev.errorstarter.autoconfigure.ProblemReportingAutoConfiguration;
 import dev.errorstarter.autoconfigure.ReactiveProblemAutoConfiguration;
 import dev.errorstarter.autoconfigure.RemoteErrorAutoConfiguration;
 import dev.errorstarter.autoconfigure.ServletProblemAutoConfiguration;
+import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.client.RemoteError;
+import dev.errorstarter.client.RemoteErrors;
 import dev.errorstarter.internal.definitions.PropertiesEncoding;
+import dev.errorstarter.internal.pipeline.ProblemPipeline;
+import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.problem.ProblemCustomizer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
@@ -22,13 +32,16 @@ import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcesso
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.test.context.support.TestPropertySourceUtils;
 import org.springframework.test.web.reactive.server.MockServerConfigurer;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -79,9 +92,15 @@ public final class TestErrors {
     PropertiesEncoding.applyTo(environment);
     boolean enabled = environment.getProperty("errors.enabled", Boolean.class, true);
     // The registry is available even if the starter is off. As in a test slice, it is created only
-    // when it is asked for.
+    // when it is asked for. No export overwrites the file that a test compares with.
     Map<String, Object> overrides =
-        Map.of("errors.enabled", true, EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, false);
+        Map.of(
+            "errors.enabled",
+            true,
+            EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY,
+            false,
+            "errors.catalog.export",
+            "");
     environment.getPropertySources().addFirst(new MapPropertySource("testErrors", overrides));
     return new TestErrors(environment, enabled, List.of());
   }
@@ -127,6 +146,50 @@ public final class TestErrors {
     return new StandaloneReactive(this);
   }
 
+  /**
+   * Returns what a caller of this app would get for the error, for a test of that caller. Private
+   * info and secrets are gone, as they would be.
+   *
+   * @since 2.0.0
+   */
+  public RemoteError remote(Throwable error) {
+    try (GenericApplicationContext context = new GenericApplicationContext()) {
+      start(context, null);
+      ProblemResponse response =
+          context.getBean(ProblemPipeline.class).respond(error, FailureContext.NONE);
+      return RemoteErrors.decode(response.status(), response.headers(), response.body());
+    }
+  }
+
+  /**
+   * Returns the catalog, for {@link ErrorAssertions#assertKeepsContract}. It knows the error
+   * interfaces of the {@code @SpringBootApplication} that is in or above the caller's package.
+   *
+   * @since 2.0.0
+   */
+  public ErrorCatalog catalog() {
+    try (GenericApplicationContext context = new GenericApplicationContext()) {
+      context.getBeanFactory().registerSingleton("errorRegistry", registry());
+      Class<?> caller =
+          StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+      findApplicationPackage(caller)
+          .ifPresent(name -> AutoConfigurationPackages.register(context, name));
+      refresh(context, null, CatalogConfiguration.class);
+      return context.getBean(ErrorCatalog.class);
+    }
+  }
+
+  private Optional<String> findApplicationPackage(Class<?> test) {
+    ClassPathScanningCandidateComponentProvider scanner =
+        new ClassPathScanningCandidateComponentProvider(false, environment);
+    scanner.addIncludeFilter(new AnnotationTypeFilter(SpringBootConfiguration.class));
+    scanner.setResourcePattern("*.class");
+    return Stream.iterate(
+            test.getPackageName(), name -> !name.isEmpty(), ClassUtils::getPackageName)
+        .filter(name -> !scanner.findCandidateComponents(name).isEmpty())
+        .findFirst();
+  }
+
   private ErrorRegistry createRegistry() {
     try (GenericApplicationContext context = new GenericApplicationContext()) {
       refresh(context, null, RegistryConfiguration.class);
@@ -166,6 +229,12 @@ public final class TestErrors {
 
   @ImportAutoConfiguration(ErrorRegistryAutoConfiguration.class)
   static final class RegistryConfiguration {}
+
+  @ImportAutoConfiguration({
+    ErrorRegistryAutoConfiguration.class,
+    ErrorCatalogAutoConfiguration.class
+  })
+  static final class CatalogConfiguration {}
 
   @ImportAutoConfiguration({
     MessageSourceAutoConfiguration.class,

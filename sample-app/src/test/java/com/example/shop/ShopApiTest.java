@@ -4,7 +4,7 @@ import static dev.errorstarter.test.ErrorAssertions.assertKeepsContract;
 import static dev.errorstarter.test.ErrorAssertions.assertThatProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.errorstarter.catalog.ErrorCatalog;
+import dev.errorstarter.test.TestErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,8 +72,8 @@ class ShopApiTest {
     assertThat(order("twice")).hasStatus(201);
     assertThatProblem(order("twice"))
         .hasStatus(409)
-        .hasCode("ALREADY_EXISTS")
-        .hasDetail("An entry with this key exists already")
+        .hasCode("REFERENCE_TAKEN")
+        .hasDetail("An order with this reference exists already")
         .hasInfo("reference", "twice");
   }
 
@@ -176,8 +176,8 @@ class ShopApiTest {
   }
 
   @Test
-  void codesKeepTheirContract(@Autowired ErrorCatalog catalog) {
-    assertKeepsContract(catalog, Path.of("error-contract.json"));
+  void codesKeepTheirContract() {
+    assertKeepsContract(TestErrors.load().catalog(), Path.of("error-contract.json"));
   }
 
   private String paymentOf(String reference) {

@@ -65,7 +65,7 @@ class ShopDocumentTest {
             + "'a', 'lines': [{'sku': 'POT', 'quantity': 9}]} | 409 | OUT_OF_STOCK",
         "POST /orders | | "
             + ORDER
-            + "'open', 'lines': [{'sku': 'TEA', 'quantity': 1}]} | 409 | ALREADY_EXISTS",
+            + "'open', 'lines': [{'sku': 'TEA', 'quantity': 1}]} | 409 | REFERENCE_TAKEN",
         "POST /orders/42/payment | | {'card': 'good'} | 404 | ORDER_NOT_FOUND",
         "POST /orders/x/payment | | {'card': 'good'} | 400 | VALIDATION_FAILED",
         "POST /orders/901/payment | | {'card': ''} | 400 | VALIDATION_FAILED",

@@ -59,6 +59,8 @@ public class ErrorsEndpoint {
     keys.put("info", MaskedValues.of(definition.getInfo(), settings.secrets()));
     keys.put("requiredInfo", required);
     keys.put("exceptions", definition.getExceptions().stream().map(Class::getName).toList());
+    keys.put(
+        "constraints", definition.getConstraints().isEmpty() ? null : definition.getConstraints());
     keys.put("expected", definition.isExpected());
     keys.put("transient", definition.isTransient());
     keys.put("retryAfter", Objects.toString(definition.getRetryAfter(), null));

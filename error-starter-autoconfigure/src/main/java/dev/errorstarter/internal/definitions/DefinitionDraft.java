@@ -127,6 +127,11 @@ final class DefinitionDraft {
               key, (List<?>) value, item -> types.add(ClassNames.loadException(item, classLoader)));
           builder.exceptions(ClassNames.toArray(types));
         }
+        case CONSTRAINTS -> {
+          List<String> names = new ArrayList<>();
+          forEachItem(key, (List<?>) value, names::add);
+          builder.constraints(names.toArray(String[]::new));
+        }
         case REQUIRED_INFO ->
             forEachItem(
                 key,

@@ -34,7 +34,8 @@ public enum DefinitionKey {
   // These have several values, and DefinitionDraft sets them one by one.
   INFO(Bindable.mapOf(String.class, Object.class)),
   REQUIRED_INFO(Bindable.listOf(Object.class)),
-  EXCEPTIONS(Bindable.listOf(Object.class));
+  EXCEPTIONS(Bindable.listOf(Object.class)),
+  CONSTRAINTS(Bindable.listOf(Object.class));
 
   private static final Map<String, DefinitionKey> BY_KEY =
       Arrays.stream(values()).collect(Collectors.toMap(key -> Codes.key(key.name()), key -> key));

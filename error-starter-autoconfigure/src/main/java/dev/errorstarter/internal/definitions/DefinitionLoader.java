@@ -132,8 +132,12 @@ public final class DefinitionLoader {
 
   private Map<DefinitionDraft, ErrorDefinition> readProperties(ErrorRegistry registry) {
     List<String> codesOfBeans = drafts.values().stream().map(DefinitionDraft::name).toList();
-    for (ConfiguredProperty property :
-        new PropertyScanner(codesOfBeans, registry, values, report).scan(environment)) {
+    CodeLibraries libraries = new CodeLibraries(classLoader);
+    List<ConfiguredProperty> properties =
+        new PropertyScanner(codesOfBeans, registry, values, report)
+            .scan(libraries.beneath(environment));
+    libraries.check(properties, report);
+    for (ConfiguredProperty property : properties) {
       draftFor(property.code(), registry).addProperty(property);
     }
     Map<DefinitionDraft, ErrorDefinition> definitions = new LinkedHashMap<>();

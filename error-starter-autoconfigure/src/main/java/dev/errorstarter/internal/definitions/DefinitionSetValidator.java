@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.chain.ViolatedConstraint;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Spelling;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ final class DefinitionSetValidator {
         DefinitionKey.EXCEPTIONS,
         "the exception",
         definition -> definition.getExceptions().stream().map(Class::getName).toList());
+    reportDuplicates(
+        DefinitionKey.CONSTRAINTS,
+        "the constraint",
+        definition -> definition.getConstraints().stream().map(ViolatedConstraint::keyOf).toList());
     definitions.forEach(
         (draft, definition) -> {
           DefinitionDraft other = byCode.putIfAbsent(Codes.key(definition.getCode()), draft);

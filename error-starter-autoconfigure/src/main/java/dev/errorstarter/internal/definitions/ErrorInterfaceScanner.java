@@ -23,6 +23,7 @@ import org.springframework.context.annotation.ComponentScans;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationAttributes;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotationMetadata;
@@ -30,7 +31,10 @@ import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** Declares a bean for each {@link ErrorInterface} in the app's packages that has none yet. */
+/**
+ * Declares a bean for each {@link ErrorInterface} in the app's packages or in {@code
+ * errors.interfaces} that has none yet.
+ */
 public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistrar {
 
   private final ListableBeanFactory beans;
@@ -47,6 +51,11 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
   public void registerBeanDefinitions(
       AnnotationMetadata importer, BeanDefinitionRegistry registry) {
     List<Class<?>> types = scan(findBasePackages(registry));
+    new CodeLibraries(resources.getClassLoader())
+        .allItemsOf("errors.interfaces", (ConfigurableEnvironment) environment).stream()
+            .<Class<?>>map(this::loadListed)
+            .filter(type -> !types.contains(type))
+            .forEach(types::add);
     types.removeIf(type -> beans.getBeanNamesForType(type, true, false).length > 0);
     for (Class<?> type : types) {
       RootBeanDefinition bean = new RootBeanDefinition(ErrorInterfaceFactory.class);
@@ -104,6 +113,23 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
       }
     }
     return packages;
+  }
+
+  private Class<?> loadListed(String name) {
+    ClassLoader classes = resources.getClassLoader();
+    Class<?> type =
+        ClassUtils.isPresent(name, classes) ? ClassUtils.resolveClassName(name, classes) : null;
+    if (type == null || !type.isAnnotationPresent(ErrorInterface.class)) {
+      throw new InvalidDefinitionsException(
+          List.of(
+              "errors.interfaces lists %s, which %s."
+                  .formatted(
+                      name,
+                      type == null
+                          ? "is not on the class path. Correct the name, or add its jar"
+                          : "has no @ErrorInterface. Add that, or remove the name")));
+    }
+    return type;
   }
 
   private List<Class<?>> scan(Set<String> packages) {

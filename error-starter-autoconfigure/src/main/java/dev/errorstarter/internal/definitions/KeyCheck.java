@@ -76,7 +76,7 @@ final class KeyCheck {
           case INFO -> after > 0;
           // YAML reads the item "- orderId: Long" as a map of one entry.
           case REQUIRED_INFO -> after <= 1 || (after == 2 && isItem);
-          case EXCEPTIONS -> after == 0 || (after == 1 && isItem);
+          case EXCEPTIONS, CONSTRAINTS -> after == 0 || (after == 1 && isItem);
           default -> after == 0;
         };
   }

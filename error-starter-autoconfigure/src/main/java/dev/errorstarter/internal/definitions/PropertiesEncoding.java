@@ -92,7 +92,7 @@ public final class PropertiesEncoding implements EnvironmentPostProcessor, Order
     }
   }
 
-  private static void refuseUtf16(OriginTrackedMapPropertySource source) {
+  static void refuseUtf16(OriginTrackedMapPropertySource source) {
     for (String name : source.getPropertyNames()) {
       if (name.indexOf('\0') >= 0 && isOurs(ADDED_BY_UTF_16.matcher(name).replaceAll(""))) {
         String place = new ConfiguredProperty(name, List.of(), "", source).describeOrigin();

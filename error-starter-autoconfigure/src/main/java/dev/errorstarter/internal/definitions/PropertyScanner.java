@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.Spelling;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,12 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.PropertySourceInfo;
-import org.springframework.boot.env.RandomValuePropertySource;
-import org.springframework.core.env.CompositePropertySource;
-import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
@@ -68,14 +61,7 @@ final class PropertyScanner {
   }
 
   /** Returns the properties of all sources, lowest precedence first. Each has a code. */
-  List<ConfiguredProperty> scan(ConfigurableEnvironment environment) {
-    Deque<PropertySource<?>> sources = new ArrayDeque<>();
-    for (ConfigurationPropertySource adapted :
-        ConfigurationPropertySources.from(environment.getPropertySources())) {
-      if (adapted.getUnderlyingSource() instanceof PropertySource<?> source) {
-        addFirst(source, sources);
-      }
-    }
+  List<ConfiguredProperty> scan(List<PropertySource<?>> sources) {
     IdentityHashMap<PropertySource<?>, List<ConfiguredProperty>> listed = new IdentityHashMap<>();
     List<ConfiguredProperty> allListed = new ArrayList<>();
     for (PropertySource<?> source : sources) {
@@ -87,14 +73,6 @@ final class PropertyScanner {
         .flatMap(
             source -> listed.computeIfAbsent(source, absent -> ask(source, allListed)).stream())
         .toList();
-  }
-
-  private static void addFirst(PropertySource<?> source, Deque<PropertySource<?>> sources) {
-    if (source instanceof CompositePropertySource composite) {
-      composite.getPropertySources().forEach(part -> addFirst(part, sources));
-    } else if (!(source instanceof RandomValuePropertySource)) {
-      sources.addFirst(source);
-    }
   }
 
   private List<ConfiguredProperty> list(EnumerablePropertySource<?> source) {

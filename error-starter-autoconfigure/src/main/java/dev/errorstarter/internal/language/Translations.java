@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -52,6 +53,7 @@ public final class Translations {
 
   private final @Nullable MessageSource source;
   private final @Nullable MessageSource templates;
+  private final @Nullable Translations libraries;
   private final Locale ownLocale;
   private final ResourceLoader files;
   private final Map<String, Boolean> hasBundle = new ConcurrentHashMap<>();
@@ -67,6 +69,16 @@ public final class Translations {
       @Nullable MessageSource templates,
       Locale ownLocale,
       ResourceLoader files) {
+    this(source, templates, null, ownLocale, files);
+  }
+
+  private Translations(
+      @Nullable MessageSource source,
+      @Nullable MessageSource templates,
+      @Nullable Translations libraries,
+      Locale ownLocale,
+      ResourceLoader files) {
+    this.libraries = libraries;
     while (source != null && source.getClass() == DelegatingMessageSource.class) {
       source = ((DelegatingMessageSource) source).getParentMessageSource();
     }
@@ -79,13 +91,35 @@ public final class Translations {
     }
   }
 
+  /**
+   * Returns these translations with those of libraries for the {@code errors.*} keys that they
+   * lack.
+   */
+  public Translations over(@Nullable MessageSource ofLibraries) {
+    return ofLibraries == null
+        ? this
+        : new Translations(
+            source,
+            templates,
+            new Translations(ofLibraries, null, ownLocale, files),
+            ownLocale,
+            files);
+  }
+
   /** Tells whether the app has no messages at all. */
   public boolean isEmpty() {
-    return source == null;
+    return source == null && libraries == null;
   }
 
   /** Finds a text as it is written. */
   public @Nullable Text find(String key, Languages languages) {
+    Text own = findOwn(key, languages);
+    return own == null && libraries != null && key.startsWith("errors.")
+        ? libraries.find(key, languages)
+        : own;
+  }
+
+  private @Nullable Text findOwn(String key, Languages languages) {
     if (source == null) {
       return null;
     }
@@ -162,8 +196,12 @@ public final class Translations {
   public @Nullable String get(String key, Locale locale) {
     // Without arguments, a source does not run MessageFormat, which would eat apostrophes.
     MessageSource messages = templates != null && key.startsWith("errors.") ? templates : source;
-    String text = messages != null ? messages.getMessage(key, null, null, locale) : null;
-    return key.equals(text) ? null : text;
+    try {
+      String text = messages != null ? messages.getMessage(key, null, null, locale) : null;
+      return key.equals(text) ? null : text;
+    } catch (MissingResourceException noDefaultBundle) {
+      return null;
+    }
   }
 
   /**

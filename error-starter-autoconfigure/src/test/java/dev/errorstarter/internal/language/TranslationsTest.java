@@ -3,6 +3,8 @@ package dev.errorstarter.internal.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.core.io.DefaultResourceLoader;
 
 /** Which text a client gets from each way to set up a message source, on a server in French. */
@@ -73,14 +76,23 @@ class TranslationsTest {
   }
 
   @Test
-  void formatIsFilledAlthoughTheServersLanguageHasTheSameText() throws IOException {
-    Translations translations = translations("", Locale.ENGLISH, true);
-    Files.writeString(folder.resolve("texts_nl.properties"), "key={0}");
-    Files.writeString(folder.resolve("texts_fr.properties"), "key={0}");
-    Translations.Text text =
-        translations.format("key", () -> new Object[] {"x"}, Languages.parse("nl"));
-    assertThat(text.foundIn()).isEqualTo(Locale.forLanguageTag("nl"));
-    assertThat(text.value()).isEqualTo("x");
+  void sourceNeedsNoDefaultBundleAndMayHaveOneFormatInTwoLanguages() throws IOException {
+    Files.writeString(folder.resolve("texts_nl.properties"), "key=nl\nformat={0}");
+    Files.writeString(folder.resolve("texts_fr.properties"), "format={0}");
+    try (URLClassLoader classes = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      ResourceBundleMessageSource source = new ResourceBundleMessageSource();
+      source.setBundleClassLoader(classes);
+      source.setBasename("texts");
+      Translations translations =
+          new Translations(source, null, Locale.ENGLISH, new DefaultResourceLoader(classes));
+
+      assertThat(translations.find("key", Languages.parse("nl")).value()).isEqualTo("nl");
+      assertThat(
+              translations
+                  .format("format", () -> new Object[] {"x"}, Languages.parse("nl"))
+                  .value())
+          .isEqualTo("x");
+    }
   }
 
   private Translations translations(String bundles, Locale own, boolean fallsBack)

@@ -59,6 +59,10 @@ public abstract class Internals {
   /** Returns where this error should be reported; empty if no URL is set or its function fails. */
   public abstract Optional<String> findBugsUrl(Throwable error, ErrorRegistry registry);
 
+  /** Returns the definition for the database constraint that this link has violated, or null. */
+  public abstract @Nullable ErrorDefinition findByConstraint(
+      Throwable link, ErrorRegistry registry);
+
   public abstract InterfaceReport check(Class<?> errorInterface, ErrorRegistry registry);
 
   /**

@@ -1,6 +1,5 @@
 package com.example.fuzz;
 
-import org.springframework.core.io.DefaultResourceLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.ErrorRegistry;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.io.DefaultResourceLoader;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -37,10 +37,7 @@ final class Responses {
   private static final Translations FRENCH = french();
   private static final Decider DECIDER =
       new Decider(
-          REGISTRY,
-          List.of(),
-          List.of(new FailedCallClassifier(), new SpringClassifier()),
-          100);
+          REGISTRY, List.of(), List.of(new FailedCallClassifier(), new SpringClassifier()), 100);
   private static final ProblemFiller FILLER =
       new ProblemFiller(
           REGISTRY,

@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Counts failed requests by code and status. */
+/** Counts failed requests, and apart from them failed tasks, by code and status. */
 public final class MeterReporter implements Reporter {
 
   /** Codes that are not registered may come from anywhere, so only this many get a tag. */
   private static final int MAX_UNREGISTERED_CODES = 100;
 
-  private record Key(String code, int status) {}
+  private record Key(String code, int status, boolean isRequest) {}
 
   private final @Nullable MeterRegistry meters;
   private final ErrorRegistry errors;
@@ -36,15 +36,18 @@ public final class MeterReporter implements Reporter {
     if (registry == null) {
       return;
     }
-    Key key = new Key(problem.code(), problem.status());
+    Key key = new Key(problem.code(), problem.status(), problem.decision().context().hasClient());
     Counter counter = counters.get(key);
     if (counter == null) {
       counter =
           counters.computeIfAbsent(
-              admitsAsTag(key.code) ? key : new Key("OTHER", key.status),
+              admitsAsTag(key.code) ? key : new Key("OTHER", key.status, key.isRequest),
               tags ->
-                  Counter.builder("http.server.problems")
-                      .description("Requests that were answered with a problem")
+                  Counter.builder(tags.isRequest ? "http.server.problems" : "task.problems")
+                      .description(
+                          tags.isRequest
+                              ? "Requests that were answered with a problem"
+                              : "Failures outside a request")
                       .tags(Members.CODE, tags.code, Members.STATUS, Integer.toString(tags.status))
                       .register(registry));
     }

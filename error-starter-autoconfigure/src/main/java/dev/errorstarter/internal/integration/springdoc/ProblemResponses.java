@@ -60,6 +60,7 @@ public record ProblemResponses(
     Map<Integer, Set<ErrorDefinition>> byStatus = new TreeMap<>();
     Stream.concat(DeclaredCodes.on(handler.getMethod()), DeclaredCodes.on(handler.getBeanType()))
         .flatMap(code -> registry.find(code).stream())
+        .flatMap(this::withAdmittedChildren)
         .forEach(definition -> addByStatus(definition, byStatus));
     if (!hasCatchAll) {
       // With a renderer, only a status that the application has listed is known to be a problem.
@@ -105,6 +106,18 @@ public record ProblemResponses(
       }
     }
     codeSchemas.addTo(api, operations);
+  }
+
+  /**
+   * A typed response admits its own codes only, and a handler that lists a code may throw a child
+   * of it.
+   */
+  private Stream<ErrorDefinition> withAdmittedChildren(ErrorDefinition listed) {
+    return codeSchemas == null
+        ? Stream.of(listed)
+        : Stream.concat(
+            Stream.of(listed),
+            registry.getDefinitions().stream().filter(kind -> kind.isA(listed.getName())));
   }
 
   private Stream<String> findInputCodes(Operation operation, HandlerMethod handler) {

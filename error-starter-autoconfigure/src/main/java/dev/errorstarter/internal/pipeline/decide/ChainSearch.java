@@ -256,12 +256,8 @@ final class ChainSearch {
     MappingPolicy policy = known.mappingPolicy();
     Decision decision = ofMapper(chain, index);
     if (decision == null || !policy.acceptsMapperStatus(decision.status())) {
-      ErrorDefinition definition = decider.registry().find(link.getClass()).orElse(null);
-      boolean hasOwnMeaning = hasMeaning(known) || link instanceof CodedException;
-      if (definition == null
-          || (hasOwnMeaning
-              && definition.getExceptions().stream()
-                  .noneMatch(type -> type.isInstance(link) && policy.acceptsListedClass(type)))) {
+      ErrorDefinition definition = findMapping(link, known);
+      if (definition == null) {
         return null;
       }
       decision =
@@ -278,6 +274,30 @@ final class ChainSearch {
         kept.as(policy.roleOnceMapped())
             .with(ErrorResponseContent.of(null, known.errorResponse().headers())),
         List.of());
+  }
+
+  /**
+   * A constraint's name beats a class, and a link that means something by itself may refuse a broad
+   * class.
+   */
+  private @Nullable ErrorDefinition findMapping(Throwable link, Classification known) {
+    ErrorDefinition named = Internals.get().findByConstraint(link, decider.registry());
+    if (named != null) {
+      return named;
+    }
+    boolean hasOwnMeaning = hasMeaning(known) || link instanceof CodedException;
+    return decider
+        .registry()
+        .find(link.getClass())
+        .filter(
+            definition ->
+                !hasOwnMeaning
+                    || definition.getExceptions().stream()
+                        .anyMatch(
+                            type ->
+                                type.isInstance(link)
+                                    && known.mappingPolicy().acceptsListedClass(type)))
+        .orElse(null);
   }
 
   private @Nullable Decision ofMapper(Chain chain, int index) {

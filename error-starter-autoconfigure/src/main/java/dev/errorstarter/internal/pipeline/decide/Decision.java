@@ -111,6 +111,15 @@ public record Decision(
     return Statuses.isError(status) && role() != Classification.Role.CLIENT_DISCONNECTED;
   }
 
+  /** Tells whether the problem is sent as the last event of a stream that has begun. */
+  public boolean endsEventStream() {
+    return isDeclared()
+        && basis != Basis.UNKNOWN
+        && getsBody()
+        && context.isCommitted()
+        && context.isEventStream();
+  }
+
   /** Tells whether the app has left the definition's detail as it is built in. */
   public boolean hasBuiltInDetail() {
     return Objects.equals(
@@ -173,8 +182,8 @@ public record Decision(
 
   public boolean isExpected() {
     Boolean marked = mark(Facts::expectedMark);
-    if (context.isCommitted()) {
-      // A response that had to be cut off is never normal operation.
+    if (context.isCommitted() && !endsEventStream()) {
+      // A response that had to be cut off without a word is never normal operation.
       return false;
     } else if (marked != null) {
       return marked;

@@ -26,6 +26,11 @@ public interface FailureContext {
     return null;
   }
 
+  /** Tells whether anybody but the log will hear of the failure. */
+  default boolean hasClient() {
+    return true;
+  }
+
   default @Nullable String method() {
     return null;
   }
@@ -97,6 +102,11 @@ public interface FailureContext {
 
   /** Tells whether the response has begun to leave the server. */
   default boolean isCommitted() {
+    return false;
+  }
+
+  /** Tells whether the response is a stream of server-sent events that can take one more. */
+  default boolean isEventStream() {
     return false;
   }
 }

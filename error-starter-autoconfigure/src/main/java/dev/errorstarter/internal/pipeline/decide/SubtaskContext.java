@@ -4,8 +4,8 @@ import dev.errorstarter.internal.language.Languages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work that failed while its request, if it has one, goes on. It shares what the client sent, but
- * neither the state of the response nor the request's observation.
+ * Work that failed while its request goes on. It shares what the client sent, but neither the state
+ * of the response nor the request's observation.
  */
 public record SubtaskContext(
     String workName, @Nullable String method, @Nullable String path, FailureContext request)
@@ -18,7 +18,7 @@ public record SubtaskContext(
   /**
    * Returns the context of a task within the request that this thread works for, if there is one.
    */
-  public static SubtaskContext current(String workName, Iterable<CurrentRequestFinder> sources) {
+  public static FailureContext current(String workName, Iterable<CurrentRequestFinder> sources) {
     try {
       for (CurrentRequestFinder source : sources) {
         FailureContext request = source.find(null);
@@ -26,10 +26,10 @@ public record SubtaskContext(
           return of(workName, request);
         }
       }
-      return of(workName, NONE);
+      return new TaskContext(workName);
     } catch (RuntimeException recycled) {
       // A task that was handed its request's attributes may outlive the request.
-      return of(workName, NONE);
+      return new TaskContext(workName);
     }
   }
 

@@ -222,7 +222,9 @@ public final class FailureLog {
     int status = problem.status();
     boolean expected = problem.decision().isExpected();
     System.Logger.Level chosen = problem.decision().definition().getLogLevel();
-    if (chosen == null) {
+    if (chosen == null && status < 500 && expected && !problem.decision().context().hasClient()) {
+      return Level.WARN;
+    } else if (chosen == null) {
       chosen = status >= 500 ? levels.serverErrors : expected ? levels.clientErrors : null;
     }
     if (chosen == null) {

@@ -1,7 +1,9 @@
 package dev.errorstarter.internal.pipeline.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errorstarter.internal.json.JsonEncoder;
 import dev.errorstarter.internal.wire.Members;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,11 @@ public record ProblemResponse(
 
   ProblemResponse with(HttpHeaders others) {
     return new ProblemResponse(status, problemStatus, others, contentType, body, members, format);
+  }
+
+  /** Returns the problem as a server-sent event. Its JSON has no line break. */
+  public String asEvent() {
+    return "event:error\ndata:" + new String(JsonEncoder.encode(members), UTF_8) + "\n\n";
   }
 
   public void forEachHeader(BiConsumer<String, String> action) {

@@ -1,10 +1,13 @@
 package dev.errorstarter.internal.web.reactive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.classes.ClassPath;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.handler.codec.http.DefaultHttpContent;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
@@ -32,6 +35,17 @@ final class NettyConnections {
       channel.flush().close();
     }
     return channel != null;
+  }
+
+  /** Returns false on another server. */
+  static boolean isOpen(ServerHttpResponse response) {
+    Channel channel = channelOf(response);
+    return channel != null && channel.isActive();
+  }
+
+  /** Adds text to a body that has failed, which Spring's response no longer takes. */
+  static void append(String text, ServerHttpResponse response) {
+    Aborts.write(text, requireNonNull(channelOf(response)));
   }
 
   /** Another server reports a closed connection only when it fails to write. */
@@ -90,6 +104,12 @@ final class NettyConnections {
 
   /** Loaded only with Reactor Netty. */
   private static final class Aborts {
+
+    @SuppressWarnings(
+        "FutureReturnValueIgnored") // the connection is closed next, whatever comes of it
+    static void write(String text, Channel channel) {
+      channel.writeAndFlush(new DefaultHttpContent(Unpooled.copiedBuffer(text, UTF_8)));
+    }
 
     static Mono<Throwable> ifClosing(Channel channel, Throwable error) {
       return Mono.create(

@@ -78,6 +78,9 @@ public record ProblemWebExceptionHandler(
       exchange.getAttributes().put(BareStatusResponse.MEANT_TO_BE_EMPTY, true);
     }
     ServerHttpResponse response = exchange.getResponse();
+    if (decision.endsEventStream()) {
+      NettyConnections.append(answer.asEvent(), response);
+    }
     if (response.isCommitted()) {
       return decision.role() == Classification.Role.CLIENT_DISCONNECTED
           ? Mono.empty()

@@ -11,6 +11,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.reactive.HandlerMapping;
@@ -143,5 +144,14 @@ record ReactiveFailureContext(ServerWebExchange exchange, @Nullable LocaleContex
   @Override
   public boolean isCommitted() {
     return exchange.getResponse().isCommitted();
+  }
+
+  /** Only on Netty can anything be written once the body has failed. */
+  @Override
+  public boolean isEventStream() {
+    ServerHttpResponse response = exchange.getResponse();
+    return NettyConnections.isOpen(response)
+        && String.valueOf(response.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE))
+            .startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.i18n.SimpleLocaleContext;
 import org.springframework.http.HttpRequest;
+import org.springframework.http.MediaType;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.context.request.async.AsyncWebRequest;
 import org.springframework.web.context.request.async.WebAsyncUtils;
@@ -154,5 +155,10 @@ record ServletFailureContext(
   @Override
   public boolean isCommitted() {
     return response.isCommitted() && !Statuses.isError(response.getStatus());
+  }
+
+  @Override
+  public boolean isEventStream() {
+    return String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
   }
 }

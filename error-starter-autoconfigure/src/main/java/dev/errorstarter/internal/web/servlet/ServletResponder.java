@@ -194,6 +194,9 @@ public final class ServletResponder implements CurrentRequestFinder {
       state.broken =
           ServletResponses.hasBegunAsSuccess(response)
               && decision.role() != Classification.Role.CLIENT_DISCONNECTED;
+      if (decision.endsEventStream() && !ServletResponses.append(answer.asEvent(), response)) {
+        LOG.debug("The last event could not be sent");
+      }
       return;
     }
     try {

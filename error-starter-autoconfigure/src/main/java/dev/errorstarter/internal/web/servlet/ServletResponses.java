@@ -1,5 +1,7 @@
 package dev.errorstarter.internal.web.servlet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.internal.pipeline.write.ResponseHeaders;
@@ -57,6 +59,21 @@ final class ServletResponses {
     response.setContentLength(answer.body().length);
     if (!HttpMethod.HEAD.matches(request.getMethod())) {
       body.write(answer.body());
+    }
+  }
+
+  /** Adds text to a response that has begun, and tells whether the client was still there. */
+  static boolean append(String text, HttpServletResponse response) {
+    try {
+      try {
+        response.getOutputStream().write(text.getBytes(UTF_8));
+      } catch (IllegalStateException writerInUse) {
+        response.getWriter().write(text);
+      }
+      response.flushBuffer();
+      return true;
+    } catch (IOException | RuntimeException gone) {
+      return false;
     }
   }
 

@@ -1,0 +1,5 @@
+/** The rules of the warehouse. */
+@NullMarked
+package com.example.acme.domain;
+
+import org.jspecify.annotations.NullMarked;
