@@ -53,7 +53,7 @@ record PagingTest(String stack) {
     for (String route : List.of("/all", "/written", "/derived")) {
       app.logs().clear();
       Reply reply = app.get(route + "?sort=" + key);
-      assertThat(app.logs().warnings()).as(route).isEmpty();
+      assertThat(app.logs().warnings()).as(route).singleElement().asString().startsWith("WARN");
       reply.is(
           400,
           "{errors: [{parameter: sort, code: TYPE_MISMATCH, detail: must be a property to sort by}]}");

@@ -121,7 +121,7 @@ class GraphQlErrorsTest {
         .has(
             """
         {errors/0/extensions/classification: BAD_REQUEST, errors/0/extensions/errors: [
-          {parameter: count, code: MIN, detail: must be greater than or equal to 1},
+          {parameter: count, code: MIN, detail: must be greater than or equal to 1, info: {value: 1}},
           {parameter: line.sku, code: NOT_BLANK, detail: must not be blank}]}
         """);
     ask("{order(id: 'SECRET')}")
