@@ -82,6 +82,7 @@ class DocsExamplesTest {
         String user;
         String password;
         Exception e;
+        RemoteError remote;
         abstract Object ship(Order order);
       }
 

@@ -68,9 +68,9 @@ final class DefinitionIndex {
    * Finds the definition that names the constraint which this link has violated. For another
    * duplicate, finds the one that lists DuplicateKeyException, since JPA does not throw that.
    */
-  @Nullable ErrorDefinition findByConstraint(Throwable link) {
+  @Nullable ErrorDefinition findByConstraint(Throwable link, Throwable whole) {
     ViolatedConstraint violated =
-        byConstraint.isEmpty() && byException.isEmpty() ? null : ViolatedConstraint.of(link);
+        byConstraint.isEmpty() && byException.isEmpty() ? null : ViolatedConstraint.of(link, whole);
     if (violated == null) {
       return null;
     }

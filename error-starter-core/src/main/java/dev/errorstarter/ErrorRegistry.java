@@ -72,6 +72,7 @@ public final class ErrorRegistry {
   private volatile Function<Throwable, @Nullable String> bugsUrl = error -> null;
   private volatile boolean strict;
   volatile boolean skipsExpectedStacks;
+  volatile Function<Throwable, Optional<Throwable>> remoteErrors = link -> Optional.empty();
   private int nextErrno;
 
   private ErrorRegistry(int firstErrno) {
@@ -291,8 +292,8 @@ public final class ErrorRegistry {
     return Optional.ofNullable(index.find(exception));
   }
 
-  @Nullable ErrorDefinition findByConstraint(Throwable link) {
-    return index.findByConstraint(link);
+  @Nullable ErrorDefinition findByConstraint(Throwable link, Throwable whole) {
+    return index.findByConstraint(link, whole);
   }
 
   /**
@@ -303,22 +304,28 @@ public final class ErrorRegistry {
    * @since 2.0.0
    */
   public boolean matches(Throwable error, String code) {
-    for (Link link : new Chain(error).links()) {
-      String own = link.facts().effectiveCode();
-      ErrorDefinition kind =
-          link.definition() != null
-              ? resolve(link.definition())
-              : own != null ? index.findByAnyName(own) : findMapping(link.error());
-      if ((own != null && Codes.key(own).equals(Codes.key(code)))
-          || (kind != null && kind.isA(code))) {
+    for (Link thrown : new Chain(error).links()) {
+      Throwable remote = remoteErrors.apply(thrown.error()).orElse(null);
+      if (hasCode(thrown, code, error)
+          || (remote != null && hasCode(new Link(remote), code, error))) {
         return true;
       }
     }
     return false;
   }
 
-  private @Nullable ErrorDefinition findMapping(Throwable link) {
-    ErrorDefinition named = index.findByConstraint(link);
+  private boolean hasCode(Link link, String code, Throwable whole) {
+    String own = link.facts().effectiveCode();
+    ErrorDefinition kind =
+        link.definition() != null
+            ? resolve(link.definition())
+            : own != null ? index.findByAnyName(own) : findMapping(link.error(), whole);
+    return (own != null && Codes.key(own).equals(Codes.key(code)))
+        || (kind != null && kind.isA(code));
+  }
+
+  private @Nullable ErrorDefinition findMapping(Throwable link, Throwable whole) {
+    ErrorDefinition named = index.findByConstraint(link, whole);
     return named != null ? named : index.find(link.getClass());
   }
 

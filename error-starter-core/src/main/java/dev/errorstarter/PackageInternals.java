@@ -45,8 +45,9 @@ final class PackageInternals extends Internals {
   }
 
   @Override
-  public @Nullable ErrorDefinition findByConstraint(Throwable link, ErrorRegistry registry) {
-    return registry.findByConstraint(link);
+  public @Nullable ErrorDefinition findByConstraint(
+      Throwable link, Throwable whole, ErrorRegistry registry) {
+    return registry.findByConstraint(link, whole);
   }
 
   @Override
@@ -62,5 +63,11 @@ final class PackageInternals extends Internals {
   @Override
   public void skipStacksOfExpectedErrors(ErrorRegistry registry) {
     registry.skipsExpectedStacks = true;
+  }
+
+  @Override
+  public void decodeRemoteErrors(
+      ErrorRegistry registry, Function<Throwable, Optional<Throwable>> decoder) {
+    registry.remoteErrors = decoder;
   }
 }

@@ -14,8 +14,10 @@ import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.definitions.OwnRegistryPostProcessor;
 import dev.errorstarter.internal.json.JsonLibraries;
+import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -137,6 +139,9 @@ public final class ErrorRegistryAutoConfiguration {
             ? Set.of()
             : ErrorInterfaces.findInBeanTypes(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
+    Internals.get()
+        .decodeRemoteErrors(
+            registry, link -> Optional.ofNullable(FailedCallClassifier.remoteErrorOf(link)));
     ErrorsProperties properties = beans.getBean(ErrorsProperties.class);
     if (properties.stackTraces() == ErrorsProperties.StackTraces.UNEXPECTED) {
       Internals.get().skipStacksOfExpectedErrors(registry);

@@ -1,6 +1,7 @@
 package dev.errorstarter.autoconfigure;
 
 import dev.errorstarter.ErrorRegistry;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
 import dev.errorstarter.internal.input.allviolations.AllViolationsConfiguration;
 import dev.errorstarter.internal.integration.gateway.GatewayConfiguration;
 import dev.errorstarter.internal.integration.kotlin.KotlinConfiguration;
@@ -71,7 +72,8 @@ public final class ProblemAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Translations problemTranslations(ApplicationContext context) throws IOException {
+  Translations problemTranslations(ApplicationContext context, DefinitionLoader definitions)
+      throws IOException {
     Binder settings = Binder.get(context.getEnvironment());
     MessageSource source =
         context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class);
@@ -90,7 +92,7 @@ public final class ProblemAutoConfiguration {
             templates,
             settings.bind("spring.web.locale", Locale.class).orElseGet(() -> Locale.ENGLISH),
             context)
-        .over(LibraryMessages.find(context));
+        .over(LibraryMessages.find(context, definitions::hasReplaced));
   }
 
   @Bean

@@ -1,5 +1,7 @@
 package dev.errorstarter.test;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorRegistryCustomizer;
 import dev.errorstarter.autoconfigure.ErrorCatalogAutoConfiguration;
@@ -12,6 +14,8 @@ import dev.errorstarter.autoconfigure.ServletProblemAutoConfiguration;
 import dev.errorstarter.catalog.ErrorCatalog;
 import dev.errorstarter.client.RemoteError;
 import dev.errorstarter.client.RemoteErrors;
+import dev.errorstarter.internal.definitions.DefinitionLoader;
+import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.PropertiesEncoding;
 import dev.errorstarter.internal.pipeline.ProblemPipeline;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
@@ -19,10 +23,10 @@ import dev.errorstarter.internal.pipeline.write.ProblemResponse;
 import dev.errorstarter.problem.ProblemCustomizer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -71,6 +75,7 @@ public final class TestErrors {
   private final boolean enabled;
   private final List<Object> beans;
   private final SingletonSupplier<ErrorRegistry> registry;
+  private volatile @Nullable DefinitionLoader loader;
 
   private TestErrors(ConfigurableEnvironment environment, boolean enabled, List<Object> beans) {
     this.environment = environment;
@@ -172,27 +177,34 @@ public final class TestErrors {
       context.getBeanFactory().registerSingleton("errorRegistry", registry());
       Class<?> caller =
           StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
-      findApplicationPackage(caller)
-          .ifPresent(name -> AutoConfigurationPackages.register(context, name));
+      AutoConfigurationPackages.register(context, findApplicationPackages(caller));
       refresh(context, null, CatalogConfiguration.class);
       return context.getBean(ErrorCatalog.class);
     }
   }
 
-  private Optional<String> findApplicationPackage(Class<?> test) {
+  private String[] findApplicationPackages(Class<?> test) {
     ClassPathScanningCandidateComponentProvider scanner =
         new ClassPathScanningCandidateComponentProvider(false, environment);
     scanner.addIncludeFilter(new AnnotationTypeFilter(SpringBootConfiguration.class));
     scanner.setResourcePattern("*.class");
     return Stream.iterate(
             test.getPackageName(), name -> !name.isEmpty(), ClassUtils::getPackageName)
-        .filter(name -> !scanner.findCandidateComponents(name).isEmpty())
-        .findFirst();
+        .flatMap(name -> scanner.findCandidateComponents(name).stream())
+        .limit(1)
+        .map(application -> ((AnnotatedBeanDefinition) application).getMetadata())
+        .flatMap(
+            application ->
+                Stream.concat(
+                    Stream.of(ClassUtils.getPackageName(application.getClassName())),
+                    ErrorInterfaceScanner.packagesScannedBy(application, environment).stream()))
+        .toArray(String[]::new);
   }
 
   private ErrorRegistry createRegistry() {
     try (GenericApplicationContext context = new GenericApplicationContext()) {
       refresh(context, null, RegistryConfiguration.class);
+      loader = context.getBean(DefinitionLoader.class);
       return context.getBean(ErrorRegistry.class);
     } catch (BeansException wrapper) {
       // The test should see what is wrong with the definitions, not which bean failed.
@@ -211,6 +223,7 @@ public final class TestErrors {
           "errors.enabled is false. Pass \"errors.enabled=true\" to TestErrors.load.");
     }
     context.getBeanFactory().registerSingleton("errorRegistry", registry());
+    context.getBeanFactory().registerSingleton("errorDefinitionLoader", requireNonNull(loader));
     refresh(context, webStack, ErrorHandlingConfiguration.class);
   }
 

@@ -1,5 +1,6 @@
 package dev.errorstarter.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +22,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.client.HttpClientErrorException;
 
 /** What a service needs in order to act on another's errors, and to test that. */
 class CallersTest {
@@ -49,6 +52,8 @@ class CallersTest {
         List.of(
             soldOut(1),
             new FileNotFoundException(),
+            new HttpClientErrorException(
+                HttpStatus.CONFLICT, "", "{\"code\":\"SOLD_OUT\"}".getBytes(UTF_8), UTF_8),
             SERVICE.remote(soldOut(1)),
             SERVICE.remote(soldOut(1)).passOn())) {
       assertThat(ERRORS.matches(new IllegalStateException(error), "invalid-state"))

@@ -41,6 +41,7 @@ public final class CodeLibraries {
 
   public static final String FOLDER = "META-INF/errors/";
 
+  private static final String SOURCE_NAME = "library of codes in ";
   private static final Pattern ALLOWED =
       Pattern.compile("(?is)errors\\.(definitions|masked[-_]?keys|interfaces)([.\\[].*)?");
 
@@ -87,6 +88,10 @@ public final class CodeLibraries {
     return List.copyOf(items);
   }
 
+  static boolean hasSet(ConfiguredProperty property) {
+    return property.source().getName().startsWith(SOURCE_NAME);
+  }
+
   /** Returns the libraries and then the app's own sources, lowest precedence first. */
   List<PropertySource<?>> beneath(ConfigurableEnvironment environment) {
     Deque<PropertySource<?>> own = new ArrayDeque<>();
@@ -128,7 +133,7 @@ public final class CodeLibraries {
   }
 
   private void add(Resource file, PropertySourceLoader loader) throws IOException {
-    for (PropertySource<?> document : loader.load(file.getDescription(), file)) {
+    for (PropertySource<?> document : loader.load(SOURCE_NAME + file.getDescription(), file)) {
       PropertiesEncoding.refuseUtf16((OriginTrackedMapPropertySource) document);
       PropertiesFile decoded = PropertiesFile.of(document);
       files.put(decoded.isUtf8() ? decoded.asUtf8() : document, file);

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /**
@@ -124,7 +125,17 @@ final class DefinitionDraft {
         case EXCEPTIONS -> {
           List<Class<? extends Throwable>> types = new ArrayList<>();
           forEachItem(
-              key, (List<?>) value, item -> types.add(ClassNames.loadException(item, classLoader)));
+              key,
+              (List<?>) value,
+              item -> {
+                // A company's library may map an exception of a module that this service does not
+                // have.
+                if (!CodeLibraries.hasSet(property)
+                    || !item.contains(".")
+                    || ClassUtils.isPresent(item, classLoader)) {
+                  types.add(ClassNames.loadException(item, classLoader));
+                }
+              });
           builder.exceptions(ClassNames.toArray(types));
         }
         case CONSTRAINTS -> {
@@ -159,6 +170,14 @@ final class DefinitionDraft {
   /** Returns the property that sets a key, or null. */
   @Nullable ConfiguredProperty find(DefinitionKey key) {
     return find(key.propertyName());
+  }
+
+  /** Tells whether the app has set this key of a definition that a library brings. */
+  boolean overridesLibrary(DefinitionKey key) {
+    ConfiguredProperty property = find(key);
+    return property != null
+        && !CodeLibraries.hasSet(property)
+        && CodeLibraries.hasSet(sources.getLast().first);
   }
 
   /** Returns the property that gives an info key its default, or null. */

@@ -80,6 +80,18 @@ public final class DefinitionLoader {
   }
 
   /**
+   * Tells whether the app has replaced the text that a library translates under a key such as
+   * {@code errors.X.title}.
+   */
+  public boolean hasReplaced(String messageKey) {
+    int end = messageKey.lastIndexOf('.');
+    DefinitionDraft draft =
+        appliedDrafts.get(Codes.key(messageKey.substring(messageKey.indexOf('.'), end)));
+    DefinitionKey key = DefinitionKey.find(messageKey.substring(end + 1));
+    return draft != null && key != null && draft.overridesLibrary(key);
+  }
+
+  /**
    * Returns the classes that the properties name, for runtime hints. It reports no faults, since
    * those can be judged only at start, when the beans are known too.
    */

@@ -92,25 +92,31 @@ public final class ErrorInterfaceScanner implements ImportBeanDefinitionRegistra
     for (String name : registry.getBeanDefinitionNames()) {
       if (registry.getBeanDefinition(name) instanceof AnnotatedBeanDefinition bean
           && bean.getFactoryMethodMetadata() == null) {
-        AnnotationMetadata source = bean.getMetadata();
-        for (AnnotationAttributes scan :
-            source.getMergedRepeatableAnnotationAttributes(
-                ComponentScan.class, ComponentScans.class, true)) {
-          List<String> named = new ArrayList<>();
-          for (String list : scan.getStringArray("basePackages")) {
-            Collections.addAll(
-                named,
-                StringUtils.tokenizeToStringArray(
-                    environment.resolvePlaceholders(list),
-                    ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
-          }
-          for (String marker : scan.getStringArray("basePackageClasses")) {
-            named.add(ClassUtils.getPackageName(marker));
-          }
-          packages.addAll(
-              named.isEmpty() ? List.of(ClassUtils.getPackageName(source.getClassName())) : named);
-        }
+        packages.addAll(packagesScannedBy(bean.getMetadata(), environment));
       }
+    }
+    return packages;
+  }
+
+  /** Returns the packages of the component scans that a class declares. */
+  public static List<String> packagesScannedBy(AnnotationMetadata source, Environment environment) {
+    List<String> packages = new ArrayList<>();
+    for (AnnotationAttributes scan :
+        source.getMergedRepeatableAnnotationAttributes(
+            ComponentScan.class, ComponentScans.class, true)) {
+      List<String> named = new ArrayList<>();
+      for (String list : scan.getStringArray("basePackages")) {
+        Collections.addAll(
+            named,
+            StringUtils.tokenizeToStringArray(
+                environment.resolvePlaceholders(list),
+                ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
+      }
+      for (String marker : scan.getStringArray("basePackageClasses")) {
+        named.add(ClassUtils.getPackageName(marker));
+      }
+      packages.addAll(
+          named.isEmpty() ? List.of(ClassUtils.getPackageName(source.getClassName())) : named);
     }
     return packages;
   }

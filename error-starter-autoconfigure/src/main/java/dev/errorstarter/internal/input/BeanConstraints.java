@@ -156,7 +156,9 @@ public final class BeanConstraints implements Constraints {
             detail,
             shared.info,
             new RequestViolation.Wording(
-                null, isGeneric ? constraint.getAttributes() : null, shared.message.language())));
+                null, isGeneric ? constraint.getAttributes() : null, shared.message.language())),
+        shared.message.hasUnknownParts()
+            || !violation.getMessageTemplate().equals(constraint.getMessageTemplate()));
   }
 
   /**
@@ -175,13 +177,13 @@ public final class BeanConstraints implements Constraints {
         info.put(name, bound);
       }
     }
-    // The default message shows the pattern anyway. With another, the app may mean to hide it.
-    if (hasDefaultMessage
+    ConstraintMessage message = ConstraintMessage.of(constraint, locales(), templates);
+    // With a message that does not show the pattern, the app may mean to hide it.
+    if (message.templates().get(0).contains("{regexp}")
         && constraint.getAnnotation() instanceof jakarta.validation.constraints.Pattern pattern) {
       info.put("regexp", pattern.regexp());
     }
-    return new Declared(
-        type.code, info, hasDefaultMessage, ConstraintMessage.of(constraint, locales(), templates));
+    return new Declared(type.code, info, hasDefaultMessage, message);
   }
 
   /** Spring MVC gives the validator the thread's locale, WebFlux the request's, and others none. */

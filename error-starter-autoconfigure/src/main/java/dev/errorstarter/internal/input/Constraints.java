@@ -28,13 +28,15 @@ public interface Constraints {
    * @param root the argument or bean that the steps start from
    * @param path the validator's property path, which begins with the method's name if it has one
    * @param violation its code and texts, still without a place
+   * @param mayQuoteInput whether a validator may have put the client's text into the message
    */
   record Broken(
       int parameter,
       @Nullable Object root,
       List<PropertyStep> steps,
       String path,
-      RequestViolation violation) {}
+      RequestViolation violation,
+      boolean mayQuoteInput) {}
 
   /** Returns the constraint behind one of Spring's errors, given the way to unwrap that error. */
   default @Nullable Broken of(Function<Class<?>, @Nullable Object> source) {

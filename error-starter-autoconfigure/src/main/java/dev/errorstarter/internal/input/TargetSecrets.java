@@ -3,6 +3,7 @@ package dev.errorstarter.internal.input;
 import dev.errorstarter.internal.text.ObjectFields;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Secrets;
+import dev.errorstarter.internal.wire.RequestViolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,6 +33,10 @@ public final class TargetSecrets {
   private static final int UNMISTAKABLE_LENGTH = 6;
 
   private final Secrets secrets;
+
+  /** Each message is searched for each secret, and a client chooses how many there are of both. */
+  private int comparisonsLeft = 1_000_000;
+
   private final List<Object> unsearched = new ArrayList<>(2);
   private final Set<Object> searched = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
@@ -58,12 +63,21 @@ public final class TargetSecrets {
     }
   }
 
-  /** Masks each secret in upper and lower case. */
+  /**
+   * Masks each secret in upper and lower case. Once the work is used up, gives the general text.
+   */
   String mask(String message) {
+    if (comparisonsLeft <= 0) {
+      return RequestViolation.NOT_VALID;
+    }
     unsearched.forEach(
         target ->
             ObjectFields.secretsIn(target, secrets).forEach(secret -> found.add(secret.strip())));
     unsearched.clear();
+    // People do choose this one, and masking the word in a text about passwords would only give it
+    // away.
+    found.removeIf("password"::equalsIgnoreCase);
+    comparisonsLeft -= found.size();
     String lowerCase = message.toLowerCase(Locale.ROOT);
     String masked = message;
     for (String secret : found) {

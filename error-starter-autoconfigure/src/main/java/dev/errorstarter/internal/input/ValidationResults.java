@@ -139,7 +139,14 @@ public final class ValidationResults {
       context
           .parameters()
           .forEach((name, values) -> values.forEach(value -> secrets.addValue(name, value)));
-      found.add(Violations.rejected(Place.UNNAMED_PARAMETERS, error, secrets));
+      // Those of a body are out of reach, so with one the validator's own text is not sent.
+      boolean hasBody =
+          !Places.parameters(context, parameter -> Places.isIn(Place.POINTER, parameter)).isEmpty();
+      found.add(
+          Violations.rejected(
+              Place.UNNAMED_PARAMETERS,
+              hasBody ? Violations.withDefault(error, null) : error,
+              secrets));
     }
     return found;
   }

@@ -69,6 +69,11 @@ public final class Violations {
       Place place, Constraints.Broken broken, @Nullable MessageSourceResolvable error) {
     RequestViolation own = broken.violation();
     String format = own.detail().contains("{0}") ? own.detail() : null;
+    if (format != null && broken.mayQuoteInput()) {
+      // The other arguments are the constraint's attributes, which a client must not be able to ask
+      // for.
+      format = format.replaceAll("\\{(?!0})", "'{'");
+    }
     MessageSourceResolvable message = error != null ? withDefault(error, format) : null;
     if (error == null && format != null) {
       String field =
@@ -92,7 +97,7 @@ public final class Violations {
   }
 
   @SuppressWarnings("NullAway") // On JDK 17 it cannot read that Spring allows null arguments.
-  private static MessageSourceResolvable withDefault(
+  static MessageSourceResolvable withDefault(
       MessageSourceResolvable error, @Nullable String defaultMessage) {
     return new DefaultMessageSourceResolvable(
         error.getCodes(), error.getArguments(), defaultMessage);

@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.AbstractMessageSource;
@@ -29,11 +31,20 @@ public final class LibraryMessages extends AbstractMessageSource {
 
   private final Map<Locale, Map<String, String>> texts = new HashMap<>();
 
-  private LibraryMessages() {}
+  private final Predicate<String> isReplaced;
 
-  /** Returns null if no jar has any. */
-  public static @Nullable MessageSource find(ResourcePatternResolver files) throws IOException {
-    LibraryMessages messages = new LibraryMessages();
+  private LibraryMessages(Predicate<String> isReplaced) {
+    this.isReplaced = isReplaced;
+  }
+
+  /**
+   * Returns null if no jar has any.
+   *
+   * @param isReplaced tells whether the app has another text than the one that a key translates
+   */
+  public static @Nullable MessageSource find(
+      ResourcePatternResolver files, Predicate<String> isReplaced) throws IOException {
+    LibraryMessages messages = new LibraryMessages(isReplaced);
     for (Resource file : files.getResources("classpath*:META-INF/errors/messages/*.properties")) {
       messages.add(file);
     }
@@ -44,7 +55,13 @@ public final class LibraryMessages extends AbstractMessageSource {
     Matcher suffix = LOCALE.matcher(String.valueOf(file.getFilename()));
     Locale locale =
         suffix.find() ? Locale.forLanguageTag(suffix.group(1).replace('_', '-')) : Locale.ROOT;
-    Map<String, String> ofLocale = texts.computeIfAbsent(locale, absent -> new HashMap<>());
+    // In acme_api.properties, the last word is no language.
+    boolean isLanguage =
+        locale.getLanguage().length() == 2
+            || Stream.of(Locale.getAvailableLocales())
+                .anyMatch(known -> known.getLanguage().equals(locale.getLanguage()));
+    Map<String, String> ofLocale =
+        texts.computeIfAbsent(isLanguage ? locale : Locale.ROOT, absent -> new HashMap<>());
     try (InputStream bytes = file.getInputStream()) {
       ResourceBundle bundle = new PropertyResourceBundle(bytes);
       // The JDK takes a byte-order mark for a part of the first key.
@@ -59,7 +76,7 @@ public final class LibraryMessages extends AbstractMessageSource {
     for (Locale candidate : LOOKUP.getCandidateLocales("", locale)) {
       String text = texts.getOrDefault(candidate, Map.of()).get(code);
       if (text != null) {
-        return text;
+        return isReplaced.test(code) ? null : text;
       }
     }
     return null;

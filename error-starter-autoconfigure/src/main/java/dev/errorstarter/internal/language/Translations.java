@@ -258,9 +258,14 @@ public final class Translations {
       Locale locale,
       @Nullable Locale language,
       Languages languages) {
+    // The client's region decides the formats, unless it leads to another bundle.
+    Locale regional = languages.withRegion(locale);
+    Locale chosen =
+        regional.equals(locale) || Objects.equals(get(key, regional), get(key, locale))
+            ? regional
+            : locale;
     return new Text(
-        requireNonNull(source)
-            .getMessage(key, resolved(arguments, languages), key, languages.withRegion(locale)),
+        requireNonNull(source).getMessage(key, resolved(arguments, languages), key, chosen),
         language);
   }
 

@@ -11,6 +11,7 @@ import dev.errorstarter.autoconfigure.ProblemAutoConfiguration;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -125,6 +126,28 @@ class CodeLibrariesTest {
               .isEqualTo(new Translations.Text("Tür zu", Locale.GERMAN));
           assertThat(texts.find("errors.LOCKED.title", Languages.parse("en, de;q=0.5"))).isNull();
         });
+  }
+
+  @Test
+  void serviceNeedsNotEveryMappedClassAndItsOwnTextWins() throws IOException {
+    jar(
+        "codes.jar",
+        "acme.yml",
+        "errors.definitions.SHUT: {title: Shut, exceptions: 'acme.Absent, java.io.EOFException'}");
+    jar(
+        "texts.jar",
+        "messages/acme_api.properties",
+        "errors.SHUT.title=Closed\nerrors.SHUT.detail=Come back later");
+
+    run(
+        context -> {
+          assertThat(context.getBean(ErrorRegistry.class).find(EOFException.class)).isPresent();
+          Translations texts = context.getBean(Translations.class);
+          assertThat(texts.find("errors.SHUT.title", Languages.NONE)).isNull();
+          assertThat(texts.find("errors.SHUT.detail", Languages.NONE).value())
+              .isEqualTo("Come back later");
+        },
+        "errors.definitions.SHUT.title=Not now");
   }
 
   @Test

@@ -95,6 +95,15 @@ class TranslationsTest {
     }
   }
 
+  @Test
+  void regionalBundleCountsBehindAnotherRegion() throws IOException {
+    Translations translations = translations("root pt_BR", Locale.ENGLISH, false);
+
+    assertThat(
+            translations.format("key", () -> null, Languages.parse("pt-PT, pt-BR;q=0.9")).value())
+        .isEqualTo("pt_BR");
+  }
+
   private Translations translations(String bundles, Locale own, boolean fallsBack)
       throws IOException {
     for (String bundle : bundles.split(" ")) {

@@ -88,7 +88,7 @@ class ProblemsTest {
                         " A task failed with 503 SERVICE_UNAVAILABLE errorId="
                             + problem.getProperties().get("errorId"),
                         "shard=3");
-                assertThat(meters.get("http.server.problems").counter().count()).isEqualTo(1);
+                assertThat(meters.get("task.problems").counter().count()).isEqualTo(1);
               }
             });
   }

@@ -59,9 +59,12 @@ public abstract class Internals {
   /** Returns where this error should be reported; empty if no URL is set or its function fails. */
   public abstract Optional<String> findBugsUrl(Throwable error, ErrorRegistry registry);
 
-  /** Returns the definition for the database constraint that this link has violated, or null. */
+  /**
+   * Returns the definition for the database constraint that this link of the whole error has
+   * violated, or null.
+   */
   public abstract @Nullable ErrorDefinition findByConstraint(
-      Throwable link, ErrorRegistry registry);
+      Throwable link, Throwable whole, ErrorRegistry registry);
 
   public abstract InterfaceReport check(Class<?> errorInterface, ErrorRegistry registry);
 
@@ -73,4 +76,11 @@ public abstract class Internals {
 
   /** Applies {@code errors.stack-traces=unexpected} to the errors that the registry creates. */
   public abstract void skipStacksOfExpectedErrors(ErrorRegistry registry);
+
+  /**
+   * Lets the registry match the exception of an HTTP client, by the remote error that the function
+   * finds in it.
+   */
+  public abstract void decodeRemoteErrors(
+      ErrorRegistry registry, Function<Throwable, Optional<Throwable>> decoder);
 }

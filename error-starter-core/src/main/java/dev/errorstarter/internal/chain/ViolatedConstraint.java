@@ -68,9 +68,17 @@ public record ViolatedConstraint(@Nullable String name, boolean isUnique) {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Returns what a driver's exception says, if this link is one or passes one on. */
-  public static @Nullable ViolatedConstraint of(Throwable link) {
+  /**
+   * Returns what a driver's exception says, if this link of the whole error is one or passes one
+   * on.
+   */
+  public static @Nullable ViolatedConstraint of(Throwable link, Throwable whole) {
     if (!DATA_ACCESS.matcher(link.getClass().getName()).matches() && !isOfDriver(link)) {
+      return null;
+    }
+    if (Causes.visible(whole).anyMatch(error -> stateOf(error).equals("25P02"))) {
+      // PostgreSQL refuses a statement in a transaction that has failed. The cause is that earlier
+      // failure.
       return null;
     }
     List<Throwable> ofDriver = Causes.visible(link).filter(ViolatedConstraint::isOfDriver).toList();
@@ -97,7 +105,10 @@ public record ViolatedConstraint(@Nullable String name, boolean isUnique) {
   }
 
   private static @Nullable String nameIn(Throwable error) {
-    if (get(
+    if (!stateOf(error).startsWith("23") && !MARIADB_AND_MYSQL_CODES.contains(codeOf(error))) {
+      // PostgreSQL also names the constraint for a value that is too long for its index.
+      return null;
+    } else if (get(
             get(error, POSTGRES_JDBC, "getServerErrorMessage"),
             POSTGRES_JDBC_FIELDS,
             "getConstraint")

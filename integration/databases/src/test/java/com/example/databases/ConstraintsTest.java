@@ -92,6 +92,16 @@ class ConstraintsTest {
                   .getStatus())
           .isEqualTo(410);
       if (jdbc.startsWith("postgresql")) {
+        // The app goes on in a transaction that a violation has aborted, which is its own bug.
+        Runnable goesOn =
+            () -> {
+              assertThat(catchThrowable(() -> client.sql("delete from club").update())).isNotNull();
+              client.sql("update club set id = id").update();
+            };
+        assertCode(
+            app,
+            catchThrowable(() -> transaction.executeWithoutResult(status -> goesOn.run())),
+            "UNKNOWN_ERROR");
         client
             .sql("alter table person alter constraint fk_person_club initially deferred")
             .update();

@@ -65,6 +65,11 @@ final class BodyRecordingAdvice extends RequestBodyAdviceAdapter {
       return count;
     }
 
+    @Override
+    public int available() throws IOException {
+      return source.available();
+    }
+
     /** Jackson stops reading at the first mistake, which may be long before the end. */
     BodyBytes readRest() {
       byte[] buffer = new byte[4096];

@@ -3,6 +3,7 @@ package dev.errorstarter.internal.integration.jobs;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.SchedulingConfigurer;
@@ -47,10 +48,14 @@ public final class ScheduledFailures implements SchedulingConfigurer {
     }
   }
 
-  /** The field has no getter. Where it cannot be read, the failures stay with the scheduler. */
+  /**
+   * The field has no getter. Where it cannot be read, the failures stay with the scheduler. A proxy
+   * has no fields of its own, and may need to know the task, as one that locks it does.
+   */
   private static boolean lacksErrorHandler(TaskScheduler scheduler) {
     DirectFieldAccessor fields = new DirectFieldAccessor(scheduler);
     return KNOWN_SCHEDULERS.stream().anyMatch(type -> type.isInstance(scheduler))
+        && !AopUtils.isAopProxy(scheduler)
         && fields.isReadableProperty("errorHandler")
         && fields.getPropertyValue("errorHandler") == null;
   }

@@ -22,6 +22,7 @@ import dev.errorstarter.internal.pipeline.decide.Decision.Basis;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
 import dev.errorstarter.internal.text.Statuses;
+import dev.errorstarter.internal.wire.Members;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -256,7 +257,7 @@ final class ChainSearch {
     MappingPolicy policy = known.mappingPolicy();
     Decision decision = ofMapper(chain, index);
     if (decision == null || !policy.acceptsMapperStatus(decision.status())) {
-      ErrorDefinition definition = findMapping(link, known);
+      ErrorDefinition definition = findMapping(link, chain.links().get(0).error(), known);
       if (definition == null) {
         return null;
       }
@@ -270,9 +271,18 @@ final class ChainSearch {
     boolean serverError = decision.status() >= 500;
     Classification kept =
         Classification.of(replaced || serverError ? List.of() : known.violations());
+    Role role = policy.roleOnceMapped();
+    if (known.role().isBadInput() && !serverError) {
+      // The mapping says nothing about a bug beneath the bad input, or about violations that were
+      // not looked for.
+      boolean isDoubtful = ofClassified(chain, index, known).suspect() != null;
+      boolean isCut = known.errorResponse().extensions().containsKey(Members.TRUNCATED);
+      decision =
+          isCut ? decision.with(decision.chain().markedAsCut(), decision.nested()) : decision;
+      role = isDoubtful ? Role.DOUBTFUL_INPUT : role;
+    }
     return decision.with(
-        kept.as(policy.roleOnceMapped())
-            .with(ErrorResponseContent.of(null, known.errorResponse().headers())),
+        kept.as(role).with(ErrorResponseContent.of(null, known.errorResponse().headers())),
         List.of());
   }
 
@@ -280,8 +290,9 @@ final class ChainSearch {
    * A constraint's name beats a class, and a link that means something by itself may refuse a broad
    * class.
    */
-  private @Nullable ErrorDefinition findMapping(Throwable link, Classification known) {
-    ErrorDefinition named = Internals.get().findByConstraint(link, decider.registry());
+  private @Nullable ErrorDefinition findMapping(
+      Throwable link, Throwable whole, Classification known) {
+    ErrorDefinition named = Internals.get().findByConstraint(link, whole, decider.registry());
     if (named != null) {
       return named;
     }

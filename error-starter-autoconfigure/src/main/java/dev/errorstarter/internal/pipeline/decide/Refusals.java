@@ -1,6 +1,7 @@
 package dev.errorstarter.internal.pipeline.decide;
 
 import dev.errorstarter.CodedException;
+import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Errors;
 import dev.errorstarter.internal.chain.Causes;
 import dev.errorstarter.internal.classes.ByClassName;
@@ -39,7 +40,7 @@ public final class Refusals {
 
   private static final Pattern PARSE_EXCEPTION =
       Pattern.compile(
-          ".*(Pars(e|er|ing)|Syntax|Format|Malformed|Illformed|CharConversion|EOF|XMLStream).*Exception");
+          "(?!.*(SQL|Sql)).*(Pars(e|er|ing)|Syntax|Format|Malformed|Illformed|CharConversion|EOF|XMLStream).*Exception");
 
   private Refusals() {}
 
@@ -49,7 +50,7 @@ public final class Refusals {
       if (!isWrapper(link)) {
         return link instanceof IllegalArgumentException
             || link instanceof DateTimeException
-            || link instanceof CodedException
+            || link instanceof ErrorWithStatusCode
             || link instanceof ErrorResponse
             || Packages.contain(link.getClass().getName(), READERS)
             || PARSE_EXCEPTION.matcher(link.getClass().getSimpleName()).matches();
@@ -89,7 +90,8 @@ public final class Refusals {
     return link.getCause() != null
         && (CALLS.find(link) != null
             || Causes.isCarrier(link)
-            || link.getClass() == RuntimeException.class);
+            || link.getClass() == RuntimeException.class
+            || (link instanceof CodedException && !(link instanceof ErrorWithStatusCode)));
   }
 
   /**

@@ -16,6 +16,8 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.accept.InvalidApiVersionException;
@@ -64,7 +66,10 @@ public final class SpringClassifier implements ExceptionClassifier {
     if (link instanceof AsyncRequestTimeoutException timeout) {
       return of(timeout).as(Classification.Role.TIMED_OUT).with(STAYS_A_TIMEOUT);
     } else if (link instanceof ErrorResponse response) {
-      return of(response);
+      // Beneath an unknown exception, the values that could not be bound may be the app's own.
+      return link instanceof BindingResult || link instanceof MethodValidationResult
+          ? of(response).ifOutermost()
+          : of(response);
     }
     ResponseStatus annotation = ANNOTATIONS.get(link.getClass()).orElse(null);
     if (annotation == null) {

@@ -42,7 +42,8 @@ public record ProblemFiller(
             secondaryFailures.firstResult(
                 "tracer",
                 List.of(traces),
-                source -> Optional.ofNullable(source.find(decision.context()))));
+                source -> Optional.ofNullable(source.find(decision.context()))),
+            decision.context().hasClient());
     FailedRequestView request =
         new FailedRequestView(decision, new HttpHeaders(), secondaryFailures);
     ProblemTexts texts = new ProblemTexts(registry, translations, request);
@@ -65,7 +66,7 @@ public record ProblemFiller(
     } catch (Throwable failure) {
       secondaryFailures.add("Making the problem failed", failure);
       problem = minimalProblem(decision);
-      ids = new ProblemIds(ids.traceId());
+      ids = new ProblemIds(ids.traceId(), decision.context().hasClient());
       ids.addTo(problem);
     }
     if (Statuses.isError(decision.status())) {

@@ -13,11 +13,14 @@ import org.springframework.http.ProblemDetail;
 /** The ids that lead from one problem to its log entry and its trace. */
 final class ProblemIds {
   private final @Nullable String traceId;
+  private final boolean hasClient;
   private @Nullable String errorId;
   private boolean hasOwnErrorId;
   private boolean hasOwnTraceId;
 
-  ProblemIds(@Nullable String traceId) {
+  /** A failure that no client hears of is always logged, so it gets an id whatever its status. */
+  ProblemIds(@Nullable String traceId, boolean hasClient) {
+    this.hasClient = hasClient;
     this.traceId = traceId;
   }
 
@@ -25,7 +28,10 @@ final class ProblemIds {
     return traceId;
   }
 
-  /** Returns null unless the problem has or had a 5xx status, or came with an id of its own. */
+  /**
+   * Returns null for a client's 4xx, unless it was a 5xx before a customizer ran or came with an id
+   * of its own.
+   */
   @Nullable String errorId() {
     return errorId;
   }
@@ -40,7 +46,7 @@ final class ProblemIds {
   }
 
   void addTo(ProblemDetail problem) {
-    if (problem.getStatus() >= 500 && !hasOwnErrorId) {
+    if ((problem.getStatus() >= 500 || !hasClient) && !hasOwnErrorId) {
       errorId = errorId != null ? errorId : randomId();
       problem.setProperty(Members.ERROR_ID, errorId);
     }

@@ -140,7 +140,15 @@ final class ProblemMembers {
   }
 
   private Map<String, @Nullable Object> entryOf(RequestViolation violation) {
-    return violation.toEntry(
-        texts.detail(violation, values), values.convert(violation.info()), values::clip);
+    String detail = texts.detail(violation, values);
+    Map<String, @Nullable Object> info = values.convert(violation.info());
+    // A text under one of Spring's message codes may be there to hide a constraint's pattern.
+    if (violation.wording().spring() != null
+        && !detail.equals(violation.detail())
+        && info.get("regexp") instanceof String pattern
+        && !detail.contains(pattern)) {
+      info.remove("regexp");
+    }
+    return violation.toEntry(detail, info, values::clip);
   }
 }

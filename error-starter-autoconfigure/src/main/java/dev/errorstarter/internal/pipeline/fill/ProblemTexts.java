@@ -57,7 +57,7 @@ final class ProblemTexts {
               .applyTo(decision.classification(), decision.source(), languages()),
           decision.secondaryFailures());
     } catch (RuntimeException brokenSource) {
-      // The look-up of the title uses the same message source, and reports its failure.
+      request.secondaryFailures().add("The message source failed", brokenSource);
       return decision;
     }
   }

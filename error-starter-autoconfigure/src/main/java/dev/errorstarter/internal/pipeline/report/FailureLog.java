@@ -134,7 +134,12 @@ public final class FailureLog {
                 problem.decision().context().isCommitted() ? " after the response began" : "",
                 summary.isEmpty() ? "" : ": " + summary,
                 info.isEmpty() ? "" : " info=" + info);
-    log(entry, line, request.isExpected() || badInput ? suspect : error, code, problem);
+    // Where a job is refused by anything but a coded error, that may well be a bug.
+    boolean needsStack =
+        !request.isExpected()
+            || (!problem.decision().context().hasClient()
+                && problem.decision().basis() != Decision.Basis.CODED_ERROR);
+    log(entry, line, needsStack && !badInput ? error : suspect, code, problem);
   }
 
   /** An error with a code but no status was meant to have a definition. */

@@ -9,12 +9,14 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
+import reactor.netty.FutureMono;
 import reactor.netty.channel.AbortedException;
 import reactor.netty.http.server.HttpServerResponse;
 
@@ -43,9 +45,12 @@ final class NettyConnections {
     return channel != null && channel.isActive();
   }
 
-  /** Adds text to a body that has failed, which Spring's response no longer takes. */
-  static void append(String text, ServerHttpResponse response) {
-    Aborts.write(text, requireNonNull(channelOf(response)));
+  /**
+   * Adds text to a body that has failed, which Spring's response no longer takes, and then closes
+   * the connection.
+   */
+  static Mono<Void> closeAfter(String text, ServerHttpResponse response) {
+    return Aborts.closeAfter(text, requireNonNull(channelOf(response)));
   }
 
   /** Another server reports a closed connection only when it fails to write. */
@@ -105,10 +110,15 @@ final class NettyConnections {
   /** Loaded only with Reactor Netty. */
   private static final class Aborts {
 
-    @SuppressWarnings(
-        "FutureReturnValueIgnored") // the connection is closed next, whatever comes of it
-    static void write(String text, Channel channel) {
-      channel.writeAndFlush(new DefaultHttpContent(Unpooled.copiedBuffer(text, UTF_8)));
+    /** A close drops what is not yet written, so it waits for a slow client, but not for long. */
+    static Mono<Void> closeAfter(String text, Channel channel) {
+      return FutureMono.deferFuture(
+              () ->
+                  channel.writeAndFlush(new DefaultHttpContent(Unpooled.copiedBuffer(text, UTF_8))))
+          .timeout(Duration.ofSeconds(10))
+          .onErrorComplete()
+          .then(FutureMono.deferFuture(channel::close))
+          .onErrorComplete();
     }
 
     static Mono<Throwable> ifClosing(Channel channel, Throwable error) {

@@ -79,9 +79,8 @@ public record ProblemWebExceptionHandler(
     }
     ServerHttpResponse response = exchange.getResponse();
     if (decision.endsEventStream()) {
-      NettyConnections.append(answer.asEvent(), response);
-    }
-    if (response.isCommitted()) {
+      return NettyConnections.closeAfter(answer.asEvent(), response);
+    } else if (response.isCommitted()) {
       return decision.role() == Classification.Role.CLIENT_DISCONNECTED
           ? Mono.empty()
           : abort(response);

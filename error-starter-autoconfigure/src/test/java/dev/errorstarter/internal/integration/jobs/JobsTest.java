@@ -22,12 +22,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.interceptor.AsyncUncaughtExceptionHandler;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
 import org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration;
 import org.springframework.boot.task.ThreadPoolTaskSchedulerCustomizer;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.AsyncConfigurer;
 import org.springframework.scheduling.annotation.EnableAsync;
@@ -138,6 +140,21 @@ class JobsTest {
     }
   }
 
+  @Test
+  void proxiedSchedulerKeepsTheFailure() {
+    ThreadPoolTaskScheduler scheduler = new ThreadPoolTaskScheduler();
+    scheduler.setErrorHandler(seen::add);
+    ProxyFactory proxy = new ProxyFactory(scheduler);
+    proxy.setProxyTargetClass(true);
+
+    runner
+        .withUserConfiguration(Settlement.class)
+        .withBean(TaskScheduler.class, () -> (TaskScheduler) proxy.getProxy())
+        .run(context -> awaitRuns(context.getBean(Settlement.class)));
+
+    assertThat(seen).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void asynchronous4xxIsAWarningAlsoIfTheAppChoosesTheExecutor(boolean hasConfigurer) {
@@ -153,7 +170,7 @@ class JobsTest {
                 await().until(() -> !logs.lines().isEmpty());
                 assertThat(logs.only())
                     .startsWith("WARN")
-                    .contains("Mails.remind failed with 404 NOT_FOUND", "orderId=777");
+                    .contains("Mails.remind failed with 404 NOT_FOUND errorId=", "orderId=777");
               });
     }
   }

@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,11 +114,16 @@ class ChainRulesTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 10, 200, 150_000})
   void errorsJoinedPairByPairKeepTheirStatus(int count) {
-    Throwable all = new ErrorWithStatusCode(422, "first");
+    Throwable first = new ErrorWithStatusCode(422, "first");
     Throwable row = new ErrorWithStatusCode(422, "row");
-    for (int i = 1; i < count; i++) {
-      all = new MultiError(List.of(all, row));
-    }
+    // With the deep stack of a test's thread, so many errors would fill half the heap.
+    Throwable all =
+        CompletableFuture.supplyAsync(
+                () ->
+                    Stream.generate(() -> row)
+                        .limit(count - 1)
+                        .reduce(first, (earlier, next) -> new MultiError(List.of(earlier, next))))
+            .join();
 
     app.failWith(all).is(422, "truncated: " + (count < 10 ? null : true));
   }
