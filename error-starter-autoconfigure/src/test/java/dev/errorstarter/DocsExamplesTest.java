@@ -28,7 +28,7 @@ class DocsExamplesTest {
 
   /** The blocks of these pages depend on one another, so each page has a test of its own. */
   private static final Set<String> TESTED_AS_A_WHOLE =
-      Set.of("README.md", "docs/tutorial.md", TOOLKIT, MIGRATION);
+      Set.of("README.md", "docs/tutorial.md", "docs/recipes.md", TOOLKIT, MIGRATION);
 
   private static final Pattern CHECKED_LINE = Pattern.compile("(?m)^(.*); // => (.*)$");
   private static final Pattern DECLARATION =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.rig.App;
+import dev.errorstarter.rig.Logs;
 import dev.errorstarter.rig.Reply;
 import dev.errorstarter.rig.Server;
 import java.io.IOException;
@@ -101,6 +102,11 @@ class MigrationTest {
 
       app.get("/books/7", "Accept: application/problem+json")
           .is(404, "{code: NO_SUCH_BOOK, info: {id: 7}}");
+      try (Logs logs = new Logs()) {
+        app.get("/refusals/UNAUTHORIZED", "Accept: application/problem+json")
+            .is(403, "{info: {desk: 4}}");
+        assertThat(logs.only()).startsWith("WARN");
+      }
       assertThat(app.get("/wrapped").status()).isEqualTo(404);
       assertThat(Reply.to(app.port(), "DELETE /bug", null).status()).isEqualTo(405);
       assertThat(app.get("/loans").body()).contains("UNAUTHORIZED");

@@ -24,20 +24,23 @@ final class OldApp {
   record ApiError(String code, String message, Map<String, String> fields) {}
 
   enum Code {
-    EMAIL_TAKEN(409, "This address is taken"),
-    UNAUTHORIZED(403, "Your role does not allow this");
+    EMAIL_TAKEN(409, "This address is taken", System.Logger.Level.DEBUG),
+    UNAUTHORIZED(403, "Your role does not allow this", System.Logger.Level.WARNING);
 
     final int status;
     final String text;
+    final System.Logger.Level level;
 
-    Code(int status, String text) {
+    Code(int status, String text, System.Logger.Level level) {
       this.status = status;
       this.text = text;
+      this.level = level;
     }
   }
 
   static class BusinessException extends RuntimeException {
     final Code code;
+    final Map<String, Object> payload = Map.of("desk", 4);
 
     BusinessException(Code code) {
       super(code.text);

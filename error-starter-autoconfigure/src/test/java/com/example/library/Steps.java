@@ -52,7 +52,11 @@ final class Steps {
     ErrorRegistryCustomizer enumCodes() {
       return errors -> {
         for (Code code : Code.values()) {
-          errors.override(ErrorDefinition.builder(code.name()).status(code.status).build());
+          errors.override(
+              ErrorDefinition.builder(code.name())
+                  .status(code.status)
+                  .logLevel(code.level)
+                  .build());
         }
       };
     }
@@ -61,7 +65,9 @@ final class Steps {
     ErrorMapper businessErrors() {
       return link ->
           link instanceof BusinessException e
-              ? new ErrorWithStatusCode(e.code.status, e.getMessage()).withCode(e.code.name())
+              ? new ErrorWithStatusCode(e.code.status, e.getMessage())
+                  .withCode(e.code.name())
+                  .withInfo(e.payload)
               : null;
     }
   }

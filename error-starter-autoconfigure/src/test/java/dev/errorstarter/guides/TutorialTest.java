@@ -38,7 +38,7 @@ class TutorialTest {
           .assertThat(app.read("shop.log"))
           .containsPattern("ERROR .* failed with 500 .*\\s+java.lang.ArithmeticException")
           .contains("at shop.ReportController.averageOrder")
-          .doesNotContain("failed with 404", "failed with 409", "failed with 400");
+          .doesNotContain("/products/TEA failed", "failed with 409", "failed with 400");
       softly.assertThat(app.runTests()).contains("Passed: 1, failed: 0");
     }
   }
