@@ -20,6 +20,7 @@ class StockCheckTest {
             () ->
                 assertThat(output)
                     .contains(
-                        "StockCheck.findLowStock failed with 409 OUT_OF_STOCK: Only 2 of POT left"));
+                        "StockCheck.findLowStock failed with 409 OUT_OF_STOCK errorId=",
+                        "Only 2 of POT left"));
   }
 }
