@@ -58,6 +58,7 @@ CORS on a refusal:
 # Bad input
 violations in a body, by their JSON names:
   send: POST /basket
+  with: ["Accept-Language: en"]
   body: >
     {"e/mail": "SECRET", "lines": [{"unit_count": 1}, {"unit_count": 0}], "extras": {"a~b c": {"unit_count": 0}},
      "tags": ["a", " "], "ship_city": "x", "payment": {"kind": "card", "no": "1"},

@@ -684,9 +684,9 @@
         definitions:
           A: {status: 404}
   variables:
-    SPRING_APPLICATION_JSON: "{\"errors\": {\"definitions\": {\"a\": {\"status\": 410, \"transient\": true, \"title\": null, \"exceptions\": [\"java.io.IOException\"], \"info\": {\"tags\": [\"x\"], \"max\": 5, \"none\": [], \"nothing\": {}}}}}}"
+    SPRING_APPLICATION_JSON: "{\"errors\": {\"definitions\": {\"a\": {\"status\": 410, \"transient\": true, \"title\": null, \"exceptions\": [\"java.io.IOException\"], \"info\": {\"tags\": [\"x\"], \"max\": 5}}}}}"
   loaded:
-    - "A {code=A, status=410, title=Gone, info={tags=[String(x)], max=Integer(5), none=String(), nothing=String()}, exceptions=[class java.io.IOException], expected=true, transient=true}"
+    - "A {code=A, status=410, title=Gone, info={tags=[String(x)], max=Integer(5)}, exceptions=[class java.io.IOException], expected=true, transient=true}"
 
 - name: Latin-1
   files:

@@ -93,7 +93,7 @@ class AheadOfTimeIT {
               "org.springframework.dao.DuplicateKeyException",
               "internal/catalog/catalog.*",
               "\"proxy\":[\"com.example.shop.ShopErrors\"]",
-              "AbstractMessageSource");
+              "META-INF/errors/**");
     }
   }
 
