@@ -135,8 +135,7 @@ public final class CodeLibraries {
   private void add(Resource file, PropertySourceLoader loader) throws IOException {
     for (PropertySource<?> document : loader.load(SOURCE_NAME + file.getDescription(), file)) {
       PropertiesEncoding.refuseUtf16((OriginTrackedMapPropertySource) document);
-      PropertiesFile decoded = PropertiesFile.of(document);
-      files.put(decoded.isUtf8() ? decoded.asUtf8() : document, file);
+      files.put(PropertiesFile.decode(document), file);
     }
   }
 

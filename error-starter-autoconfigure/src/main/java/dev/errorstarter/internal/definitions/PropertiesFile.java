@@ -62,13 +62,18 @@ record PropertiesFile(boolean isUtf8, PropertySource<?> asUtf8) {
     return new PropertiesFile(true, source);
   }
 
+  /** Returns the source as UTF-8 if its file is valid as that, and else as Boot has read it. */
+  static PropertySource<?> decode(PropertySource<?> source) {
+    PropertiesFile file = of(source);
+    return file.isUtf8 ? file.asUtf8 : source;
+  }
+
   /** Returns the sources of the environment with all their keys decoded, for placeholders. */
   static PropertySources decodeAll(ConfigurableEnvironment environment) {
     ConfigurableEnvironment decoded = new AbstractEnvironment() {};
     for (PropertySource<?> source : environment.getPropertySources()) {
       if (!ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)) {
-        PropertiesFile file = of(source);
-        decoded.getPropertySources().addLast(file.isUtf8 ? file.asUtf8 : source);
+        decoded.getPropertySources().addLast(decode(source));
       }
     }
     ConfigurationPropertySources.attach(decoded);

@@ -142,9 +142,8 @@ public final class BeanConstraints implements Constraints {
             violation,
             () -> rejectedTexts.computeIfAbsent(violation.getInvalidValue(), TargetSecrets::textOf),
             () -> secretsOf(violation, path));
-    boolean isGeneric =
-        shared.hasDefaultMessage
-            && violation.getMessageTemplate().equals(constraint.getMessageTemplate());
+    boolean isBuilt = !violation.getMessageTemplate().equals(constraint.getMessageTemplate());
+    boolean isGeneric = shared.hasDefaultMessage && !isBuilt;
     return new Broken(
         parameter,
         parameter >= 0 ? violation.getExecutableParameters()[parameter] : violation.getRootBean(),
@@ -157,8 +156,7 @@ public final class BeanConstraints implements Constraints {
             shared.info,
             new RequestViolation.Wording(
                 null, isGeneric ? constraint.getAttributes() : null, shared.message.language())),
-        shared.message.hasUnknownParts()
-            || !violation.getMessageTemplate().equals(constraint.getMessageTemplate()));
+        shared.message.hasUnknownParts() || isBuilt);
   }
 
   /**

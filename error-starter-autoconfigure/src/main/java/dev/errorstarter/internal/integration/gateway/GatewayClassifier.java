@@ -8,21 +8,19 @@ import dev.errorstarter.internal.client.FailedCalls;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
 import dev.errorstarter.internal.text.Codes;
-import dev.errorstarter.internal.text.SafeText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.web.client.HttpServerErrorException;
 import org.springframework.web.client.ResourceAccessException;
-import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Knows the failures of Spring Cloud Gateway, on Spring MVC and on WebFlux. Its messages name its
@@ -116,11 +114,7 @@ final class GatewayClassifier implements ExceptionClassifier {
 
   /** The gateway wraps a failure inside a breaker as a 500, whose reason is the cause's message. */
   private static boolean isWrapperOfBreaker(Throwable link) {
-    return link.getClass() == ResponseStatusException.class
-        && link instanceof ResponseStatusException wrapper
-        && wrapper.getStatusCode().value() == 500
-        && link.getCause() != null
-        && Objects.equals(wrapper.getReason(), SafeText.message(link.getCause()));
+    return SpringClassifier.statusIfItRepeatsItsCause(link) == 500;
   }
 
   /**

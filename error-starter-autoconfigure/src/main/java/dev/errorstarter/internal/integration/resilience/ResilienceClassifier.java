@@ -1,17 +1,18 @@
 package dev.errorstarter.internal.integration.resilience;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errorstarter.internal.classes.ByClassName;
 import dev.errorstarter.internal.classes.ClassPath;
 import dev.errorstarter.internal.pipeline.decide.Classification;
 import dev.errorstarter.internal.pipeline.decide.ExceptionClassifier;
 import dev.errorstarter.internal.pipeline.decide.FailureContext;
-import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.pipeline.decide.SpringClassifier;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Knows the rejections of Resilience4j, Spring Cloud CircuitBreaker and Spring's own limiter and
@@ -67,12 +68,8 @@ final class ResilienceClassifier implements ExceptionClassifier {
 
   /** A gateway wraps a rejection in an exception that says nothing but the same. */
   private static boolean repeatsRejection(Throwable link) {
-    return link.getClass() == ResponseStatusException.class
-        && link instanceof ResponseStatusException wrapper
-        && wrapper.getStatusCode().is5xxServerError()
-        && link.getCause() != null
-        && Objects.equals(statusOf(link.getCause()), wrapper.getStatusCode().value())
-        && Objects.equals(wrapper.getReason(), SafeText.message(link.getCause()));
+    int status = SpringClassifier.statusIfItRepeatsItsCause(link);
+    return status >= 500 && Objects.equals(statusOf(requireNonNull(link.getCause())), status);
   }
 
   private static boolean isOfNamedTimeLimiter(Throwable link) {

@@ -88,6 +88,19 @@ public final class SpringClassifier implements ExceptionClassifier {
         .orElse(null);
   }
 
+  /**
+   * Returns the status of a {@link ResponseStatusException} whose reason only repeats its cause, or
+   * else 0.
+   */
+  public static int statusIfItRepeatsItsCause(Throwable link) {
+    return link.getClass() == ResponseStatusException.class
+            && link instanceof ResponseStatusException wrapper
+            && link.getCause() != null
+            && Objects.equals(wrapper.getReason(), SafeText.message(link.getCause()))
+        ? wrapper.getStatusCode().value()
+        : 0;
+  }
+
   /** Tells whether the app wrote the detail of an exception, and not Spring. */
   public static boolean hasTheAppsDetail(Throwable link) {
     Class<?> type = link.getClass();

@@ -6,7 +6,6 @@ import dev.errorstarter.internal.pipeline.decide.Decision;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -101,6 +100,6 @@ record ProblemResolver(FailureRouting routing, SpringResolvers spring)
     return response.isCommitted()
         && AsyncTimeoutInterceptor.timeoutInPlaceOf(error, request)
             instanceof AsyncRequestTimeoutException
-        && String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
+        && ServletResponses.isEventStream(response);
   }
 }

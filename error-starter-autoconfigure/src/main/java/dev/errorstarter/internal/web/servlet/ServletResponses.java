@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 
 /** Replaces what a servlet response holds so far with the answer to its failure. */
@@ -60,6 +61,10 @@ final class ServletResponses {
     if (!HttpMethod.HEAD.matches(request.getMethod())) {
       body.write(answer.body());
     }
+  }
+
+  static boolean isEventStream(HttpServletResponse response) {
+    return String.valueOf(response.getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE);
   }
 
   /** Adds text to a response that has begun, and tells whether the client was still there. */
