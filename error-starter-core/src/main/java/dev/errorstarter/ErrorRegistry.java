@@ -2,13 +2,11 @@ package dev.errorstarter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errorstarter.internal.chain.Chain;
 import dev.errorstarter.internal.chain.Complaint;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.Frames;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.chain.Internals;
-import dev.errorstarter.internal.chain.Link;
 import dev.errorstarter.internal.chain.Misuse;
 import dev.errorstarter.internal.text.Codes;
 import dev.errorstarter.internal.text.SafeText;
@@ -72,7 +70,7 @@ public final class ErrorRegistry {
   private volatile Function<Throwable, @Nullable String> bugsUrl = error -> null;
   private volatile boolean strict;
   volatile boolean skipsExpectedStacks;
-  volatile Function<Throwable, Optional<Throwable>> remoteErrors = link -> Optional.empty();
+  volatile Function<Throwable, List<Throwable>> meanings = link -> List.of();
   private int nextErrno;
 
   private ErrorRegistry(int firstErrno) {
@@ -298,35 +296,13 @@ public final class ErrorRegistry {
 
   /**
    * Tells whether a link of the chain has this code, or one that inherits from it by the
-   * definitions here. Another service's error counts, and so does an exception or a constraint that
-   * a definition lists.
+   * definitions here. Another service's error counts, and so does an exception that a definition
+   * lists or that one of the app's mappers takes.
    *
    * @since 2.0.0
    */
   public boolean matches(Throwable error, String code) {
-    for (Link thrown : new Chain(error).links()) {
-      Throwable remote = remoteErrors.apply(thrown.error()).orElse(null);
-      if (hasCode(thrown, code, error)
-          || (remote != null && hasCode(new Link(remote), code, error))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean hasCode(Link link, String code, Throwable whole) {
-    String own = link.facts().effectiveCode();
-    ErrorDefinition kind =
-        link.definition() != null
-            ? resolve(link.definition())
-            : own != null ? index.findByAnyName(own) : findMapping(link.error(), whole);
-    return (own != null && Codes.key(own).equals(Codes.key(code)))
-        || (kind != null && kind.isA(code));
-  }
-
-  private @Nullable ErrorDefinition findMapping(Throwable link, Throwable whole) {
-    ErrorDefinition named = index.findByConstraint(link, whole);
-    return named != null ? named : index.find(link.getClass());
+    return new CodeSearch(this, error, code).isFound();
   }
 
   /** Returns all definitions, sorted by name. */

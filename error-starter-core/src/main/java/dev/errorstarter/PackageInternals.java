@@ -4,6 +4,7 @@ import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.chain.Facts;
 import dev.errorstarter.internal.chain.InterfaceReport;
 import dev.errorstarter.internal.chain.Internals;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -66,8 +67,7 @@ final class PackageInternals extends Internals {
   }
 
   @Override
-  public void decodeRemoteErrors(
-      ErrorRegistry registry, Function<Throwable, Optional<Throwable>> decoder) {
-    registry.remoteErrors = decoder;
+  public void setMeanings(ErrorRegistry registry, Function<Throwable, List<Throwable>> meanings) {
+    registry.meanings = meanings;
   }
 }

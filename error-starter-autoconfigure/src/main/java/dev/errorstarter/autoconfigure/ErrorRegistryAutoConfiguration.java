@@ -14,10 +14,10 @@ import dev.errorstarter.internal.definitions.ErrorInterfaceScanner;
 import dev.errorstarter.internal.definitions.ErrorInterfaces;
 import dev.errorstarter.internal.definitions.OwnRegistryPostProcessor;
 import dev.errorstarter.internal.json.JsonLibraries;
-import dev.errorstarter.internal.pipeline.decide.FailedCallClassifier;
+import dev.errorstarter.internal.pipeline.decide.Meanings;
 import dev.errorstarter.internal.pipeline.fill.ProblemSettings;
 import dev.errorstarter.internal.pipeline.fill.ValueMapper;
-import java.util.Optional;
+import dev.errorstarter.problem.ErrorMapper;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -140,8 +140,9 @@ public final class ErrorRegistryAutoConfiguration {
             : ErrorInterfaces.findInBeanTypes(beans);
     loader.load(registry, beans.getBeansOfType(ErrorDefinition.class), interfaces);
     Internals.get()
-        .decodeRemoteErrors(
-            registry, link -> Optional.ofNullable(FailedCallClassifier.remoteErrorOf(link)));
+        .setMeanings(
+            registry,
+            new Meanings(() -> beans.getBeanProvider(ErrorMapper.class).orderedStream().toList()));
     ErrorsProperties properties = beans.getBean(ErrorsProperties.class);
     if (properties.stackTraces() == ErrorsProperties.StackTraces.UNEXPECTED) {
       Internals.get().skipStacksOfExpectedErrors(registry);

@@ -7,6 +7,7 @@ import dev.errorstarter.ErrorDefinition;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.Violation;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -77,10 +78,7 @@ public abstract class Internals {
   /** Applies {@code errors.stack-traces=unexpected} to the errors that the registry creates. */
   public abstract void skipStacksOfExpectedErrors(ErrorRegistry registry);
 
-  /**
-   * Lets the registry match the exception of an HTTP client, by the remote error that the function
-   * finds in it.
-   */
-  public abstract void decodeRemoteErrors(
-      ErrorRegistry registry, Function<Throwable, Optional<Throwable>> decoder);
+  /** Lets the registry match an exception by the coded errors that it stands for. */
+  public abstract void setMeanings(
+      ErrorRegistry registry, Function<Throwable, List<Throwable>> meanings);
 }

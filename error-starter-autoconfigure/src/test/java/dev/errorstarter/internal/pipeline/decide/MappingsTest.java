@@ -54,6 +54,14 @@ class MappingsTest {
 
   static class Mappers {
     @Bean
+    ErrorMapper byCode(ErrorRegistry errors) {
+      return link ->
+          link instanceof IOException && errors.matches(link, "LOCKED_OUT")
+              ? errors.get("GONE")
+              : null;
+    }
+
+    @Bean
     ErrorMapper accounts() {
       return link ->
           link instanceof DisabledException
@@ -94,6 +102,17 @@ class MappingsTest {
     return app.bean(ErrorRegistry.class)
         .get("VALIDATION_FAILED")
         .withViolation(ofPointer("#/email", "taken", "is taken"));
+  }
+
+  @Test
+  void registryMatchesWhatAMapperMakesOfALink() {
+    ErrorRegistry errors = app.bean(ErrorRegistry.class);
+    Throwable disabled = new IOException(new DisabledException("x"));
+    Throwable locked = new IOException(new LockedException("x"));
+
+    assertThat(errors.matches(disabled, "DISABLED")).isTrue();
+    assertThat(errors.matches(disabled, "GONE")).isFalse();
+    assertThat(errors.matches(locked, "GONE")).isTrue();
   }
 
   @Test
