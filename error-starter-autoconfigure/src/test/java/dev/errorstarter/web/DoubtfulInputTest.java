@@ -15,6 +15,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.constraintvalidation.SupportedValidationTarget;
 import jakarta.validation.constraintvalidation.ValidationTarget;
+import java.io.EOFException;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -90,9 +91,11 @@ class DoubtfulInputTest {
   record Customer(String id) {
 
     public static Customer valueOf(String id) {
-      throw id.equals("sql")
-          ? new RuntimeException(new SQLSyntaxErrorException())
-          : new CodedException("Loading", new IllegalStateException());
+      throw switch (id) {
+        case "sql" -> new RuntimeException(new SQLSyntaxErrorException());
+        case "eof" -> new RuntimeException(new EOFException());
+        default -> new CodedException("Loading", new IllegalStateException());
+      };
     }
   }
 
@@ -174,13 +177,14 @@ class DoubtfulInputTest {
   void bugIsNeverQuiet() {
     try (Logs logs = new Logs()) {
       app.get("/customer?id=sql").is(400, "{}");
+      app.get("/customer?id=eof").is(400, "{}");
       app.get("/customer?id=coded").is(400, "{}");
       app.post("/broken", "{}").is(400, "{code: UNREADABLE}");
       app.get("/stored").is(500, "{}");
 
       assertThat(logs.lines())
           .map(line -> line.split(" ")[0])
-          .containsExactly("WARN", "WARN", "WARN", "ERROR");
+          .containsExactly("WARN", "WARN", "WARN", "WARN", "ERROR");
     }
   }
 }

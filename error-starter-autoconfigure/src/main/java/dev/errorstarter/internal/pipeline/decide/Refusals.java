@@ -40,7 +40,7 @@ public final class Refusals {
 
   private static final Pattern PARSE_EXCEPTION =
       Pattern.compile(
-          "(?!.*(SQL|Sql)).*(Pars(e|er|ing)|Syntax|Format|Malformed|Illformed|CharConversion|EOF|XMLStream).*Exception");
+          "(?!.*(SQL|Sql)).*(Pars(e|er|ing)|Syntax|Format|Malformed|Illformed|CharConversion|XMLStream).*Exception");
 
   private Refusals() {}
 
