@@ -108,6 +108,14 @@ public final class SerializedErrors {
         new ErrorWithStatusCode(422, "Not possible")
             .withViolation(Violation.ofPointer("#/email", "TAKEN", "is taken"))
             .withViolation(Violation.ofHeader("X-Shop", "CLOSED", "is closed")));
+    all.put(
+        "violation-info",
+        new ErrorWithStatusCode(422, "Not possible")
+            .withViolation(
+                Violation.ofParameter("size", "MAX", "is too large").withInfo("max", 5)));
+    all.put(
+        "constraints",
+        ErrorDefinition.builder("TAKEN").status(409).constraints("uk_email").build());
     all.put("strict", new CodedException("strict").strict());
     all.put("definition", CARD_BLOCKED);
     all.put("defined", CARD_BLOCKED.create(Map.of("order", 42)));

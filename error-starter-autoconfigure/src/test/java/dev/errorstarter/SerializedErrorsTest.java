@@ -106,6 +106,15 @@ record SerializedErrorsTest(String writer) {
   }
 
   @Test
+  void violationKeepsItsInfoAndDefinitionItsConstraints() throws Exception {
+    assumeFalse(writer.startsWith("1."), "It has neither");
+
+    answerTo(read("violation-info")).is(422, "{/errors/0/info: {max: 5}}");
+    assertThat(this.<ErrorDefinition>read("constraints").getConstraints())
+        .containsExactly("uk_email");
+  }
+
+  @Test
   void strictErrorStaysStrict() throws Exception {
     CodedException error = read("strict");
     assertThatIllegalArgumentException().isThrownBy(() -> error.withCause(error));
