@@ -43,12 +43,12 @@ public final class FailedCalls {
    * Each HTTP client has its own exception class for a time-out, and most of their names end alike.
    */
   public static boolean hasTimedOut(Throwable error) {
-    return Causes.visible(error)
-        .anyMatch(
-            link ->
-                link.getClass().getName().endsWith("TimeoutException")
-                    || isClosedByTimer(link)
-                    || READERS.stream().anyMatch(reader -> reader.isTimeout(link)));
+    return Causes.anyVisible(
+        error,
+        link ->
+            link.getClass().getName().endsWith("TimeoutException")
+                || isClosedByTimer(link)
+                || READERS.stream().anyMatch(reader -> reader.isTimeout(link)));
   }
 
   /**

@@ -49,7 +49,7 @@ final class RestClientCallReader implements FailedCallReader {
     // Some HTTP clients report a serializer's failure as one of I/O, and serializers do the
     // reverse.
     Throwable root = Errors.getRoot(link);
-    return Causes.visible(link).anyMatch(RestClientCallReader::isOfSerializer)
+    return Causes.anyVisible(link, RestClientCallReader::isOfSerializer)
         && (isOfSerializer(root) || !(root instanceof IOException));
   }
 

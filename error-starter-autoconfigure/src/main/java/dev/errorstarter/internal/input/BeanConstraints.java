@@ -16,12 +16,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -187,13 +188,12 @@ public final class BeanConstraints implements Constraints {
   /** Spring MVC gives the validator the thread's locale, WebFlux the request's, and others none. */
   private List<Locale> locales() {
     if (locales.isEmpty()) {
-      locales =
-          Stream.concat(
-                  Stream.of(FailureContext.NONE.languages(), context.languages())
-                      .flatMap(languages -> languages.preferred().stream().limit(1)),
-                  Stream.of(Locale.getDefault()))
-              .distinct()
-              .toList();
+      Set<Locale> possible = new LinkedHashSet<>();
+      possible.add(FailureContext.NONE.languages().first());
+      possible.add(context.languages().first());
+      possible.remove(Locale.ROOT);
+      possible.add(Locale.getDefault());
+      locales = List.copyOf(possible);
     }
     return locales;
   }

@@ -6,10 +6,12 @@ import dev.errorstarter.internal.text.Template;
 import dev.errorstarter.internal.wire.RequestViolation;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +26,24 @@ record ConstraintMessage(
     List<String> templates, boolean hasUnknownParts, @Nullable Locale language) {
   private static final String VALUE_VARIABLE = "validatedValue";
   private static final String VALUE = "${" + VALUE_VARIABLE + "}";
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\$?\\{([^{}]*)}");
   private static final Pattern KEY = Pattern.compile("\\{[^{}]+}");
 
   /** The first locale is the one that the validator has most likely used. */
   static ConstraintMessage of(
       ConstraintDescriptor<?> constraint, List<Locale> locales, ConstraintTemplates keys) {
     String written = constraint.getMessageTemplate();
-    List<String> templates =
-        locales.stream().map(locale -> keys.resolve(written, locale)).distinct().toList();
-    boolean hasUnknownParts =
-        templates.stream()
-            .flatMap(template -> PLACEHOLDER.matcher(template).results())
-            .anyMatch(
-                name ->
-                    !constraint.getAttributes().containsKey(name.group(1))
-                        && !Template.isNumber(name.group(1))
-                        && !name.group().equals(VALUE));
+    List<String> templates = new ArrayList<>();
+    boolean hasUnknownParts = false;
+    for (Locale locale : locales) {
+      String template = keys.resolve(written, locale);
+      templates.add(template);
+      for (MatchResult name : ConstraintTemplates.placeholdersOf(template)) {
+        hasUnknownParts |=
+            !constraint.getAttributes().containsKey(name.group(1))
+                && !Template.isNumber(name.group(1))
+                && !name.group().equals(VALUE);
+      }
+    }
     Locale locale = locales.get(0);
     Locale language =
         locale.getLanguage().equals(Locale.ENGLISH.getLanguage())
@@ -64,13 +67,15 @@ record ConstraintMessage(
     String written = violation.getMessageTemplate();
     // A template that a validator has put together may hold anything.
     boolean isBuilt = !written.equals(violation.getConstraintDescriptor().getMessageTemplate());
-    List<String> quoting =
-        (isBuilt ? List.of(written) : templates)
-            .stream().filter(template -> template.contains(VALUE_VARIABLE)).toList();
-    if (quoting.stream()
-        .anyMatch(template -> template.replace(VALUE, "").contains(VALUE_VARIABLE))) {
-      return RequestViolation.NOT_VALID;
-    } else if (!quoting.isEmpty()) {
+    List<String> quoting = new ArrayList<>();
+    for (String template : isBuilt ? List.of(written) : templates) {
+      if (template.replace(VALUE, "").contains(VALUE_VARIABLE)) {
+        return RequestViolation.NOT_VALID;
+      } else if (template.contains(VALUE)) {
+        quoting.add(template);
+      }
+    }
+    if (!quoting.isEmpty()) {
       message =
           quoting.stream()
               .map(template -> withoutValue(violation.getMessage(), template, rejected.get()))

@@ -1,7 +1,5 @@
 package dev.errorstarter.internal.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.errorstarter.internal.language.Translations;
 import java.util.List;
 import java.util.Locale;
@@ -9,10 +7,11 @@ import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /**
  * Resolves the keys in a constraint's message template from the bundles that the validator reads.
@@ -25,7 +24,11 @@ public final class ConstraintTemplates {
           "ValidationMessages",
           "ContributorValidationMessages",
           "org.hibernate.validator.ValidationMessages");
-  private static final Pattern KEY = Pattern.compile("(?<![$\\\\])\\{([^{}]+)}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("[$\\\\]?\\{([^{}]*)}");
+
+  /** The texts are the app's own, and a failure would otherwise search each several times. */
+  private static final Map<String, List<MatchResult>> PLACEHOLDERS =
+      new ConcurrentReferenceHashMap<>();
 
   /** The text of a key may name other keys, or by mistake its own. */
   private static final int MOST_ROUNDS = 5;
@@ -47,14 +50,32 @@ public final class ConstraintTemplates {
     String before = "";
     for (int round = 0; round < MOST_ROUNDS && !resolved.equals(before); round++) {
       before = resolved;
-      resolved =
-          KEY.matcher(before)
-              .replaceAll(
-                  key ->
-                      Matcher.quoteReplacement(
-                          requireNonNullElse(find(key.group(1), locale), key.group())));
+      resolved = resolveOnce(before, locale);
     }
     return resolved;
+  }
+
+  private String resolveOnce(String template, Locale locale) {
+    StringBuilder resolved = new StringBuilder();
+    int copied = 0;
+    for (MatchResult name : placeholdersOf(template)) {
+      String text = template.charAt(name.start()) == '{' ? find(name.group(1), locale) : null;
+      if (text != null) {
+        resolved.append(template, copied, name.start()).append(text);
+        copied = name.end();
+      }
+    }
+    return copied == 0 ? template : resolved.append(template, copied, template.length()).toString();
+  }
+
+  /** Returns the names in braces, each with the dollar sign or the backslash before it. */
+  static List<MatchResult> placeholdersOf(String template) {
+    List<MatchResult> found = PLACEHOLDERS.get(template);
+    if (found == null) {
+      found = PLACEHOLDER.matcher(template).results().toList();
+      PLACEHOLDERS.put(template, found);
+    }
+    return found;
   }
 
   private @Nullable String find(String key, Locale locale) {

@@ -48,7 +48,8 @@ public final class ValidationResults {
    */
   public Classification classify(List<RequestViolation> found) {
     return Classification.of(
-        sorted(found), wrapped.stream().limit(input.maxErrors()).toArray(Throwable[]::new));
+        sorted(found),
+        wrapped.subList(0, Math.min(wrapped.size(), input.maxErrors())).toArray(new Throwable[0]));
   }
 
   /** Notes what reading one of the values threw, which may be a coded error or a bug. */
@@ -241,7 +242,7 @@ public final class ValidationResults {
 
   /** Validators report in any order; the same request must always get the same answer. */
   private List<RequestViolation> sorted(List<RequestViolation> found) {
-    if (found.size() == 1) {
+    if (found.size() <= 1) {
       return found;
     }
     NavigableMap<String, RequestViolation> sorted = new TreeMap<>();

@@ -67,16 +67,20 @@ public final class JsonEncoder {
   }
 
   private static void write(@Nullable Object value, JsonGenerator json) {
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof String text) {
+      json.writeString(wellFormed(text));
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeRawValue(String.valueOf(value));
+    } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
-      map.forEach((key, item) -> write(item, json.writeName(wellFormed(String.valueOf(key)))));
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        write(entry.getValue(), json.writeName(wellFormed(String.valueOf(entry.getKey()))));
+      }
       json.writeEndObject();
     } else if (value instanceof List<?> list) {
       json.writeStartArray();
       list.forEach(item -> write(item, json));
       json.writeEndArray();
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      json.writeRawValue(String.valueOf(value));
     } else {
       json.writeString(wellFormed(value.toString()));
     }

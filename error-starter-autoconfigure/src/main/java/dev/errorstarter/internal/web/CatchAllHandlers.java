@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
@@ -29,6 +31,7 @@ public final class CatchAllHandlers {
 
   private static final ClassValue<ExceptionHandlerMethodResolver> METHODS =
       new PerClass<>(CatchAllHandlers::readMethods);
+  private static final Map<Method, Boolean> IS_CATCH_ALL = new ConcurrentReferenceHashMap<>();
 
   private final ApplicationContext context;
   private final List<ControllerAdviceBean> advices;
@@ -45,8 +48,13 @@ public final class CatchAllHandlers {
   }
 
   public static boolean isCatchAll(Method handler) {
-    return classesNamedBy(handler)
-        .anyMatch(named -> named.isAssignableFrom(RuntimeException.class));
+    Boolean known = IS_CATCH_ALL.get(handler);
+    if (known == null) {
+      known =
+          classesNamedBy(handler).anyMatch(named -> named.isAssignableFrom(RuntimeException.class));
+      IS_CATCH_ALL.put(handler, known);
+    }
+    return known;
   }
 
   /**

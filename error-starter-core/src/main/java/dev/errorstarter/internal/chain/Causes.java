@@ -12,6 +12,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +47,28 @@ public final class Causes implements Iterator<Throwable> {
     for (Causes causes = new Causes(error); causes.hasNext(); ) {
       Throwable link = causes.next();
       links.add(link);
-      if (link instanceof CodedException && Facts.of(link).causeRole() == CauseRole.HIDDEN) {
+      if (hidesCauses(link)) {
         break;
       }
     }
     return links.build();
+  }
+
+  /** Tells whether one of the {@link #visible} links passes a test. */
+  public static boolean anyVisible(Throwable error, Predicate<Throwable> test) {
+    for (Causes causes = new Causes(error); causes.hasNext(); ) {
+      Throwable link = causes.next();
+      if (test.test(link)) {
+        return true;
+      } else if (hidesCauses(link)) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hidesCauses(Throwable link) {
+    return link instanceof CodedException && Facts.of(link).causeRole() == CauseRole.HIDDEN;
   }
 
   public static boolean isCarrier(Throwable link) {

@@ -76,7 +76,7 @@ public record ViolatedConstraint(@Nullable String name, boolean isUnique) {
     if (!DATA_ACCESS.matcher(link.getClass().getName()).matches() && !isOfDriver(link)) {
       return null;
     }
-    if (Causes.visible(whole).anyMatch(error -> stateOf(error).equals("25P02"))) {
+    if (Causes.anyVisible(whole, error -> stateOf(error).equals("25P02"))) {
       // PostgreSQL refuses a statement in a transaction that has failed. The cause is that earlier
       // failure.
       return null;

@@ -97,7 +97,7 @@ public record GrpcProblemInterceptor(ProblemPipeline pipeline)
 
     @Override
     public @Nullable StatusException handleException(Throwable error) {
-      if (Causes.visible(error).noneMatch(GrpcCallReader::isStatusException)) {
+      if (!Causes.anyVisible(error, GrpcCallReader::isStatusException)) {
         return null;
       }
       Throwable deciding = pipeline.decide(error, FailureContext.NONE).deciding();

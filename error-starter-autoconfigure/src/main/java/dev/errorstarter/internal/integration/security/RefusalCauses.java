@@ -24,7 +24,7 @@ final class RefusalCauses {
       return null;
     }
     // Security answers a denial with a 401 if the user is anonymous: what failed is the login.
-    if (seen != null && Causes.visible(seen).noneMatch(SecurityClassifier::isDenial)) {
+    if (seen != null && !Causes.anyVisible(seen, SecurityClassifier::isDenial)) {
       return seen;
     }
     return sentCredentials

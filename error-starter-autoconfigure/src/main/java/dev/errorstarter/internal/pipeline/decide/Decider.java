@@ -59,7 +59,7 @@ public record Decider(
 
   /** Tells whether the failure is decided by a link that a filter further out waits for. */
   public boolean isAwaitedByFilter(Throwable error, FailureContext context) {
-    return Causes.visible(error).anyMatch(this::isForFilters)
+    return Causes.anyVisible(error, this::isForFilters)
         && decide(error, context).role() == Classification.Role.FOR_FILTERS;
   }
 

@@ -154,19 +154,28 @@ public record Decision(
     if (role() == Classification.Role.DOUBTFUL_INPUT) {
       return thrown;
     } else if (role() == Classification.Role.BAD_INPUT) {
-      return Refusals.hidesFailure(source)
-          ? thrown
-          : classification.wrapped().stream()
-              .filter(Refusals::hidesFailure)
-              .findFirst()
-              .orElse(null);
+      if (Refusals.hidesFailure(source)) {
+        return thrown;
+      }
+      for (Throwable wrapped : classification.wrapped()) {
+        if (Refusals.hidesFailure(wrapped)) {
+          return wrapped;
+        }
+      }
+      return null;
     } else if (basis == Basis.CODED_ERROR
         && status < 500
         && source == deciding()
         && isBeneathUnknown()) {
       return thrown;
     }
-    return nested.stream().map(Decision::suspect).filter(Objects::nonNull).findFirst().orElse(null);
+    for (Decision child : nested) {
+      Throwable suspect = child.suspect();
+      if (suspect != null) {
+        return suspect;
+      }
+    }
+    return null;
   }
 
   /**
@@ -174,10 +183,11 @@ public record Decision(
    * client.
    */
   private boolean isBeneathUnknown() {
-    return chain.links().stream()
-        .limit(index)
-        .map(Link::error)
-        .anyMatch(link -> !(link instanceof CodedException) && !Refusals.isPlumbing(link));
+    return index > 0
+        && chain.links().stream()
+            .limit(index)
+            .map(Link::error)
+            .anyMatch(link -> !(link instanceof CodedException) && !Refusals.isPlumbing(link));
   }
 
   public boolean isExpected() {

@@ -56,7 +56,11 @@ public final class BodyLimit {
   /** Spares a problem of ordinary size a second encoding. An escaped character takes six bytes. */
   private static long mostBytesOf(@Nullable Object value) {
     long bytes = 3;
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof String text) {
+      bytes += 6L * text.length();
+    } else if (value instanceof Integer || value instanceof Long) {
+      bytes += 20;
+    } else if (value instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         bytes += mostBytesOf(entry.getKey()) + mostBytesOf(entry.getValue());
       }

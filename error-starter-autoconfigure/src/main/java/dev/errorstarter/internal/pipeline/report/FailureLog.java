@@ -121,19 +121,19 @@ public final class FailureLog {
       summary += ", which may be the app's own fault: " + summaryOf(suspect);
     }
     String line =
-        "%s failed with %d %s%s%s%s%s%s%s"
-            .formatted(
-                where(request),
-                problem.status(),
-                code,
-                problem.renderedStatus() != null
-                    ? " (sent as " + problem.renderedStatus() + ")"
-                    : "",
-                undefinedCodeOf(problem.decision()),
-                ids(problem),
-                problem.decision().context().isCommitted() ? " after the response began" : "",
-                summary.isEmpty() ? "" : ": " + summary,
-                info.isEmpty() ? "" : " info=" + info);
+        where(request)
+            + " failed with "
+            + problem.status()
+            + " "
+            + code
+            + (problem.renderedStatus() != null
+                ? " (sent as " + problem.renderedStatus() + ")"
+                : "")
+            + undefinedCodeOf(problem.decision())
+            + ids(problem)
+            + (problem.decision().context().isCommitted() ? " after the response began" : "")
+            + (summary.isEmpty() ? "" : ": " + summary)
+            + (info.isEmpty() ? "" : " info=" + info);
     // Where a job is refused by anything but a coded error, that may well be a bug.
     boolean needsStack =
         !request.isExpected()
@@ -215,7 +215,8 @@ public final class FailureLog {
       String key = field.getKey();
       if (field.getValue() != null
           && !"".equals(field.getValue())
-          && taken.stream().noneMatch(name -> (name + ".").startsWith(key + "."))) {
+          && (taken.isEmpty()
+              || taken.stream().noneMatch(name -> (name + ".").startsWith(key + ".")))) {
         entry = entry.addKeyValue(key, field.getValue());
       }
     }

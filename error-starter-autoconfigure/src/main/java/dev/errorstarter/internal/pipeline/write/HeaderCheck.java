@@ -60,12 +60,17 @@ public final class HeaderCheck {
    */
   private static void copy(
       HttpHeaders wanted, HttpHeaders sent, FailureContext request, SecondaryFailures failures) {
-    List<Map.Entry<String, List<String>>> headers = new ArrayList<>(wanted.headerSet());
-    headers.removeIf(header -> FRAMING.contains(header.getKey().toLowerCase(Locale.ROOT)));
-    headers.sort(Comparator.comparingInt(header -> bytesOf(header.getKey(), header.getValue())));
+    List<Map.Entry<String, List<String>>> headers = new ArrayList<>();
+    int bytes = 0;
+    for (Map.Entry<String, List<String>> header : wanted.headerSet()) {
+      if (!FRAMING.contains(header.getKey().toLowerCase(Locale.ROOT))) {
+        headers.add(header);
+        bytes += bytesOf(header.getKey(), header.getValue());
+      }
+    }
     int left = LEAST_BYTES;
-    if (headers.stream().mapToInt(header -> bytesOf(header.getKey(), header.getValue())).sum()
-        > left) {
+    if (bytes > left) {
+      headers.sort(Comparator.comparingInt(header -> bytesOf(header.getKey(), header.getValue())));
       left =
           Math.max(
               left, Math.min(MOST_BYTES, MOST_BYTES_IN_ALL - request.bytesOfResponseHeaders()));

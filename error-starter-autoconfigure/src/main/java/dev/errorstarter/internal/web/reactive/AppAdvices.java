@@ -95,7 +95,7 @@ final class AppAdvices {
         .invoke(exchange, new BindingContext(), given)
         .onErrorMap(
             failure -> {
-              if (Causes.visible(error).noneMatch(failure::equals)) {
+              if (!Causes.anyVisible(error, failure::equals)) {
                 LOG.warn("The exception handler {} failed", handler, failure);
               }
               return error;

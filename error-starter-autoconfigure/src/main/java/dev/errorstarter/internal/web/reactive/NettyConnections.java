@@ -69,9 +69,8 @@ final class NettyConnections {
   /** Tells whether some connection was reset, which may be that of the response or another. */
   static boolean mayBeResetOf(ServerHttpResponse response, Throwable error) {
     return channelOf(response) != null
-        && Causes.visible(error)
-            .anyMatch(
-                link -> link instanceof IOException && AbortedException.isConnectionReset(link));
+        && Causes.anyVisible(
+            error, link -> link instanceof IOException && AbortedException.isConnectionReset(link));
   }
 
   /**

@@ -48,7 +48,7 @@ public record FailureRouting(
 
   private boolean isListed(Throwable error) {
     return !passToFilters.isEmpty()
-        && Causes.visible(error)
-            .anyMatch(link -> passToFilters.stream().anyMatch(type -> type.isInstance(link)));
+        && Causes.anyVisible(
+            error, link -> passToFilters.stream().anyMatch(type -> type.isInstance(link)));
   }
 }

@@ -53,7 +53,7 @@ final class HandlerMethodLookup extends ExceptionHandlerExceptionResolver {
       Exception error) {
     if (!SpringResolvers.canFollowCauses(error)) {
       return null;
-    } else if (Causes.visible(error).noneMatch(CodedException.class::isInstance)
+    } else if (!Causes.anyVisible(error, CodedException.class::isInstance)
         && !routing.isCoded(error)) {
       return configured.resolveException(request, response, handler, error);
     } else if (!shouldApplyTo(request, handler)) {

@@ -41,7 +41,7 @@ record SpringResolvers(boolean hasStatusResolver, boolean hasDefaultResolver) {
   /** Tells whether one of them would answer, so that no filter would see the exception. */
   boolean wouldAnswer(Exception error) {
     return (hasDefaultResolver && isOfSpringMvc(error))
-        || (hasStatusResolver && Causes.visible(error).anyMatch(SpringResolvers::hasStatus));
+        || (hasStatusResolver && Causes.anyVisible(error, SpringResolvers::hasStatus));
   }
 
   /**
