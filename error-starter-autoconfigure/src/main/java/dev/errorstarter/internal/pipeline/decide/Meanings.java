@@ -2,7 +2,6 @@ package dev.errorstarter.internal.pipeline.decide;
 
 import dev.errorstarter.problem.ErrorMapper;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,8 +20,9 @@ public record Meanings(Supplier<List<ErrorMapper>> mappers)
 
   @Override
   public List<Throwable> apply(Throwable link) {
-    return Stream.<@Nullable Throwable>of(FailedCallClassifier.remoteErrorOf(link), mapped(link))
-        .filter(Objects::nonNull)
+    return Stream.<Throwable>concat(
+            Stream.ofNullable(FailedCallClassifier.remoteErrorOf(link)),
+            Stream.ofNullable(mapped(link)))
         .toList();
   }
 
