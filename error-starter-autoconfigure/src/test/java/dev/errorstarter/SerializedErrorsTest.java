@@ -26,7 +26,7 @@ import org.springframework.core.io.ClassPathResource;
  * Errors that a release has serialized keep their values, and so do those that today's code has.
  */
 @ParameterizedClass(name = "written by {0}")
-@ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "today"})
+@ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "2.0.0", "today"})
 record SerializedErrorsTest(String writer) {
 
   @Test

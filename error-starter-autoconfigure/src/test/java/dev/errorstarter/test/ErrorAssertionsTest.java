@@ -142,9 +142,9 @@ class ErrorAssertionsTest {
         VERSION_1);
   }
 
-  /** Each release exported its built-in codes. In all of them, GATEWAY_TIMEOUT is transient. */
+  /** Each release exported its built-in codes. Before 2.0.0, GATEWAY_TIMEOUT is transient. */
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "2.0.0"})
   void builtInCodesKeepTheContractOfEachRelease(String release) {
     Path export = Path.of("src/test/resources/catalogs", release + ".json");
     ErrorRegistry registry = ErrorRegistry.standard();
