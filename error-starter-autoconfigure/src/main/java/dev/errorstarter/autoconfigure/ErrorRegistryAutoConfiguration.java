@@ -90,7 +90,7 @@ public final class ErrorRegistryAutoConfiguration {
       ListableBeanFactory beans, ErrorRegistry registry, ProblemSettings settings) {
     InfoTypes types =
         new InfoTypes(ErrorInterfaces.findInBeanTypes(beans), registry, settings.secrets());
-    StartupWarnings.checkMaskedKeys(registry, types);
+    StartupWarnings.checkMaskedKeys(registry, types, settings.secrets());
     return types;
   }
 

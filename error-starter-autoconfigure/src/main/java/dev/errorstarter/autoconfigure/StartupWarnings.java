@@ -5,6 +5,7 @@ import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.internal.catalog.InfoKey;
 import dev.errorstarter.internal.catalog.InfoTypes;
 import dev.errorstarter.internal.text.SafeText;
+import dev.errorstarter.internal.text.Secrets;
 import dev.errorstarter.internal.web.CatchAllHandlers;
 import java.util.List;
 import java.util.Set;
@@ -53,11 +54,11 @@ final class StartupWarnings {
     }
   }
 
-  static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types) {
+  static void checkMaskedKeys(ErrorRegistry registry, InfoTypes types, Secrets secrets) {
     Set<String> masked = new TreeSet<>();
     for (ErrorDefinition definition : registry.getDefinitions()) {
       types.of(definition).stream()
-          .filter(key -> types.isMasked(key.name(), key.type()))
+          .filter(key -> types.isMasked(key.name(), key.type()) && !secrets.isListed(key.name()))
           .map(InfoKey::name)
           .forEach(key -> masked.add(key + " in " + definition.getName()));
     }

@@ -15,7 +15,8 @@ class MaskedKeysWarningTest {
           .withConfiguration(AutoConfigurations.of(ErrorRegistryAutoConfiguration.class))
           .withPropertyValues(
               "errors.unmasked-keys=token_type",
-              "errors.definitions.QUOTA.detail={tokenType} {nextPageToken} {maxTokens}",
+              "errors.masked-keys=iban",
+              "errors.definitions.QUOTA.detail={tokenType} {nextPageToken} {maxTokens} {iban}",
               "errors.definitions.SHORT.required-info=pin,passwordMinLength")
           .run(
               context ->

@@ -1,5 +1,6 @@
 package dev.errorstarter.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -7,6 +8,7 @@ import dev.errorstarter.CodedException;
 import dev.errorstarter.ErrorRegistry;
 import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.Violation;
+import dev.errorstarter.client.RemoteErrors;
 import dev.errorstarter.problem.ProblemCustomizer;
 import dev.errorstarter.rig.App;
 import dev.errorstarter.rig.Apps;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
@@ -114,6 +117,34 @@ class MistakesTest {
               line -> assertThat(line).contains("LOGIN_FAILED has no value for {user}"),
               line -> assertThat(line).contains("BAD_STATE has no value for {zustand}"),
               line -> assertThat(line).contains("UNPAID", "required info 'invoiceId'"));
+    }
+  }
+
+  @Test
+  void passedOnDetailIsTranslatedIfItsInfoFillsTheText() {
+    String problem = "{\"code\": \"BAD_STATE\", \"detail\": \"Not now\", \"info\": {%s}}";
+    try (App app = new App(Server.TOMCAT, "spring.messages.basename=mistakes")) {
+      Map.of("\"zustand\": \"Kraft\"", "Nicht in Kraft", "", "Not now")
+          .forEach(
+              (info, detail) -> {
+                byte[] body = problem.formatted(info).getBytes(UTF_8);
+                app.failWith(
+                        RemoteErrors.decode(409, HttpHeaders.EMPTY, body).passOn(),
+                        "Accept-Language: de")
+                    .is(409, "detail: " + detail);
+              });
+    }
+  }
+
+  @Test
+  void warningAboutAViolationsTextNamesItsOwnCode() {
+    try (App app = new App(Server.TOMCAT, "spring.messages.basename=mistakes");
+        Logs logs = new Logs()) {
+      app.failWith(
+          new ErrorWithStatusCode(409, "No")
+              .withViolation(Violation.ofParameter("a", "TAKEN", "is taken")),
+          "Accept-Language: de");
+      assertThat(logs.lines()).anyMatch(line -> line.contains("TAKEN has no value for {count}"));
     }
   }
 

@@ -86,6 +86,11 @@ public final class Secrets {
     return appsParts.isEmpty() && exempt.isEmpty();
   }
 
+  /** Tells whether the key has a word that the app itself has listed as secret. */
+  public boolean isListed(String key) {
+    return containsAny(Codes.key(key), appsParts);
+  }
+
   /** Tells whether the key is secret, where its value is not known or is only a text. */
   public boolean hides(String key) {
     return hides(key, null);

@@ -61,7 +61,7 @@ final class ProblemMembers {
     setIf(definition.getErrno() != null, Members.ERRNO, definition.getErrno(), problem);
     Map<String, ?> sent = values.convert(info);
     setIf(!sent.isEmpty(), Members.INFO, sent, problem);
-    noteUnfilled(decision);
+    noteUnfilled(decision, definition.getName());
     List<Object> errors = errors(decision, known ? texts.violations(decision, info) : List.of());
     setIf(!errors.isEmpty(), Members.ERRORS, errors, problem);
     boolean isTransient = decision.isTransient();
@@ -102,7 +102,7 @@ final class ProblemMembers {
   }
 
   /** A shared error lacks its values for another reason, which has an entry of its own. */
-  private void noteUnfilled(Decision decision) {
+  private void noteUnfilled(Decision decision, String code) {
     Link link = decision.link();
     boolean isShared = link != null && link.facts().isShared();
     values
@@ -110,7 +110,7 @@ final class ProblemMembers {
         .forEach(
             (name, template) -> {
               if (!isShared) {
-                unfilled.add(new UnfilledText(decision.definition().getName(), name, template));
+                unfilled.add(new UnfilledText(code, name, template));
               }
             });
   }
@@ -131,7 +131,9 @@ final class ProblemMembers {
           i < violations.size()
               ? entryOf(violations.get(i))
               : settings.asSent(Members.of(of(decision.nested().get(i - violations.size()), ""))));
-      noteUnfilled(decision);
+      noteUnfilled(
+          decision,
+          i < violations.size() ? violations.get(i).code() : decision.definition().getName());
     }
     if (errors.size() < count) {
       values.markTruncated();

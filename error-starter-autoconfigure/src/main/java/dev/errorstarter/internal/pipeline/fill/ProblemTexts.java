@@ -8,6 +8,7 @@ import dev.errorstarter.ErrorWithStatusCode;
 import dev.errorstarter.internal.chain.AttachedViolation;
 import dev.errorstarter.internal.chain.LayeredValues;
 import dev.errorstarter.internal.chain.Link;
+import dev.errorstarter.internal.client.PassedOnProblem;
 import dev.errorstarter.internal.language.Languages;
 import dev.errorstarter.internal.language.Translations;
 import dev.errorstarter.internal.pipeline.decide.Classification;
@@ -99,7 +100,9 @@ final class ProblemTexts {
             && link.facts().message() != null;
     // A bare status says less than the error's own message, in any language.
     String template =
-        ownMessage && requireNonNull(link).facts().code() == null
+        ownMessage
+                && requireNonNull(link).facts().code() == null
+                && definition.getName().equals(Statuses.code(decision.status()))
             ? null
             : translate(definition, Members.DETAIL, ErrorDefinition::getDetail);
     if (link == null || link.isRemote() || decision.basis() == Decision.Basis.UNKNOWN) {
@@ -109,7 +112,11 @@ final class ProblemTexts {
           : text.fill(
               chosen, values, template != null ? formatLocale() : ValueText.DEFAULT_LANGUAGE);
     } else if (template != null) {
-      return link.fillDetail(template, values, text, formatLocale());
+      String filled = link.fillDetail(template, values, text, formatLocale());
+      // Another service may send less info than the translation needs.
+      return filled == null && link.error() instanceof PassedOnProblem
+          ? link.facts().message()
+          : filled;
     } else if (classification.defaultDetail() != null && decision.hasBuiltInDetail()) {
       return classification.defaultDetail().text();
     }
