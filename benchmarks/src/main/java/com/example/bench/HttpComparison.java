@@ -145,6 +145,9 @@ final class HttpComparison {
     if (route.status >= 400) {
       add(figures, route + " lead", cheaperOther / of(cost, Library.STARTER));
     }
+    if (route == Route.CODED_404 || route == Route.SIGNALLED_404) {
+      add(figures, route + " lead of OPTED_IN", cheaperOther / of(cost, Library.OPTED_IN));
+    }
     // The fixed answer logs no 500, and does not keep Reactor from decoding a signalled error.
     if (route.status / 100 == 4 && route != Route.SIGNALLED_404) {
       add(figures, route + " lead of FIXED_ANSWER", cheaperOther / of(cost, Library.FIXED_ANSWER));
