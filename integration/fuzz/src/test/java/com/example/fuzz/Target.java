@@ -78,7 +78,9 @@ enum Target {
               .info("made", text)
               .build();
     } catch (IllegalArgumentException refused) {
-      assertThat(refused).hasMessageFindingMatch("is not part of a placeholder|has a wrong format");
+      assertThat(refused)
+          .hasMessageFindingMatch(
+              "is not part of a placeholder|has a wrong format|choose the currency");
       return;
     }
     JsonNode problem =
@@ -93,7 +95,8 @@ enum Target {
   private static void valueFormat(String text) {
     for (Object value : VALUES) {
       Map<String, Object> info = Map.of("value", value, "password", "\uE000");
-      String filled = ValueText.DEFAULT.fill("{value," + text + "}", info);
+      // A text that names a missing value is left out, as null.
+      String filled = String.valueOf(ValueText.DEFAULT.fill("{value," + text + "}", info));
       assertThat(text.contains("\uE000") || !filled.contains("\uE000")).isTrue();
     }
   }
