@@ -296,8 +296,8 @@ public final class ErrorRegistry {
 
   /**
    * Tells whether a link of the chain has this code, or one that inherits from it by the
-   * definitions here. Another service's error counts, and so does an exception that a definition
-   * lists or that one of the app's mappers takes.
+   * definitions here. Another service's error counts, and so does an exception or a constraint that
+   * a definition lists, and an exception that one of the app's mappers takes.
    *
    * @since 2.0.0
    */

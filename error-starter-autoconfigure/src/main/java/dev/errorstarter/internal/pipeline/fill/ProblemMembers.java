@@ -127,13 +127,13 @@ final class ProblemMembers {
     List<Object> errors = new ArrayList<>();
     for (int i = 0; i < count && entriesLeft > 0; i++) {
       entriesLeft--;
-      errors.add(
-          i < violations.size()
-              ? entryOf(violations.get(i))
-              : settings.asSent(Members.of(of(decision.nested().get(i - violations.size()), ""))));
-      noteUnfilled(
-          decision,
-          i < violations.size() ? violations.get(i).code() : decision.definition().getName());
+      if (i < violations.size()) {
+        errors.add(entryOf(violations.get(i)));
+        noteUnfilled(decision, violations.get(i).code());
+      } else {
+        Decision nested = decision.nested().get(i - violations.size());
+        errors.add(settings.asSent(Members.of(of(nested, ""))));
+      }
     }
     if (errors.size() < count) {
       values.markTruncated();
